@@ -1,0 +1,37 @@
+"""Simulated panel instruments on a wire-timed serial line. See docs/simulator.md."""
+
+from . import faults
+from .clock import precise_event_loop
+from .device import Device
+from .devices.ae500 import Ae500
+from .devices.foreign import ForeignModbus
+from .devices.lig2a import Lig2a
+from .host import HostPort
+from .line import Line
+from .servers.adapter import AdapterServer, serve_port
+from .servers.pty import PtyServer, serve_pty
+from .servers.rfc2217 import Rfc2217Server, serve_rfc2217
+from .servers.tcp import TcpServer, serve_tcp
+from .wire import HOST, NOISE, Record
+
+__all__ = [
+    "HOST",
+    "NOISE",
+    "AdapterServer",
+    "Ae500",
+    "Device",
+    "ForeignModbus",
+    "HostPort",
+    "Lig2a",
+    "Line",
+    "PtyServer",
+    "Record",
+    "Rfc2217Server",
+    "TcpServer",
+    "faults",
+    "precise_event_loop",
+    "serve_port",
+    "serve_pty",
+    "serve_rfc2217",
+    "serve_tcp",
+]

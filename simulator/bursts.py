@@ -1,0 +1,72 @@
+"""Grouping bytes by the pauses between them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from .clock import TOLERANCE, Timer
+from .wire import HOST, Record, Sender
+
+if TYPE_CHECKING:
+    from .line import Line
+
+MAX_BURST = 4096
+
+
+@dataclass(slots=True)
+class Burst:
+    """A run of bytes with a pause on either side."""
+
+    start: float
+    end: float
+    data: bytes = b""
+    longest_gap: float = 0.0
+    trailing_host_bytes: int = 0
+
+
+class BurstCollector:
+    """Reports each burst from the senders that it `hears`, once the pause after it is over."""
+
+    def __init__(
+        self,
+        line: Line,
+        pause: float,
+        on_burst: Callable[[Burst], None],
+        hears: Callable[[Sender], bool] = lambda _sender: True,
+    ) -> None:
+        self.line = line
+        self.pause = pause
+        self._on_burst = on_burst
+        self._hears = hears
+        self._burst: Burst | None = None
+        self._timer = Timer()
+
+    def feed(self, chunk: Record) -> None:
+        """Add bytes from the line."""
+        if not self._hears(chunk.sender):
+            return
+        if self._burst and chunk.start - self._burst.end > self.pause - TOLERANCE:
+            self._report(self._burst)
+        burst = self._burst = self._burst or Burst(chunk.start, chunk.start)
+        burst.longest_gap = max(burst.longest_gap, chunk.start - burst.end)
+        burst.end = chunk.end
+        burst.data = (burst.data + chunk.data)[-MAX_BURST:]
+        if chunk.sender == HOST:
+            burst.trailing_host_bytes += len(chunk.data)
+        else:
+            burst.trailing_host_bytes = 0
+        self._timer.set(burst.end + self.pause, self._pause_ended, burst)
+
+    def discard(self) -> None:
+        """Forget the unfinished burst."""
+        self._burst = None
+        self._timer.cancel()
+
+    def _pause_ended(self, burst: Burst) -> None:
+        # Bytes are heard only when they end, so ask whether any are on their way.
+        if not any(map(self._hears, self.line.senders_before(burst.end + self.pause))):
+            self._report(burst)
+
+    def _report(self, burst: Burst) -> None:
+        self._burst = None
+        self._on_burst(burst)

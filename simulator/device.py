@@ -1,0 +1,150 @@
+"""What all simulated instruments share: counters, scripted faults and the sending of replies."""
+
+from abc import abstractmethod
+from collections.abc import Callable
+from itertools import pairwise
+from typing import TYPE_CHECKING, NamedTuple
+
+from .envelopes import ENVELOPES
+from .faults import Fault, LoseRequest, Reply
+from .framing import DelimitedFramer, Framer
+from .wire import Node, Record
+
+if TYPE_CHECKING:
+    from .line import Line
+
+
+class _Injection(NamedTuple):
+    fault: Fault
+    when: Callable[[bytes], object] | None
+
+
+class Device(Node):
+    """An instrument that answers requests. With no framer, it is framed by RTU silences."""
+
+    def __init__(self, framer: Framer | None) -> None:
+        super().__init__()
+        self.framer = framer
+        self.reply_delay = 0.0
+        self.deaf_after_other = 0.0
+        self.requests = 0
+        self.writes: list[tuple[object, object]] = []
+        self.memory_writes = 0
+        self.pending_faults: list[_Injection] = []
+
+    @abstractmethod
+    def is_addressed(self, request: bytes) -> bool:
+        """Tell whether this device takes the request as meant for it."""
+
+    @abstractmethod
+    def respond(self, request: bytes) -> Reply | None:
+        """Carry out a request; the reply's delay is the one that the manual demands."""
+
+    def longest_gap(self, line: Line) -> float:
+        """Return the longest pause that an RTU request may have inside it."""
+        return 0.00075 if line.baudrate > 19200 else 1.5 * line.uart.character_time
+
+    def inject(self, *faults: Fault, when: Callable[[bytes], object] | None = None) -> None:
+        """Queue faults, one for each of the next requests that satisfy `when`."""
+        self.pending_faults.extend(_Injection(fault, when) for fault in faults)
+
+    def answer(self, request: bytes) -> bytes | None:
+        """Answer at once, with no line, delays or faults."""
+        frames = self.framer.feed(request) if self.framer else [(request, len(request))]
+        answered = b""
+        for frame, _ in frames:
+            if self.is_addressed(frame):
+                self.requests += 1
+                if reply := self.respond(frame):
+                    answered += reply.data
+        return answered or None
+
+    def hear(self, chunk: Record) -> None:
+        """Answer the requests in the bytes; for an RTU device they are one whole frame."""
+        if (line := self.line) is None:
+            return
+        if self.framer is None:
+            self._receive(line, chunk.data, chunk.start, chunk.end + line.uart.rtu_silence)
+            return
+        for request, offset in self.framer.feed(chunk.data):
+            if self.is_addressed(request):
+                start = chunk.start + (offset - len(request)) * line.byte_time
+                self._receive(line, request, start, chunk.end)
+
+    def transmit(self, line: Line, reply: Reply, ready: float) -> tuple[float, float]:
+        """Put a reply on the wire; return when it starts and ends."""
+        start = end = ready + reply.delay + self.reply_delay
+        cuts = sorted({0, len(reply.data), *(len(reply.data[:cut]) for cut in reply.cuts)})
+        pieces = [reply.data[first:stop] for first, stop in pairwise(cuts)]
+        if pieces:
+            before, after = line.turnaround
+            pieces[0] = before + pieces[0]
+            pieces[-1] += after
+        for index, piece in enumerate(pieces):
+            end = line.send(self, piece, end + reply.gap if index else end)
+        return start, end
+
+    def _receive(self, line: Line, request: bytes, start: float, ready: float) -> None:
+        self.requests += 1
+        if not self.powered:
+            return
+        if (
+            self.deaf_after_other
+            and start - line.last_reply_of_others(self) < self.deaf_after_other
+        ):
+            return
+        injection = next(
+            (queued for queued in self.pending_faults if not queued.when or queued.when(request)),
+            None,
+        )
+        if injection and isinstance(injection.fault, LoseRequest):
+            self.pending_faults.remove(injection)
+            return
+        reply = self.respond(request)
+        if reply and injection:
+            self.pending_faults.remove(injection)
+            reply = injection.fault(reply)
+        if reply:
+            self.transmit(line, reply, ready)
+
+
+class Station(Device):
+    """A device whose requests come in an envelope with an address and a checksum."""
+
+    def __init__(self, address: int, protocol: str, addresses: dict[str, range]) -> None:
+        name = type(self).__name__
+        if protocol not in addresses:
+            raise ValueError(f"{name} speaks {', '.join(addresses)}, not {protocol}")
+        if address not in (allowed := addresses[protocol]):
+            raise ValueError(f"{name} has addresses {allowed[0]} to {allowed[-1]}, not {address}")
+        self._envelope = ENVELOPES[protocol]
+        delimiters = self._envelope.delimiters
+        super().__init__(DelimitedFramer(*delimiters) if delimiters else None)
+        self.address = address
+        self.protocol = protocol
+
+    def __repr__(self) -> str:
+        return f"{type(self).__name__}({self.address}, {self.protocol!r})"
+
+    @abstractmethod
+    def execute(self, body: bytes) -> bytes | None:
+        """Carry out what the envelope held, and return the reply's contents."""
+
+    def processing_time(self) -> float:
+        """Return the seconds that pass before a reply, beyond the RTU silence."""
+        return 0.0
+
+    def is_addressed(self, request: bytes) -> bool:
+        """Accept sound frames for this station, or for all."""
+        message = self._envelope.open(request)
+        return message is not None and message.address in (self.address, self._envelope.broadcast)
+
+    def respond(self, request: bytes) -> Reply | None:
+        """Execute the request; a broadcast gets no reply."""
+        message = self._envelope.open(request)
+        if message is None:
+            return None
+        body = self.execute(message.body)
+        if body is None or message.address == self._envelope.broadcast:
+            return None
+        return Reply(self._envelope.seal(self.address, body), self.processing_time())

@@ -1,0 +1,188 @@
+"""RKC AE500 indicator."""
+
+from collections.abc import Collection
+from decimal import ROUND_DOWN, Decimal
+import math
+import re
+from typing import Literal
+
+from simulator.checksums import block_check
+from simulator.clock import TOLERANCE, Timer
+from simulator.device import Device
+from simulator.faults import Reply
+from simulator.line import Line
+from simulator.wire import ACK, ENQ, EOT, ETX, NAK, STX, Record
+
+from .rkc_link import LinkState, RkcLink
+
+_STATES = ("AA", "AB", "AC", "AD")
+_SETPOINTS = ("A1", "A2", "A3", "A4")
+_HYSTERESES = ("HA", "HB", "HC", "HD")
+_ANALOG_SCALE = ("HV", "HW")
+_READ_ONLY = ("M1", *_STATES, "B1", "ER")
+_WHOLE_NUMBERS = (*_STATES, "B1", "ER", "LK")
+IDENTIFIERS = (*_READ_ONLY, *_SETPOINTS, *_HYSTERESES, "PB", *_ANALOG_SCALE, "LK")
+
+# The typical processing times, in seconds; the interval time is added to each.
+_AFTER_POLL_OR_ACK, _AFTER_NAK, _AFTER_TEXT = 0.002, 0.0015, 0.003
+_RECOVERY = 0.001
+_HOST_TIMEOUT = 3.0
+
+_WIDTH = 6
+_DISPLAY_COUNTS = (-1999, 9999)
+_NUMBER = re.compile(r"-?(?:[0-9]+\.?[0-9]*|\.[0-9]+)")
+
+
+class Ae500(Device):
+    """`values` holds every identifier; `alarms` and `analog_output` say which are fitted."""
+
+    def __init__(
+        self,
+        address: int = 0,
+        decimals: int = 1,
+        alarms: Collection[int] = (1, 2, 3, 4),
+        analog_output: bool = True,
+        unfitted: Literal["skip", "end_chain"] = "skip",
+        interval: float = 0.00833,
+        *,
+        dc_input: bool = False,
+        input_range: tuple[Decimal, Decimal] | None = None,
+    ) -> None:
+        if not 0 <= address <= 99:
+            raise ValueError(f"Ae500 has addresses 0 to 99, not {address}")
+        self._link = RkcLink(lambda: self.address)
+        super().__init__(self._link)
+        self.address = address
+        self.decimals = decimals
+        self.alarms = alarms
+        self.analog_output = analog_output
+        self.unfitted = unfitted
+        self.interval = interval
+        self.dc_input = dc_input
+        self.input_range = input_range or self._display_range()
+        self.values = dict.fromkeys(IDENTIFIERS, Decimal(0))
+        self.values.update(dict.fromkeys(_HYSTERESES, Decimal(2)))
+        self.values["HW"], self.values["HV"] = self.input_range
+        self._last_sent = IDENTIFIERS[0]
+        self._deaf_from = self._deaf_until = -math.inf
+        self._host_timeout = Timer()
+
+    def __repr__(self) -> str:
+        return f"Ae500({self.address})"
+
+    def is_fitted(self, identifier: str) -> bool:
+        """Tell whether this instrument has the identifier."""
+        for group in (_STATES, _SETPOINTS, _HYSTERESES):
+            if identifier in group:
+                return group.index(identifier) + 1 in self.alarms
+        return self.analog_output if identifier in _ANALOG_SCALE else identifier in IDENTIFIERS
+
+    def is_addressed(self, request: bytes) -> bool:
+        """Accept everything: the link has already matched the address."""
+        return True
+
+    def respond(self, request: bytes) -> Reply:
+        """Answer a poll, a text block, or the host's verdict on our last block."""
+        if self._link.state is LinkState.NEXT_TEXT:
+            data, delay = ACK if self._accept(request.partition(STX)[2]) else NAK, _AFTER_TEXT
+        elif request == NAK:
+            data, delay = self._offer(self._last_sent), _AFTER_NAK
+        elif request == ACK:
+            data, delay = self._offer(self._next_in_chain()), _AFTER_POLL_OR_ACK
+        else:
+            identifier = request[3:].removesuffix(ENQ).decode("latin-1")
+            data, delay = self._offer(identifier), _AFTER_POLL_OR_ACK
+        return Reply(data, delay + self.interval)
+
+    def hear(self, chunk: Record) -> None:
+        """Miss the bytes that begin while sending, or within a millisecond after."""
+        if chunk.start < self._deaf_until and chunk.end > self._deaf_from:
+            byte_time = (chunk.end - chunk.start) / len(chunk.data)
+            heard = bytes(
+                byte
+                for index, byte in enumerate(chunk.data)
+                if not self._deaf_from <= chunk.start + index * byte_time < self._deaf_until
+            )
+            chunk = chunk._replace(data=heard)
+        super().hear(chunk)
+        if self._link.state is LinkState.VERDICT:
+            deadline = max(chunk.end, self._deaf_until - _RECOVERY) + _HOST_TIMEOUT
+            self._host_timeout.set(deadline, self._give_up, deadline)
+        else:
+            self._host_timeout.cancel()
+
+    def transmit(self, line: Line, reply: Reply, ready: float) -> tuple[float, float]:
+        """Send, and note for how long the receiver is off."""
+        start, end = super().transmit(line, reply, ready)
+        self._deaf_from = start
+        self._deaf_until = end - TOLERANCE + (0 if reply.data == EOT else _RECOVERY)
+        return start, end
+
+    def cancel_timers(self) -> None:
+        """End the data link silently."""
+        self._host_timeout.cancel()
+        self._link.state = LinkState.IDLE
+        self._deaf_until = -math.inf
+
+    def _give_up(self, when: float) -> None:
+        self._link.state = LinkState.IDLE
+        if self.line is not None:
+            self.line.send(self, EOT, when)
+
+    def _next_in_chain(self) -> str:
+        following = iter(IDENTIFIERS[IDENTIFIERS.index(self._last_sent) + 1 :])
+        return next(filter(self.is_fitted, following) if self.unfitted == "skip" else following, "")
+
+    def _offer(self, identifier: str) -> bytes:
+        if not self.is_fitted(identifier):
+            self._link.state = LinkState.IDLE
+            return EOT
+        self._link.state = LinkState.VERDICT
+        self._last_sent = identifier
+        value = self._truncate(identifier, Decimal(str(self.values[identifier])))
+        text = f"{identifier}{value:0{_WIDTH}f}".encode() + ETX
+        return STX + text + bytes([block_check(text)])
+
+    def _accept(self, block: bytes) -> bool:
+        text = block[:-2].decode("latin-1")
+        identifier, number = text[:2], text[2:]
+        if block_check(block) or not self.is_fitted(identifier) or identifier in _READ_ONLY:
+            return False
+        if len(number) > _WIDTH or not _NUMBER.fullmatch(number):
+            return False
+        value = self._truncate(identifier, Decimal(number))
+        low, high = self._limits(identifier)
+        if not low <= value <= high:
+            return False
+        self.values[identifier] = value
+        self.writes.append((identifier, value))
+        self.memory_writes += 1
+        return True
+
+    def _truncate(self, identifier: str, value: Decimal) -> Decimal:
+        if identifier in _WHOLE_NUMBERS:
+            decimals = 0
+        else:
+            decimals = 1 if self.dc_input and identifier in _HYSTERESES else self.decimals
+        # Adding zero turns -0 into 0.
+        return value.quantize(Decimal(1).scaleb(-decimals), ROUND_DOWN) + 0
+
+    def _display_range(self) -> tuple[Decimal, Decimal]:
+        low, high = (Decimal(counts).scaleb(-self.decimals) for counts in _DISPLAY_COUNTS)
+        return low, high
+
+    def _limits(self, identifier: str) -> tuple[Decimal | int, Decimal | int]:
+        low, high = self.input_range
+        display_low, display_high = self._display_range()
+        if identifier in _HYSTERESES:
+            return 0, 10 if self.dc_input else 100
+        if identifier in _SETPOINTS and self.dc_input:
+            return low, high
+        if identifier == "PB" and self.dc_input:
+            return max(low - high, display_low), min(high - low, display_high)
+        own: dict[str, tuple[Decimal | int, Decimal | int]] = {
+            "HV": (self.values["HW"], high),
+            "HW": (low, self.values["HV"]),
+            "LK": (0, 1),
+        }
+        return own.get(identifier, (display_low, display_high))

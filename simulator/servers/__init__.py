@@ -1,0 +1,1 @@
+"""Ways for a master to reach a simulated line."""
