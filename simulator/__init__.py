@@ -4,8 +4,13 @@ from . import faults
 from .clock import precise_event_loop
 from .device import Device
 from .devices.ae500 import Ae500
+from .devices.converter import Converter
 from .devices.foreign import ForeignModbus
 from .devices.lig2a import Lig2a
+from .devices.pcb1.station import Pcb1
+from .devices.smdf.cards import AnalogTerminal, Card, DigitalTerminal, Item, Loop, full_bus
+from .devices.smdf.gateway import Smdf
+from .facility import Facility, demo_facility
 from .host import HostPort
 from .line import Line
 from .servers.adapter import AdapterServer, serve_port
@@ -19,16 +24,27 @@ __all__ = [
     "NOISE",
     "AdapterServer",
     "Ae500",
+    "AnalogTerminal",
+    "Card",
+    "Converter",
     "Device",
+    "DigitalTerminal",
+    "Facility",
     "ForeignModbus",
     "HostPort",
+    "Item",
     "Lig2a",
     "Line",
+    "Loop",
+    "Pcb1",
     "PtyServer",
     "Record",
     "Rfc2217Server",
+    "Smdf",
     "TcpServer",
+    "demo_facility",
     "faults",
+    "full_bus",
     "precise_event_loop",
     "serve_port",
     "serve_pty",

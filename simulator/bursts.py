@@ -15,13 +15,14 @@ MAX_BURST = 4096
 
 @dataclass(slots=True)
 class Burst:
-    """A run of bytes with a pause on either side."""
+    """A run of bytes between two pauses; it is `reported` when the second is long enough."""
 
     start: float
     end: float
     data: bytes = b""
     longest_gap: float = 0.0
     trailing_host_bytes: int = 0
+    reported: float = 0.0
 
 
 class BurstCollector:
@@ -35,7 +36,7 @@ class BurstCollector:
         hears: Callable[[Sender], bool] = lambda _sender: True,
     ) -> None:
         self.line = line
-        self.pause = pause
+        self._pause = pause
         self._on_burst = on_burst
         self._hears = hears
         self._burst: Burst | None = None
@@ -45,7 +46,7 @@ class BurstCollector:
         """Add bytes from the line."""
         if not self._hears(chunk.sender):
             return
-        if self._burst and chunk.start - self._burst.end > self.pause - TOLERANCE:
+        if self._burst and chunk.start - self._burst.end > self._pause - TOLERANCE:
             self._report(self._burst)
         burst = self._burst = self._burst or Burst(chunk.start, chunk.start)
         burst.longest_gap = max(burst.longest_gap, chunk.start - burst.end)
@@ -55,7 +56,7 @@ class BurstCollector:
             burst.trailing_host_bytes += len(chunk.data)
         else:
             burst.trailing_host_bytes = 0
-        self._timer.set(burst.end + self.pause, self._pause_ended, burst)
+        self._timer.set(burst.end + self._pause, self._pause_ended, burst)
 
     def discard(self) -> None:
         """Forget the unfinished burst."""
@@ -64,9 +65,10 @@ class BurstCollector:
 
     def _pause_ended(self, burst: Burst) -> None:
         # Bytes are heard only when they end, so ask whether any are on their way.
-        if not any(map(self._hears, self.line.senders_before(burst.end + self.pause))):
+        if not any(map(self._hears, self.line.senders_before(burst.end + self._pause))):
             self._report(burst)
 
     def _report(self, burst: Burst) -> None:
         self._burst = None
+        burst.reported = burst.end + self._pause
         self._on_burst(burst)

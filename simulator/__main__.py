@@ -1,0 +1,5 @@
+"""Entry point of `python -m simulator`."""
+
+from .cli import main
+
+main()

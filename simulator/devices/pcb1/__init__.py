@@ -1,0 +1,1 @@
+"""Shinko PCB1 programmable controller."""

@@ -1,0 +1,130 @@
+"""A PCB1 on the wire: the Shinko protocol and Modbus, over both sets of items."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+import re
+
+from simulator import modbus
+from simulator.device import Station
+from simulator.wire import ACK, NAK
+
+from . import items, pcd33a
+from .controller import READABLE, WRITABLE, Controller
+from .items import Refusal, RefusedError
+
+_ADDRESSES = {"shinko": range(95), "modbus_ascii": range(1, 96), "modbus_rtu": range(1, 96)}
+_MAX_BLOCK = 100
+_SHORTEST_DELAY = 0.001
+_SHINKO_READ = re.compile(rb"  ([0-9A-F]{4})")
+_SHINKO_WRITE = re.compile(rb" P([0-9A-F]{4})([0-9A-F]{4})")
+
+
+@contextmanager
+def _refusal_as_modbus_error() -> Iterator[None]:
+    try:
+        yield
+    except RefusedError as error:
+        raise modbus.ModbusError(error.modbus_code) from error
+
+
+class Pcb1(Station, Controller):
+    """The controller at an address; its state is described by `Controller`."""
+
+    def __init__(self, address: int = 1, protocol: str = "shinko", *, follow: bool = False) -> None:
+        Station.__init__(self, address, protocol, _ADDRESSES)
+        Controller.__init__(self, follow=follow)
+        self.vendor = "SHINKO TECHNOS CO., LTD."
+        self.product_code = "PCB1R00-11"
+        self.version = "D00-0000-00MP0000-00"
+        self.unlisted_accesses: list[int] = []
+
+    def processing_time(self) -> float:
+        """Wait for as long as 6005H says; in RTU the silence covers the minimum."""
+        delay = self.words[items.REPLY_DELAY] / 1000
+        return delay if self.protocol == "modbus_rtu" else max(delay, _SHORTEST_DELAY)
+
+    def execute(self, body: bytes) -> bytes:
+        """Carry out a request in the device's protocol."""
+        if self.protocol == "shinko":
+            return self._execute_shinko(body)
+        functions = {
+            3: self._read_block,
+            6: self._write_one,
+            8: self._loop_back,
+            16: self._write_block,
+            43: self._identify,
+        }
+        return modbus.dispatch(body, functions)
+
+    def _read_item(self, item: int) -> int:
+        if item in pcd33a.INERT:
+            return 0
+        if item == pcd33a.STATUS:
+            readings = self.readings()
+            return pcd33a.status_word(readings[items.STATUS], readings[items.RUN_STATE])
+        view = pcd33a.VIEWS.get(item, pcd33a.View(item))
+        if view.item not in READABLE:
+            self.unlisted_accesses.append(item)
+            raise RefusedError(Refusal.NO_SUCH_ITEM)
+        return view.shown(self.read(view.item))
+
+    def _write_item(self, item: int, word: int) -> None:
+        value = items.signed(word)
+        if item not in pcd33a.INERT:
+            view = pcd33a.VIEWS.get(item, pcd33a.View(item))
+            if view.item not in WRITABLE:
+                self.unlisted_accesses.append(item)
+                raise RefusedError(Refusal.NO_SUCH_ITEM)
+            self.write(view.item, view.stored(value))
+        self.writes.append((item, value))
+
+    def _execute_shinko(self, body: bytes) -> bytes:
+        try:
+            if match := _SHINKO_READ.fullmatch(body):
+                return ACK + body + b"%04X" % (self._read_item(int(match[1], 16)) & 0xFFFF)
+            if match := _SHINKO_WRITE.fullmatch(body):
+                self._write_item(int(match[1], 16), int(match[2], 16))
+                return ACK
+            raise RefusedError(Refusal.NO_SUCH_ITEM)
+        except RefusedError as error:
+            return NAK + b"%d" % error.shinko_code
+
+    @_refusal_as_modbus_error()
+    def _read_block(self, data: bytes) -> bytes:
+        first, count = modbus.two_words(data)
+        if count == 1:
+            return modbus.counted_words([self._read_item(first)])
+        if not 1 < count <= _MAX_BLOCK or first in pcd33a.ITEMS:
+            raise RefusedError(Refusal.OUT_OF_RANGE)
+        block = range(first, first + count)
+        self.unlisted_accesses.extend(item for item in block if item not in READABLE)
+        # One snapshot, so that the words of a reply agree with each other.
+        known = self.words | self.readings() | {items.AUTO_TUNE: self.read(items.AUTO_TUNE)}
+        return modbus.counted_words(known.get(item, 0) for item in block)
+
+    @_refusal_as_modbus_error()
+    def _write_one(self, data: bytes) -> bytes:
+        self._write_item(*modbus.two_words(data))
+        return data
+
+    @_refusal_as_modbus_error()
+    def _write_block(self, data: bytes) -> bytes:
+        first, words = modbus.block_to_write(data)
+        if len(words) > _MAX_BLOCK or first in pcd33a.ITEMS:
+            raise RefusedError(Refusal.OUT_OF_RANGE)
+        for item, word in enumerate(words, first):
+            if item in WRITABLE:
+                self._write_item(item, word)
+            else:
+                self.unlisted_accesses.append(item)
+        return data[:4]
+
+    def _loop_back(self, data: bytes) -> bytes:
+        if data[:2] != b"\x00\x00":
+            raise modbus.ModbusError(modbus.ILLEGAL_FUNCTION)
+        if len(data) % 2 or not 1 <= len(data) // 2 - 1 <= _MAX_BLOCK:
+            raise modbus.ModbusError(modbus.ILLEGAL_VALUE)
+        return data
+
+    def _identify(self, data: bytes) -> bytes:
+        return modbus.identify(data, (self.vendor, self.product_code, self.version))

@@ -1,0 +1,1 @@
+"""M-System SMDF NestBus gateway and the cards behind it."""

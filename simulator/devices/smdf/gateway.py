@@ -1,0 +1,260 @@
+"""The SMDF's 14 commands."""
+
+from collections.abc import Callable, Iterator
+from functools import partial
+import math
+import re
+from typing import Literal
+
+from simulator.checksums import hex_sum
+from simulator.clock import now
+from simulator.device import Device
+from simulator.faults import Reply
+from simulator.framing import DelimitedFramer
+from simulator.wire import ETX, STX
+
+from . import cyclic
+from .cards import ENCODING, TERMINAL_GROUPS, AnalogTerminal, Card, DigitalTerminal, ItemStatus
+from .fields import CommandError, Fields, Status, low_first
+
+_CARDS = range(16)
+_COUNTS = range(1, 256)
+_STATION_TYPE = b"00"
+_MAX_COMMAND_DATA = 256
+_MAX_ITEM_DATA = 252
+
+# Other protocols' bytes also fall between an STX and an ETX, and get no error reply.
+_COMMAND = re.compile(
+    rb"\x02(?P<op>[A-Z]{2})(?P<station>[0-9A-F]{2})(?P<card>..)(?P<id>..)(?P<data>.*)..\x03",
+    re.DOTALL,
+)
+
+
+class Smdf(Device):
+    """`cards` is keyed by card number, 0 to 15."""
+
+    def __init__(
+        self,
+        cards: dict[int, Card] | None = None,
+        *,
+        station: int = 0,
+        length_order: Literal["little", "big"] = "little",
+        digital_data: Literal["full", "len"] = "full",
+    ) -> None:
+        super().__init__(DelimitedFramer(STX, ETX))
+        self.cards = {} if cards is None else cards
+        self.station = station
+        self.length_order = length_order
+        self.digital_data = digital_data
+        self.forced_statuses: list[int] = []
+        self._busy_until = -math.inf
+        self._latency = 0.0
+        self._station_commands: dict[bytes, Callable[[Card], bytes]] = {
+            b"AI": cyclic.card_map,
+            b"AD": self._card_data,
+        }
+        self._card_commands: dict[bytes, Callable[[int, Fields], bytes]] = {
+            b"PD": self._read_loop,
+            b"RD": self._read_terminal,
+            b"CI": partial(self._read_card, describe=cyclic.card_map),
+            b"CD": partial(self._read_card, describe=self._card_data),
+            b"IR": partial(self._read_item, named=False),
+            b"IS": partial(self._read_item, named=True),
+            b"IW": self._write_item,
+            b"DW": self._write_digital,
+            b"AW": self._write_analog,
+            b"GR": partial(self._read_items, named=False),
+            b"GS": partial(self._read_items, named=True),
+            b"GW": self._write_items,
+        }
+
+    def __repr__(self) -> str:
+        return "Smdf()"
+
+    def is_addressed(self, request: bytes) -> bool:
+        """Accept whatever is shaped like a command."""
+        return _COMMAND.fullmatch(request) is not None
+
+    def respond(self, request: bytes) -> Reply | None:
+        """Answer with a status, and with data if all is well."""
+        if (command := _COMMAND.fullmatch(request)) is None:
+            return None
+        self._latency = 0.0
+        try:
+            outcome = low_first(Status.OK) + self._execute(command)
+        except CommandError as error:
+            outcome = low_first(error.status)
+        text = b"RSFF" + command["id"] + outcome
+        return Reply(STX + text + hex_sum(text) + ETX, self._latency)
+
+    def answer(self, request: bytes) -> bytes | None:
+        """Answer at once; as no latency passes, none keeps the gateway busy."""
+        reply = super().answer(request)
+        self._busy_until = -math.inf
+        return reply
+
+    def _execute(self, command: re.Match[bytes]) -> bytes:
+        op, fields = command["op"], Fields(command["data"])
+        if self.forced_statuses:
+            raise CommandError(self.forced_statuses.pop(0))
+        if hex_sum(command[0][1:-3]) != command[0][-3:-1]:
+            raise CommandError(Status.BAD_CHECKSUM)
+        known = op in self._station_commands or op in self._card_commands
+        if not known or len(command["data"]) > _MAX_COMMAND_DATA:
+            raise CommandError(Status.BAD_COMMAND)
+        if int(command["station"], 16) != self.station:
+            raise CommandError(Status.CARD_DOWN)
+        if op in self._station_commands:
+            return self._read_station(fields, self._station_commands[op])
+        return self._card_commands[op](Fields(command["card"]).within(_CARDS), fields)
+
+    def _card(self, number: int, *, dla2_too: bool) -> Card:
+        card = self.cards.get(number)
+        if card is None or not card.active:
+            raise CommandError(Status.CARD_DOWN)
+        if card.dla2 and not dla2_too:
+            raise CommandError(Status.NOT_FOR_DLA2)
+        return card
+
+    def _ask_card(
+        self, number: int, timeout: int, work: Callable[[Card], bytes], *, dla2_too: bool = False
+    ) -> bytes:
+        """Go over the bus to a card. A card that is too slow still does the work."""
+        if now() < self._busy_until:
+            raise CommandError(Status.BUSY)
+        card = self._card(number, dla2_too=dla2_too)
+        self._latency = min(card.item_latency, timeout)
+        self._busy_until = now() + self._latency
+        data = work(card)
+        if card.item_latency > timeout:
+            raise CommandError(Status.TIMED_OUT)
+        return data
+
+    def _card_data(self, card: Card) -> bytes:
+        return cyclic.card_data(card, short_digital=self.digital_data == "len")
+
+    def _read_station(self, fields: Fields, describe: Callable[[Card], bytes]) -> bytes:
+        wanted = fields.number(2)
+        fields.finish()
+        present = [n for n, card in sorted(self.cards.items()) if card.active and wanted >> n & 1]
+        data = low_first(sum(1 << number for number in present), 2) + _STATION_TYPE
+        data += b"".join(describe(self.cards[number]) for number in present)
+        return len(data).to_bytes(2, self.length_order).hex().upper().encode() + data
+
+    def _read_card(self, number: int, fields: Fields, describe: Callable[[Card], bytes]) -> bytes:
+        fields.finish()
+        return _STATION_TYPE + describe(self._card(number, dla2_too=True))
+
+    def _read_loop(self, number: int, fields: Fields) -> bytes:
+        group = fields.within(range(2, 4))
+        fields.finish()
+        card = self._card(number, dla2_too=False)
+        if (loop := card.loops.get(group - 1)) is None:
+            raise CommandError(Status.GROUP_UNDEFINED)
+        return low_first(card.status) + cyclic.loop_data(loop)
+
+    def _read_terminal(self, number: int, fields: Fields) -> bytes:
+        group = fields.within(TERMINAL_GROUPS)
+        fields.finish()
+        card = self._card(number, dla2_too=True)
+        if (terminal := card.terminals.get(group)) is None:
+            raise CommandError(Status.GROUP_UNDEFINED)
+        return low_first(card.status) + cyclic.terminal_data(terminal)
+
+    def _read_item(self, number: int, fields: Fields, *, named: bool) -> bytes:
+        key, timeout = (fields.number(), fields.number()), fields.number()
+        fields.finish()
+
+        def work(card: Card) -> bytes:
+            status, text = card.read_item(key, named=named)
+            return low_first(status) + low_first(len(text)) + text
+
+        return self._ask_card(number, timeout, work)
+
+    def _read_items(self, number: int, fields: Fields, *, named: bool) -> bytes:
+        timeout, keys = fields.number(), list(_item_keys(fields))
+        fields.finish()
+
+        def work(card: Card) -> bytes:
+            data = b""
+            for key in keys:
+                _, text = card.read_item(key, named=named)
+                entry = low_first(len(text)) + text
+                if len(data + entry) > _MAX_ITEM_DATA:
+                    return low_first(ItemStatus.OVERFLOW) + data
+                data += entry
+            return low_first(ItemStatus.OK) + data
+
+        return self._ask_card(number, timeout, work)
+
+    def _store_item(self, number: int, key: tuple[int, int], text: bytes) -> ItemStatus:
+        status = self.cards[number].write_item(key, text)
+        if status is ItemStatus.OK:
+            self.writes.append((("item", number, *key), text.decode(ENCODING)))
+            self.memory_writes += 1
+        return status
+
+    def _write_item(self, number: int, fields: Fields) -> bytes:
+        key, timeout, text = (fields.number(), fields.number()), fields.number(), fields.item_text()
+        fields.finish()
+        return self._ask_card(
+            number, timeout, lambda _: low_first(self._store_item(number, key, text))
+        )
+
+    def _write_items(self, number: int, fields: Fields) -> bytes:
+        timeout = fields.number()
+        entries = [(key, fields.item_text()) for key in _item_keys(fields)]
+        fields.finish()
+
+        def work(_: Card) -> bytes:
+            statuses = [self._store_item(number, key, text) for key, text in entries]
+            failures = (b"%02X%02X" % failure for failure in enumerate(statuses) if failure[1])
+            return low_first(next(filter(None, statuses), ItemStatus.OK)) + b"".join(failures)
+
+        return self._ask_card(number, timeout, work)
+
+    def _write_digital(self, number: int, fields: Fields) -> bytes:
+        group, timeout = fields.number(), fields.number()
+        first = fields.within(range(1, 32))
+        count = fields.within(range(1, 34 - first))
+        bits = fields.number(math.ceil(count / 8))
+        fields.finish()
+
+        def work(card: Card) -> bytes:
+            terminal = card.receivers.get(group)
+            if not isinstance(terminal, DigitalTerminal):
+                return low_first(ItemStatus.BAD_DATA)
+            if card.in_maintenance:
+                return low_first(ItemStatus.BAD_PROCEDURE)
+            for offset in range(count):
+                point, level = first + offset, bits >> offset & 1
+                terminal.bits = terminal.bits & ~(1 << point - 1) | level << point - 1
+                self.writes.append((("di", number, group, point), level))
+            return low_first(ItemStatus.OK)
+
+        return self._ask_card(number, timeout, work, dla2_too=True)
+
+    def _write_analog(self, number: int, fields: Fields) -> bytes:
+        group, timeout = fields.number(), fields.number()
+        point, value = fields.within(range(1, 3)), fields.number(2, signed=True)
+        fields.finish()
+
+        def work(card: Card) -> bytes:
+            terminal = card.receivers.get(group)
+            if not isinstance(terminal, AnalogTerminal):
+                return low_first(ItemStatus.BAD_DATA)
+            if card.in_maintenance:
+                return low_first(ItemStatus.BAD_PROCEDURE)
+            terminal.values[point - 1] = value
+            self.writes.append((("ai", number, group, point), value))
+            return low_first(ItemStatus.OK)
+
+        return self._ask_card(number, timeout, work, dla2_too=True)
+
+
+def _item_keys(fields: Fields) -> Iterator[tuple[int, int]]:
+    """Walk a list of groups and their items, pausing after each item number."""
+    for _ in range(fields.within(_COUNTS)):
+        group = fields.number()
+        for _ in range(fields.within(_COUNTS)):
+            yield group, fields.number()
