@@ -1,0 +1,77 @@
+"""Opens a Home Assistant's frontend in the system's Chromium."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+import json
+import shutil
+from typing import Literal
+
+from playwright.async_api import Page, async_playwright
+
+from .config_dir import HOST
+from .errors import HarnessError
+from .instance import HomeAssistant
+from .login import log_in
+
+BROWSER_NAMES = ("chromium", "chromium-browser", "google-chrome")
+OFFLINE_FLAGS = (
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+    f"--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE {HOST}",
+)
+
+
+@asynccontextmanager
+async def open_frontend(
+    home_assistant: HomeAssistant,
+    path: str = "/",
+    *,
+    language: str | None = None,
+    theme: Literal["light", "dark"] = "light",
+    size: tuple[int, int] = (1280, 900),
+) -> AsyncIterator[Page]:
+    """Yield a page that is logged in as the owner. `page.goto` takes paths such as `/history`."""
+    executable = next(filter(None, map(shutil.which, BROWSER_NAMES)), None)
+    if executable is None:
+        raise HarnessError(f"None of {', '.join(BROWSER_NAMES)} is on PATH")
+
+    url = home_assistant.url
+    language = language or home_assistant.language
+    tokens = await log_in(url, language)
+    stored = {
+        # Marked as expired, so that the frontend fetches a token of its own at once.
+        "hassTokens": tokens | {"hassUrl": url, "clientId": f"{url}/", "expires": 0},
+        "selectedLanguage": language,
+    }
+
+    async with (
+        async_playwright() as playwright,
+        await playwright.chromium.launch(executable_path=executable, args=OFFLINE_FLAGS) as browser,
+    ):
+        page = await browser.new_page(
+            base_url=url,
+            locale=language,
+            color_scheme=theme,
+            viewport={"width": size[0], "height": size[1]},
+            # The frontend's service worker reloads the page when it takes over.
+            service_workers="block",
+            storage_state={
+                "origins": [
+                    {
+                        "origin": url,
+                        "localStorage": [
+                            {"name": name, "value": json.dumps(value)}
+                            for name, value in stored.items()
+                        ],
+                    }
+                ]
+            },
+        )
+        await page.goto(path)
+        await page.locator("home-assistant-main").wait_for(state="attached")
+        await page.locator("#ha-launch-screen").wait_for(state="detached")
+        yield page
