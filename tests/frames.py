@@ -61,7 +61,8 @@ FRAMES = (
     ),
     Frame(
         "modbus_rtu",
-        "LIG-2A 2, registers 0-5: 0, 999, 200, 1100, reference voltage fault, leakage and fault contacts",
+        "LIG-2A 2, registers 0-5: 0, 999, 200, 1100, "
+        "reference voltage fault, leakage and fault contacts",
         _hex("02 04 00 00 00 06 70 3B"),
         _hex("02 04 0C 00 00 03 E7 00 C8 04 4C 00 01 00 05 01 08"),
     ),
