@@ -1,0 +1,106 @@
+"""RKC's polling and selecting protocol (ANSI X3.28 subcategory 2.5, A4)."""
+
+from collections.abc import Collection
+from decimal import Decimal
+from functools import reduce
+from operator import xor
+import re
+from typing import NamedTuple
+
+from ..errors import GarbledReplyError, RefusalError
+from .base import (
+    ACK,
+    ENQ,
+    EOT,
+    ETX,
+    NAK,
+    STX,
+    TURNAROUND,
+    ReplyPendingError,
+    Request,
+    own_frame,
+    require,
+)
+
+ADDRESSES = range(100)
+END = EOT
+DATA_WIDTH = 6
+
+# The check character is one raw byte, and may equal any control character.
+_BLOCKS = re.compile(rb"\x02([^\x02\x03]*\x03)(.)", re.DOTALL)
+_IDENTIFIER = re.compile(r"[A-Z][A-Z0-9]")
+_NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
+_BLOCK_SIZE = 11
+
+
+class Block(NamedTuple):
+    """One identifier's value. The value keeps the decimals of its text."""
+
+    identifier: str
+    value: Decimal
+
+
+def poll(address: int, identifier: str) -> Request[Block | None]:
+    """Ask for one identifier. None stands for EOT: not fitted, or the poll was garbled."""
+    frame = _call(address) + _identifier(identifier) + ENQ
+    return _block_request(frame, (identifier,))
+
+
+def next_block() -> Request[Block | None]:
+    """Accept a block and ask for the one after it. None ends the chain."""
+    return _block_request(ACK, None)
+
+
+def repeat_block(expected: str | None = None) -> Request[Block | None]:
+    """Ask for the last block again."""
+    return _block_request(NAK, (expected,) if expected else None)
+
+
+def select(address: int, identifier: str, value: Decimal) -> Request[None]:
+    """Write one identifier."""
+    text = f"{value:f}"
+    require(len(text) <= DATA_WIDTH and _NUMBER.fullmatch(text), "does not fit the data field")
+    body = _identifier(identifier) + text.encode() + ETX
+
+    def parse(data: bytes) -> None:
+        answer = data.strip(TURNAROUND)
+        if answer == NAK:
+            # NAK also answers a frame that was damaged on its way.
+            raise RefusalError("rkc_refused", NAK[0], retry_after=0)
+        if answer != ACK:
+            raise GarbledReplyError(data) if answer else ReplyPendingError
+
+    return Request(_call(address) + STX + body + block_check(body), parse, 1)
+
+
+def block_check(body: bytes) -> bytes:
+    """Give the BCC of everything after STX, up to and including ETX."""
+    return bytes([reduce(xor, body, 0)])
+
+
+def _call(address: int) -> bytes:
+    require(address in ADDRESSES, "no such address")
+    return EOT + b"%02d" % address
+
+
+def _identifier(identifier: str) -> bytes:
+    require(_IDENTIFIER.fullmatch(identifier), "not an identifier")
+    return identifier.encode()
+
+
+def _block_request(frame: bytes, expected: Collection[str] | None) -> Request[Block | None]:
+    def check(match: re.Match[bytes]) -> Block | None:
+        require(block_check(match[1]) == match[2], "check character")
+        text = match[1][:-1].decode("ascii")
+        identifier, number = text[:2], text[2:]
+        require(_IDENTIFIER.fullmatch(identifier), "identifier")
+        require(len(number) == DATA_WIDTH and _NUMBER.fullmatch(number), "number")
+        if expected is not None and identifier not in expected:
+            return None
+        value = Decimal(number)
+        return Block(identifier, value or abs(value))
+
+    def parse(data: bytes) -> Block | None:
+        return None if data.strip(TURNAROUND) == EOT else own_frame(data, _BLOCKS, check)
+
+    return Request(frame, parse, _BLOCK_SIZE)
