@@ -1,0 +1,126 @@
+"""The line as a whole: its port, its turns and the stations on it."""
+
+import asyncio
+from collections.abc import AsyncIterator, Collection, Mapping
+from contextlib import asynccontextmanager
+from itertools import count
+import math
+
+from .converter import Converter, Selector, SelectStyle
+from .port import Port
+from .settings import LineSettings
+from .station import Station
+from .turns import Priority, Turns
+from .wire import Wire
+
+# Reopening a local port moves DTR and RTS, so it takes more proof than a socket does.
+_SILENCES_TO_REOPEN_LOCAL = 6
+_SILENCES_TO_REOPEN_REMOTE = 2
+_REOPEN_INTERVAL = 10.0
+# Instruments act on a broadcast without a word, so give them time before the next request.
+_BROADCAST_HOLD = 0.1
+
+
+class Line:
+    """One serial line. It opens its port when a turn needs it."""
+
+    def __init__(self, settings: LineSettings) -> None:
+        """Touch nothing yet."""
+        self._loop = asyncio.get_running_loop()
+        self.created_at = self._loop.time()
+        self.wire = Wire(settings)
+        self.turns = Turns()
+        self.selector = Selector(self.wire)
+        self.tickets = count()
+        # Set-up instruments' converters count even while those are not polled.
+        self.converters: list[Converter] = []
+        self.tried_converters: list[Converter] = []
+        self.polled: set[Station] = set()
+        self.closed = False
+        self._silent: set[Station] = set()
+        self._silences = 0
+        self._reopened_at = -math.inf
+
+    @property
+    def settings(self) -> LineSettings:
+        """The settings in force."""
+        return self.wire.settings
+
+    async def close(self) -> None:
+        """Close for good. Whoever still waits gets a PortError."""
+        self.closed = True
+        self.turns.wake_all()
+        await self.wire.close(for_good=True)
+
+    async def retune(self, settings: LineSettings) -> None:
+        """Use another speed or framing from the next turn on."""
+        async with self._exclusive():
+            self.wire.settings = settings
+            await self.wire.close()
+
+    async def release_port(self) -> None:
+        """Close the port if nothing is polled: nobody would notice that it has gone dead."""
+        async with self._exclusive():
+            if not self.polled:
+                await self.wire.close()
+
+    async def try_settings(self, settings: LineSettings) -> None:
+        """Raise PortError if they can't be opened. Our own port is let go first."""
+        async with self._exclusive():
+            await self.wire.close()
+            await (await Port.open(settings)).close()
+
+    async def broadcast(self, audiences: Mapping[bytes, Collection[Station]]) -> None:
+        """Send each frame so that all its stations hear it, at one moment if converters allow."""
+        async with self._exclusive():
+            await self.wire.open()
+            for frame, stations in audiences.items():
+                converters = {s.converter for s in stations if s.converter and s.converter.style}
+                silence = max(station.silence(self.settings) for station in stations)
+                hold = _BROADCAST_HOLD + max(s.relay_time(len(frame)) for s in stations)
+                one_by_one = [c for c in converters if c.style is SelectStyle.BYTE]
+                for converter in one_by_one:
+                    await self.selector.select(converter, self.settings.latency)
+                    await self.wire.send(frame, silence, hold)
+                if not one_by_one:
+                    await (self.selector.select_all() if converters else self.deselect())
+                    await self.wire.send(frame, silence, hold)
+
+    async def deselect(self) -> None:
+        """Shut every converter out. The caller holds the turn."""
+        await self.selector.deselect(self.converters + self.tried_converters)
+
+    async def settle(self) -> None:
+        """Let bytes that are still on their way arrive, and drop them."""
+        async with self._exclusive():
+            await self.wire.open()
+            await self.wire.drain(self.settings.latency)
+
+    def note_reply(self) -> None:
+        """Note that the port carries replies."""
+        self._silences = 0
+        self._silent.clear()
+
+    async def note_silence(self, station: Station) -> None:
+        """Reopen the port once everything on it is silent: a rebooted server tells nobody."""
+        if station not in self.polled:
+            return
+        self._silent.add(station)
+        self._silences += 1
+        needed = _SILENCES_TO_REOPEN_LOCAL if self.settings.is_local else _SILENCES_TO_REOPEN_REMOTE
+        if (
+            self._silences >= needed
+            and self._silent >= self.polled
+            and self._loop.time() >= self._reopened_at + _REOPEN_INTERVAL
+        ):
+            self._reopened_at = self._loop.time()
+            self.note_reply()
+            await self.wire.close()
+
+    @asynccontextmanager
+    async def _exclusive(self) -> AsyncIterator[None]:
+        await self.turns.acquire(Priority.WRITE, next(self.tickets))
+        try:
+            yield
+        finally:
+            self.turns.release()

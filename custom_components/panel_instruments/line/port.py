@@ -1,0 +1,124 @@
+"""One open connection through serialx, and the bytes that it has received."""
+
+import asyncio
+from contextlib import suppress
+import errno
+from typing import Self
+
+from serialx import BaseSerialTransport, Parity, StopBits, create_serial_connection
+from serialx.common import UnknownUriScheme, UnsupportedSetting
+
+from ..errors import PortError
+from .settings import LineSettings, port_label
+
+# Well above the longest reply, an SMDF's 2,560 bytes.
+BUFFER_LIMIT = 4096
+_OPEN_TIMEOUT = 5.0
+_CLOSE_TIMEOUT = 1.0
+_OPEN_FAILURES = {
+    errno.ENOENT: "port_not_found",
+    errno.ENODEV: "port_not_found",
+    errno.ENXIO: "port_not_found",
+    errno.ENOTTY: "port_not_found",
+    errno.EISDIR: "port_not_found",
+    errno.ENOTDIR: "port_not_found",
+    errno.EBUSY: "port_in_use",
+    errno.EACCES: "port_forbidden",
+    errno.EPERM: "port_forbidden",
+    errno.EINVAL: "port_settings_refused",
+}
+
+
+class Port(asyncio.Protocol):
+    """Collects what arrives, and wakes whoever waits for it."""
+
+    _transport: BaseSerialTransport
+
+    def __init__(self, label: str) -> None:
+        """Use `open` instead."""
+        self._loop = asyncio.get_running_loop()
+        self._label = label
+        self._waiter: asyncio.Future[None] | None = None
+        self.is_open = True
+        self.received = bytearray()
+        self.received_at = self._loop.time()
+
+    @classmethod
+    async def open(cls, settings: LineSettings) -> Self:
+        """Open the port, or raise PortError with the cause."""
+        port = cls(port_label(settings.port))
+        bits, parity, stop = tuple(settings.framing)
+        try:
+            async with asyncio.timeout(_OPEN_TIMEOUT):
+                port._transport, _ = await create_serial_connection(
+                    port._loop,
+                    lambda: port,
+                    settings.port,
+                    baudrate=settings.baudrate,
+                    byte_size=int(bits),
+                    parity=Parity(parity),
+                    stopbits=StopBits(int(stop)),
+                )
+        # Each backend has errors of its own, and their texts may hold the URL's key.
+        except Exception as error:  # noqa: BLE001
+            raise PortError(_open_failure(error), port=port._label) from None
+        port.received_at = port._loop.time()
+        return port
+
+    async def close(self) -> None:
+        """Close at once. A graceful close can hang on a mute server."""
+        self.connection_lost(None)
+        self._transport.abort()
+        with suppress(TimeoutError):
+            async with asyncio.timeout(_CLOSE_TIMEOUT):
+                await asyncio.shield(self._transport.wait_closed())
+
+    def write(self, frame: bytes) -> None:
+        """Hand over a frame in one piece: an RTU device drops one with a gap in it."""
+        self._require_open()
+        try:
+            self._transport.write(frame)
+        except Exception:  # noqa: BLE001
+            self.connection_lost(None)
+            self._transport.abort()
+            self._require_open()
+
+    async def wait(self, until: float) -> None:
+        """Return when more bytes have arrived, or at `until` on the loop's clock."""
+        self._require_open()
+        self._waiter = self._loop.create_future()
+        timer = self._loop.call_at(until, self._wake)
+        try:
+            await self._waiter
+        finally:
+            timer.cancel()
+
+    def data_received(self, data: bytes) -> None:
+        """Keep the newest bytes."""
+        self.received += data
+        del self.received[:-BUFFER_LIMIT]
+        self.received_at = self._loop.time()
+        self._wake()
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        """Note that serialx has closed the descriptor."""
+        self.is_open = False
+        self._wake()
+
+    def _require_open(self) -> None:
+        if not self.is_open:
+            raise PortError("port_lost", port=self._label)
+
+    def _wake(self) -> None:
+        if self._waiter is not None and not self._waiter.done():
+            self._waiter.set_result(None)
+
+
+def _open_failure(error: Exception) -> str:
+    if isinstance(error, UnsupportedSetting):
+        return "port_settings_refused"
+    if isinstance(error, UnknownUriScheme | ValueError):
+        return "port_not_found"
+    # termios.error is no OSError, but it too starts with the number.
+    number = next(iter(error.args), None)
+    return _OPEN_FAILURES.get(number if isinstance(number, int) else 0, "port_unreachable")

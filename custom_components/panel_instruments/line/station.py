@@ -1,0 +1,50 @@
+"""An instrument as the line sees it: where it is, and how long it may take."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass
+
+from ..protocols import TRAITS, Protocol
+from .converter import CONVERTER_DELAY, Converter
+from .settings import LineSettings
+
+# How long after its time-out a reply is still kept from passing for a later one.
+_LATENESS = 1.0
+# Shorter where replies don't name their sender, since every such instrument has to wait it out.
+_ANONYMOUS_LATENESS = 0.5
+_LONGEST_CHARACTER_BITS = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Station:
+    """One address in one protocol."""
+
+    protocol: Protocol
+    address: int
+    converter: Converter | None = None
+    # The longest that the instrument can be set to wait before it replies.
+    reply_delay: float = 0
+    slowest_baudrate: int = 9600
+    # Whether the reply to one of its requests could pass for the reply to another.
+    replies_look_alike: bool = False
+
+    @property
+    def scope(self) -> Hashable:
+        """What is shared by all stations whose replies could be taken for this one's."""
+        named = TRAITS[self.protocol].replies_name_sender
+        return self.protocol, self.address if named else None
+
+    @property
+    def lateness(self) -> float:
+        """How long the scope rests after a time-out."""
+        return _LATENESS if TRAITS[self.protocol].replies_name_sender else _ANONYMOUS_LATENESS
+
+    def silence(self, settings: LineSettings) -> float:
+        """Give the silence that its frames need around them."""
+        traits = TRAITS[self.protocol]
+        return max(traits.silent_characters * settings.character_time, traits.silent_seconds)
+
+    def relay_time(self, characters: int) -> float:
+        """Give what a converter may add: it stores and forwards, at a speed that we don't know."""
+        if self.converter is None:
+            return 0
+        return 2 * CONVERTER_DELAY + characters * _LONGEST_CHARACTER_BITS / self.slowest_baudrate

@@ -1,0 +1,113 @@
+"""Whose turn it is on the line."""
+
+import asyncio
+from bisect import insort
+from collections.abc import Hashable
+from dataclasses import dataclass
+from enum import IntEnum
+
+
+class Priority(IntEnum):
+    """Why the line is wanted."""
+
+    WRITE = 0
+    # Scans, backups, and tries at instruments that are offline.
+    BULK = 1
+    POLL = 2
+
+
+# How far each may run ahead of waiting polls, in seconds: a flood of writes must not hide an alarm.
+_CREDIT = {Priority.WRITE: 2.0, Priority.BULK: 0.0}
+# A second of polling pays for this many seconds of other work.
+_PAYBACK = 2
+
+
+@dataclass(slots=True, eq=False)
+class _Waiter:
+    ticket: int
+    scope: Hashable
+    granted: asyncio.Future[None]
+
+
+class Turns:
+    """A lock that serves writes first, then by ticket, and skips scopes that must rest."""
+
+    def __init__(self) -> None:
+        """Start with a free line."""
+        self._loop = asyncio.get_running_loop()
+        self._queues: dict[Priority, list[_Waiter]] = {priority: [] for priority in Priority}
+        self._resting_until: dict[Hashable, float] = {}
+        self._timer: asyncio.Handle | None = None
+        self._holder: Priority | None = None
+        self._held_since = 0.0
+        self._debt = 0.0
+        self.busy_time = 0.0
+
+    @property
+    def write_is_waiting(self) -> bool:
+        """Whether a long turn should end at its next frame boundary."""
+        return bool(self._queues[Priority.WRITE]) and self._debt <= _CREDIT[Priority.WRITE]
+
+    def rest(self, scope: Hashable, until: float) -> None:
+        """Give no turn in this scope before `until`. Others use the line meanwhile."""
+        self._resting_until[scope] = max(until, self._resting_until.get(scope, 0))
+
+    async def acquire(self, priority: Priority, ticket: int, scope: Hashable = None) -> None:
+        """Wait for the line."""
+        waiter = _Waiter(ticket, scope, self._loop.create_future())
+        queue = self._queues[priority]
+        insort(queue, waiter, key=lambda queued: queued.ticket)
+        self._grant_soon()
+        try:
+            await waiter.granted
+        except asyncio.CancelledError:
+            if waiter in queue:
+                queue.remove(waiter)
+                self._grant_soon()
+            else:
+                self.release()
+            raise
+
+    def release(self) -> float:
+        """Free the line, and tell how long it was held."""
+        held = self._loop.time() - self._held_since
+        self.busy_time += held
+        if not self._queues[Priority.POLL]:
+            self._debt = 0
+        elif self._holder is Priority.POLL:
+            self._debt = max(0, self._debt - _PAYBACK * held)
+        else:
+            self._debt += held
+        self._holder = None
+        self._grant_soon()
+        return held
+
+    def wake_all(self) -> None:
+        """End every rest, so that nobody waits on a line that has closed."""
+        self._resting_until.clear()
+        self._grant_soon()
+
+    def _grant_soon(self) -> None:
+        # Not at once: the last holder may come straight back with its old ticket.
+        if self._holder is None:
+            if self._timer is not None:
+                self._timer.cancel()
+            self._timer = self._loop.call_soon(self._grant)
+
+    def _grant(self) -> None:
+        now = self._loop.time()
+        in_debt = [priority for priority, credit in _CREDIT.items() if self._debt > credit]
+        rests = []
+        for priority in (*(p for p in Priority if p not in in_debt), *in_debt):
+            for waiter in self._queues[priority]:
+                if waiter.granted.cancelled():
+                    continue
+                if (until := self._resting_until.get(waiter.scope, 0)) > now:
+                    rests.append(until)
+                    continue
+                self._queues[priority].remove(waiter)
+                self._holder, self._held_since = priority, now
+                waiter.granted.set_result(None)
+                return
+        if rests:
+            self._timer = self._loop.call_at(min(rests), self._grant)

@@ -1,0 +1,188 @@
+"""One frame out and its reply in, with the silences and time-outs around them."""
+
+import asyncio
+from collections import deque
+from contextlib import suppress
+import logging
+import time
+from typing import NamedTuple
+
+from ..errors import GarbledReplyError, LineError, NoReplyError, PortError, RefusalError
+from ..protocols.base import TURNAROUND, ReplyPendingError, Request
+from .echo import EchoFilter
+from .port import Port
+from .settings import LineSettings, port_label
+
+_FRAME_LOGGER = logging.getLogger(f"{__package__}.frames")
+
+# A reply may come in pieces 50 ms apart, so bytes have not ended before this much silence.
+PIECE_GAP = 0.07
+# Spares a missing port one attempt for each instrument.
+_OPEN_RETRY = 0.5
+_NOISE_PATIENCE = 1.0
+# Room for turnaround bytes and somebody's late reply.
+_SPARE_BYTES = 40
+_TRACED_BYTES = 600
+
+
+class TracedFrame(NamedTuple):
+    """Bytes that were sent or received."""
+
+    at: float
+    direction: str
+    data: bytes
+
+
+class Wire:
+    """Owns the port. Only the holder of the turn may use it."""
+
+    def __init__(self, settings: LineSettings) -> None:
+        """Start closed."""
+        self.settings = settings
+        self.echo = EchoFilter()
+        self.trace: deque[TracedFrame] = deque(maxlen=60)
+        self.port_error: PortError | None = None
+        self.opens = 0
+        # When the reply to the last request was due.
+        self.deadline = 0.0
+        self._loop = asyncio.get_running_loop()
+        self._label = port_label(settings.port)
+        self._port: Port | None = None
+        self._retired = False
+        self._next_open = 0.0
+        self._busy_until = 0.0
+        self._last_silence = 0.0
+
+    async def open(self) -> None:
+        """Make sure that the port is open."""
+        if self._port is not None and self._port.is_open:
+            return
+        if self.port_error is not None and self._loop.time() < self._next_open:
+            raise PortError(self.port_error.key, **self.port_error.placeholders)
+        await self.close()
+        if not self._retired:
+            try:
+                self._port = await Port.open(self.settings)
+            except PortError as error:
+                self.port_error, self._next_open = error, self._loop.time() + _OPEN_RETRY
+                raise
+        if self._retired:
+            await self.close()
+            raise PortError("port_lost", port=self._label)
+        self.port_error = None
+        self.opens += 1
+
+    async def close(self, *, for_good: bool = False) -> None:
+        """Close the port. The next turn opens it again, unless this is for good."""
+        self._retired |= for_good
+        self._next_open = 0
+        port, self._port = self._port, None
+        if port is not None:
+            await port.close()
+
+    async def send(self, frame: bytes, silence: float, hold: float = 0) -> None:
+        """Send a frame that gets no reply, and keep the line free for `hold` after it."""
+        await self._transmit(frame, silence)
+        self.echo.note_unanswered(frame)
+        self._busy_until += hold
+
+    async def exchange[T](self, request: Request[T], silence: float, patience: float) -> T:
+        """Send a request and return its answer. `patience` comes on top of the wire time."""
+        port = await self._transmit(request.frame, silence)
+        reply_time = request.reply_size * self.settings.character_time
+        self.deadline = self._busy_until + reply_time + request.think_time + patience
+        answered = False
+        try:
+            answer = await self._receive(port, request)
+            answered = True
+        except RefusalError:
+            answered = True
+            raise
+        except LineError as error:
+            error.sent = True
+            raise
+        except asyncio.CancelledError:
+            # The reply may be on its way, and the next request must not run into it.
+            self._busy_until += reply_time + PIECE_GAP
+            raise
+        finally:
+            if answered:
+                self._busy_until = port.received_at
+            self.echo.learn(request, self._take(port), answered=answered)
+        return answer
+
+    async def drain(self, silence: float) -> None:
+        """Discard what arrives until the line has been silent for so long."""
+        port = self._open_port()
+        give_up = max(self._loop.time(), self._busy_until) + silence + _NOISE_PATIENCE
+        while True:
+            if port.received and not self.echo.is_ours(bytes(port.received)):
+                silence = max(silence, PIECE_GAP)
+            now = self._loop.time()
+            if now >= (quiet_at := max(self._busy_until, port.received_at) + silence):
+                self._take(port)
+                return
+            if now >= give_up:
+                raise GarbledReplyError(self._take(port))
+            await port.wait(min(quiet_at, give_up))
+
+    def _open_port(self) -> Port:
+        if self._port is None:
+            raise PortError("port_lost", port=self._label)
+        return self._port
+
+    async def _transmit(self, frame: bytes, silence: float) -> Port:
+        await self.drain(max(silence, self._last_silence) + self.settings.pause)
+        port = self._open_port()
+        port.write(frame)
+        self._last_silence = silence
+        self._busy_until = self._loop.time() + len(frame) * self.settings.character_time
+        self._record("sent", frame)
+        return port
+
+    async def _receive[T](self, port: Port, request: Request[T]) -> T:
+        most_bytes = len(request.frame) + request.reply_size + _SPARE_BYTES
+        gap = max(PIECE_GAP, self.settings.latency)
+        until = self.deadline
+        reply = b""
+        while self._loop.time() < until:
+            await port.wait(until)
+            reply = self.echo.reply_part(request, bytes(port.received))
+            if not reply.strip(TURNAROUND):
+                continue
+            try:
+                return request.parse(reply)
+            except ReplyPendingError:
+                # A reply that is still arriving is waited for, but endless junk is not.
+                if len(port.received) <= most_bytes:
+                    until = max(self.deadline, port.received_at + gap)
+            except GarbledReplyError:
+                until = min(max(until, self.deadline), port.received_at + PIECE_GAP)
+        self.deadline = max(self.deadline, until)
+        if not reply.strip(TURNAROUND):
+            raise NoReplyError
+        if _is_seven_bit_reply(request, reply):
+            raise GarbledReplyError(reply, "wrong_framing")
+        raise GarbledReplyError(reply)
+
+    def _take(self, port: Port) -> bytes:
+        data = bytes(port.received)
+        if data:
+            port.received.clear()
+            self._record("received", data)
+        return data
+
+    def _record(self, direction: str, data: bytes) -> None:
+        self.trace.append(TracedFrame(time.time(), direction, data[:_TRACED_BYTES]))
+        if _FRAME_LOGGER.isEnabledFor(logging.DEBUG):
+            _FRAME_LOGGER.debug("%s %s %s", self._label, direction, data.hex(" ").upper())
+
+
+def _is_seven_bit_reply[T](request: Request[T], reply: bytes) -> bool:
+    """Tell whether the reply is sound once bit 7 is taken for its parity."""
+    if len({byte.bit_count() % 2 for byte in reply.strip(TURNAROUND)}) == 1:
+        with suppress(ReplyPendingError, GarbledReplyError):
+            with suppress(RefusalError):
+                request.parse(bytes(byte & 0x7F for byte in reply))
+            return True
+    return False
