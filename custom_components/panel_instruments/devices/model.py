@@ -1,0 +1,85 @@
+"""What is known about a model, and about one instrument of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from ..line import Converter, Station
+from ..protocols import Protocol
+
+if TYPE_CHECKING:
+    from .driver import Driver
+
+
+@dataclass(frozen=True, slots=True)
+class Dialect:
+    """What a model allows in one protocol. The first framing is the usual one."""
+
+    addresses: range
+    framings: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Model:
+    """One kind of instrument."""
+
+    key: str
+    title: str
+    manufacturer: str
+    driver: type[Driver]
+    dialects: Mapping[Protocol, Dialect]
+    baudrates: tuple[int, ...]
+    # As a hint when it doesn't answer.
+    factory_settings: str
+    reply_delay: float
+    replies_look_alike: bool = False
+    hex_switches: bool = False
+    # It needs a line, or a converter, to itself.
+    point_to_point: bool = False
+    # The user can declare further points.
+    has_cards: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class InstrumentConfig:
+    """One instrument as the user set it up."""
+
+    model: Model
+    protocol: Protocol
+    address: int
+    name: str = ""
+    converter: Converter | None = None
+    read_only: bool = False
+    options: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def station(self) -> Station:
+        """Its place on the line."""
+        return Station(
+            self.protocol,
+            self.address,
+            self.converter,
+            self.model.reply_delay,
+            min(self.model.baudrates),
+            self.model.replies_look_alike,
+        )
+
+    @property
+    def address_text(self) -> str:
+        """The address, also as the switches show it where they are hex."""
+        hex_form = f" (0x{self.address:02X})" if self.model.hex_switches else ""
+        return f"{self.address}{hex_form}"
+
+    @property
+    def default_name(self) -> str:
+        """A name that tells it from the others on its line."""
+        parts = [self.model.title]
+        if not self.model.point_to_point:
+            parts.append(str(self.address))
+        if self.converter and self.converter.style:
+            parts.append(f"(SS-iD {self.converter.id:02X})")
+        return " ".join(parts)
+
+    def driver(self, memory: Mapping[str, Any] | None = None) -> Driver:
+        """Make its driver."""
+        return self.model.driver(self, memory or {})

@@ -1,0 +1,402 @@
+"""Polls a PCB1, and carries out its entities' writes."""
+
+import asyncio
+from collections.abc import Iterable, Mapping
+from contextlib import suppress
+from decimal import Decimal
+from itertools import cycle, islice
+from types import MappingProxyType
+from typing import Any
+
+from ...errors import LineError, PanelError, RefusalError
+from ...line import Link
+from ...protocols import modbus
+from ...protocols.base import Request
+from ..driver import Driver, command
+from ..model import InstrumentConfig
+from ..points import Kind, Point, Reading, Setting, to_counts
+from ..rota import Rota
+from . import points
+from .items import EVENTS, ITEM_SETS, Function
+from .scale import DC_INPUTS, Scale
+from .state import FUNCTION_SETTINGS, SCALE_SETTINGS, State
+from .words import Words
+
+# Where it is a word a request. The status comes last, so that its keypad flag covers the rest.
+_EVERY_SWEEP = ("pv", "output_1", "errors_1", "status")
+_PROGRAM = ("state", "position", "setpoint", "step_remaining")
+_PROGRAM_WORDS_A_SWEEP = 2
+_PROFILE = (*SCALE_SETTINGS, "time_unit", *FUNCTION_SETTINGS)
+_IDENTITY = {"product": modbus.PRODUCT, "firmware": modbus.VERSION}
+_LOOP_BACK_WORDS = (0x00C8, 0x003C, 0x000A)
+# A new scale, then a new pattern, then a new PID block each take one more round.
+_ROUNDS = 5
+
+type _Chore = range | str
+
+
+class Pcb1(Driver):
+    """Shows a scaled value only when the scale is known to have held while it was read."""
+
+    def __init__(self, config: InstrumentConfig, memory: Mapping[str, Any]) -> None:
+        """Start from the profile that it had last time."""
+        super().__init__(config, memory)
+        self.items = ITEM_SETS[config.model.key]
+        self.words = Words(config.protocol, config.address, self.items)
+        self.state = State(
+            self.items, config.options.get("unit") or None, dict(memory.get("profile", {}))
+        )
+        # One pattern transfer, backup or restore at a time.
+        self.transfer_lock = asyncio.Lock()
+        self._identity: dict[str, str] = dict(memory.get("identity", {}))
+        self._unasked = list(_IDENTITY) if self.words.modbus else []
+        self._shown_profile = dict(self.state.profile)
+        self._shown_scale = self.state.scale
+        self._doubt = True
+        self._failures_seen = 0
+        self._rota: Rota[_Chore] = Rota()
+        rest = [name for name in self.items.live if name not in (*_EVERY_SWEEP, *_PROGRAM)]
+        self._program_words = cycle(self.state.live_items(_PROGRAM))
+        self._other_words = cycle(self.state.live_items(rest))
+        self.points = points.describe(self.state)
+
+    @property
+    def memory(self) -> dict[str, Any]:
+        """The profile and the identity."""
+        return {"profile": self._shown_profile, "identity": self._identity}
+
+    @property
+    def identity(self) -> Mapping[str, str]:
+        """What function 43 told."""
+        return self._identity
+
+    @property
+    def option_defaults(self) -> Mapping[str, str | bool]:
+        """A DC input's unit can't be read."""
+        return {"unit": ""} if self.state.profile.get("input_type") in DC_INPUTS else {}
+
+    def knock(self) -> Request[Any]:
+        """Ask for the PV."""
+        return self.words.read_request(*self.words.batches(self.state.live_items(["pv"])))
+
+    async def probe(self, link: Link) -> None:
+        """Read the PV and the scale."""
+        await link.ask(self.knock())
+        await self._read_profile(link, SCALE_SETTINGS)
+        if self.state.scale is None:
+            raise PanelError("another_device")
+
+    async def recognise(self, link: Link) -> bool:
+        """Go by function 43, or by items that Shinko's other controllers don't have."""
+        if not self.items.has_blocks:
+            # Those other controllers share the PCD-33A's item numbers.
+            return False
+        if self.words.modbus:
+            vendor = await link.ask(self.words.modbus.identify(modbus.VENDOR))
+            product = await link.ask(self.words.modbus.identify(modbus.PRODUCT))
+            return vendor.startswith("SHINKO") and product.startswith("PCB1")
+        await self.probe(link)
+        await self.words.read(link, self.state.live_items(["errors_2"]))
+        return True
+
+    async def update(self, link: Link, *, everything: bool = False) -> Reading:
+        """Read the live words, and whatever a change has made necessary."""
+        state = self.state
+        was_tuning = state.flag("auto_tune")
+        # A power cut between two sweeps would also have taken the keypad flag with it.
+        if self._doubt or link.counters.failures != self._failures_seen:
+            self._failures_seen = link.counters.failures
+            self._doubt = True
+            await self._read_profile(link, _PROFILE)
+            self._doubt = False
+        for _ in range(_ROUNDS):
+            meaning = state.scale, state.seconds_per_count
+            await self._read_live(link, everything=everything)
+            everything = False
+            # A restore changes the scale without setting the keypad flag.
+            if state.flag("keypad") or self.restoring:
+                await self._follow_keypad(link)
+            if meaning != (state.scale, state.seconds_per_count):
+                continue
+            if not (missing := [i for i in self._moving_items() if i not in state.words]):
+                break
+            await self._read(link, missing)
+        else:
+            # It is being changed as we read, so nothing scaled is certain.
+            for item in (*self._setting_items(), *state.live_items(("pv", "setpoint"))):
+                state.words[item] = None
+            self._rota.expire()
+        if was_tuning and not state.flag("auto_tune"):
+            self._rota.expire()
+        self._show()
+        return self.reading
+
+    async def tend(self, link: Link, interval: float, until: float) -> None:
+        """Read settings in rotation. A change shows once an update has vouched for the scale."""
+        before = dict(self.state.words), dict(self.state.profile)
+        await self._rota.run(link, interval, until, self._chores, self._do_chore, self._lose)
+        if before != (self.state.words, self.state.profile):
+            with suppress(PanelError):
+                await self.update(link)
+
+    def forget(self) -> None:
+        """Doubt the scale too: it may come back with another, or as another instrument."""
+        super().forget()
+        self.state.words.clear()
+        self._unasked = list(_IDENTITY) if self.words.modbus else []
+        self.expire()
+
+    def expire(self) -> None:
+        """Have every setting read again."""
+        self._doubt = True
+        self._rota.expire()
+
+    async def current_scale(self, link: Link, *more: str) -> Scale:
+        """Read the scale, and other parts of the profile, for a value that is about to be used."""
+        await self._read_profile(link, (*SCALE_SETTINGS, *more))
+        if (scale := self.state.scale) is None:
+            raise PanelError("unknown_scale")
+        return scale
+
+    async def scale_for_writing(self, link: Link, *more: str) -> Scale:
+        """Read the scale, and refuse if the user can't have known its unit."""
+        scale = await self.current_scale(link, *more)
+        if self._shown_scale is None or scale.unit != self._shown_scale.unit:
+            raise PanelError("scale_changed")
+        return scale
+
+    async def write(self, link: Link, key: str, value: Setting) -> None:
+        """Set a number, select or switch."""
+        point = next(point for point in self.points if point.key == key)
+        if point.kind is Kind.SWITCH:
+            await self._switch(link, point, bool(value))
+        elif key == "pattern":
+            await self._select_pattern(link, int(value))
+        else:
+            await self._write_word(link, point, value)
+
+    async def press(self, link: Link, key: str) -> None:
+        """Run, stop, hold or advance. A second advance would skip a step, so it gets one try."""
+        item, word = self.items.commands[key]
+        request = self.words.write_request(item, [word])
+        await command(link.ask(request, tries=1 if key == "advance" else None))
+        await self._refresh(link)
+
+    def broadcast_frame(self, command: str) -> bytes | None:
+        """Run, stop or hold all controllers."""
+        if command not in ("run", "stop", "hold") or command not in self.items.commands:
+            return None
+        item, word = self.items.commands[command]
+        return self.words.everyone().write_request(item, [word]).frame
+
+    async def loop_back(self, link: Link) -> bool | None:
+        """Use function 8."""
+        if self.words.modbus is None:
+            return None
+        return await link.ask(self.words.modbus.loop_back(_LOOP_BACK_WORDS))
+
+    async def _read(self, link: Link, items: Iterable[int]) -> None:
+        for batch in self.words.batches(items):
+            self.state.words.update(await self.words.read_leniently(link, batch))
+
+    async def _read_word(self, link: Link, item: int) -> int:
+        word = self.state.words[item] = (await self.words.read(link, [item]))[item]
+        return word
+
+    async def _read_profile(self, link: Link, names: Iterable[str]) -> None:
+        state = self.state
+        items = {name: self.items.settings[name] for name in names}
+        # Where it costs a request of its own, the decimal point is read only if it counts.
+        later = None if self.words.has_blocks else items.pop("decimals")
+        words = await self.words.read_leniently(link, items.values())
+        profile = {name: words[item] for name, item in items.items()}
+        if later is not None and profile["input_type"] in DC_INPUTS:
+            profile["decimals"] = (await self.words.read_leniently(link, [later]))[later]
+        meaning = state.scale, state.seconds_per_count
+        state.profile.update(profile)
+        if meaning != (state.scale, state.seconds_per_count):
+            state.words.clear()
+            self._rota.expire()
+
+    async def _read_live(self, link: Link, *, everything: bool) -> None:
+        state = self.state
+        last = list(self.items.live.values())
+        if not self.words.has_blocks:
+            last = state.live_items(_EVERY_SWEEP)
+            program = state.live_items(_PROGRAM)
+            due = [i for i in self.items.live.values() if i not in state.words and i not in last]
+            if everything:
+                due += program + state.live_items(["input_pattern"])
+            due = due or [
+                *islice(self._program_words, _PROGRAM_WORDS_A_SWEEP),
+                *islice(self._other_words, 1),
+            ]
+            before = state.live("state"), state.live("position")
+            await self._read(link, due)
+            if before != (state.live("state"), state.live("position")):
+                await self._read(link, [item for item in program if item not in due])
+        # Stored together: a PV means nothing without the flags that were read with it.
+        state.words.update(await self.words.read_leniently(link, last))
+        if state.live("status") is None:
+            raise PanelError("another_device")
+
+    async def _follow_keypad(self, link: Link) -> None:
+        """Clear the keypad flag if we may and can, and check the scale in any case."""
+        state = self.state
+        self._doubt = True
+        cleared = False
+        if state.flag("keypad") and not self.config.read_only:
+            item, word = self.items.commands["clear_keypad_flag"]
+            try:
+                # It is refused while someone is at the keypad.
+                await link.ask(self.words.write_request(item, [word]))
+                cleared = True
+            except RefusalError:
+                pass
+            except LineError:
+                self._rota.expire()
+                raise
+        if cleared:
+            self._rota.expire()
+        # An event that is on must be judged by the function that it has now.
+        functions = [f"function_{n}" for n in EVENTS if cleared or state.flag(f"event_{n}")]
+        await self._read_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
+        self._doubt = False
+
+    def _moving_items(self) -> list[int]:
+        """List the shown settings that depend on the pattern, step or block."""
+        state = self.state
+        items = state.setting_items()
+        shown = [p.key for p in self.points if p.kind is Kind.NUMBER and p.key in self.wanted]
+        moving = [items[key] for key in shown if key in items and key not in self.items.settings]
+        if state.block_item and any(key in self.items.pid(1) for key in shown):
+            moving.append(state.block_item)
+        return [self.items.settings["pattern"], *moving]
+
+    def _setting_items(self) -> list[int]:
+        settings = self.items.settings
+        fixed = [
+            settings[point.key]
+            for point in self.points
+            if point.kind is not Kind.SWITCH and point.key in settings and point.key in self.wanted
+        ]
+        curve = points.curve_items(self.state) if points.PICTURE in self.wanted else []
+        return [*self._moving_items(), *fixed, *curve]
+
+    def _chores(self) -> list[_Chore]:
+        return [*self.words.batches(self._setting_items()), *self._unasked, "profile"]
+
+    async def _do_chore(self, link: Link, chore: _Chore) -> None:
+        if isinstance(chore, range):
+            await self._read(link, chore)
+        elif chore in _IDENTITY and self.words.modbus:
+            with suppress(RefusalError):
+                text = await link.ask(self.words.modbus.identify(_IDENTITY[chore]))
+                self._identity = self._identity | {chore: text}
+            self._lose(chore)
+        else:
+            await self._read_profile(link, _PROFILE)
+
+    def _lose(self, chore: _Chore) -> None:
+        if isinstance(chore, range):
+            self.state.words.update(dict.fromkeys(chore))
+        elif chore in self._unasked:
+            self._unasked.remove(chore)
+
+    def _show(self) -> None:
+        state = self.state
+        if state.profile != self._shown_profile:
+            self._shown_profile, self._shown_scale = dict(state.profile), state.scale
+            self.points = points.describe(state)
+        # What isn't kept up to date is dropped, so that it can't come back stale.
+        kept = {*self.items.live.values(), *self._setting_items()}
+        for item in state.words.keys() - kept:
+            del state.words[item]
+        self.reading = MappingProxyType(points.values(state, self.points))
+
+    async def _refresh(self, link: Link) -> None:
+        # The write stands even if this fails; the next sweep catches up.
+        with suppress(PanelError):
+            await self.update(link, everything=True)
+
+    async def _send(self, link: Link, item: int, word: int) -> None:
+        await link.ask(self.words.write_request(item, [word]), tries=1)
+
+    async def _write_word(self, link: Link, point: Point, value: Setting) -> None:
+        state = self.state
+        if points.in_pv_unit(point):
+            await self.scale_for_writing(link)
+            point = next((p for p in points.describe(state) if p.key == point.key), point)
+        if point.limits is None:
+            word = point.options.index(str(value))
+        else:
+            word = to_counts(Decimal(value), point.decimals or 0, point.limits, point.key)
+        item = await self._locate(link, point.key)
+
+        async def read() -> int:
+            held = await self._read_word(link, item)
+            shown = points.word_value(state, point, held)
+            self.reading = MappingProxyType({**self.reading, point.key: shown})
+            return held
+
+        await self._set(word, read, lambda: self._send(link, item, word))
+
+    async def _locate(self, link: Link, key: str) -> int:
+        """Find a setting's item from the instrument's present pattern, step and block."""
+        state = self.state
+        if key not in self.items.settings:
+            await self._read_word(link, self.items.live["position"])
+            if state.position is None:
+                selection = [self.items.settings["pattern"], *state.live_items(["input_pattern"])]
+                state.words.update(await self.words.read(link, selection))
+            if key in self.items.pid(1) and state.block_item:
+                await self._read_word(link, state.block_item)
+        if (item := state.setting_items().get(key)) is None:
+            raise PanelError("unknown_position")
+        return item
+
+    async def _select_pattern(self, link: Link, pattern: int) -> None:
+        item = self.items.settings["pattern"]
+        state = self.state
+        selection = [*state.live_items(("position", "input_pattern")), item]
+        state.words.update(await self.words.read(link, selection))
+        try:
+            if pattern != state.selected_pattern:
+                if state.position or (state.live("input_pattern") or 1) > 1:
+                    raise PanelError("pattern_not_selectable")
+                await self._set(
+                    pattern,
+                    lambda: self._read_word(link, item),
+                    lambda: self._send(link, item, pattern),
+                )
+        finally:
+            await self._refresh(link)
+
+    async def _switch(self, link: Link, point: Point, on: bool) -> None:
+        state = self.state
+        flag = f"event_{point.numbers[0]}" if point.numbers else point.key
+        item = self.items.settings["event_outputs" if point.numbers else point.key]
+        if point.numbers:
+            await self._read_profile(link, _PROFILE)
+            if state.function(point.numbers[0]) is not Function.WIRE:
+                raise PanelError("event_not_wired")
+
+        async def read() -> bool:
+            await self._read_word(link, self.items.live[self.items.flags[flag][0]])
+            return bool(state.flag(flag))
+
+        def word() -> int:
+            if not point.numbers:
+                return on
+            # One word sets all three outputs, so the others are written as they stand.
+            return sum(
+                (on if (n,) == point.numbers else bool(state.flag(f"event_{n}"))) << n - 1
+                for n in EVENTS
+                if state.function(n) is Function.WIRE
+            )
+
+        was_tuning = state.flag("auto_tune")
+        await self._set(on, read, lambda: self._send(link, item, word()), stored=False)
+        if was_tuning:
+            self._rota.expire()
+        await self._refresh(link)

@@ -1,0 +1,216 @@
+"""A PCB1's points, and their values."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from ..curve import Curve, Segment
+from ..points import Kind, Point, alarm, scaled, temperature_class
+from .items import ERRORS, EVENTS, HOLD_FOR_EVER, STEPS, Function
+from .state import State
+
+PROGRAM_STATES = ("standby", "running", "hold", "wait", "ended")
+BUTTONS = ("run", "stop", "hold", "advance")
+PICTURE = "program_curve"
+
+_PV_INVALID = ("overscale", "underscale", "overscale_error", "underscale_error", "sensor_break")
+# The manual gives neither units nor decimals for these, so all are assumed.
+_LIVE_UNITS = {"output": ("%", 1, None), "heater_current": ("A", 1, "current")}
+_SETTING_UNITS = {
+    "integral_time": ("s", 0),
+    "derivative_time": ("s", 0),
+    "arw": ("%", 0),
+    "output_high": ("%", 0),
+    "output_low": ("%", 0),
+    "heater_alarm": ("A", 1),
+    "loop_alarm_time": ("min", 0),
+}
+_PV_DIFFERENCES = (
+    "proportional_band",
+    "proportional_band_2",
+    "loop_alarm_band",
+    "sensor_correction",
+)
+_IN_PV_UNIT = {"pv", "setpoint", "step_setpoint", "alarm_setpoint", "alarm_setpoint_high"}
+
+
+def in_pv_unit(point: Point) -> bool:
+    """Tell whether the point's decimals follow the input type."""
+    return point.key in _PV_DIFFERENCES or point.label in _IN_PV_UNIT
+
+
+def word_limits(decimals: int) -> tuple[Decimal, Decimal]:
+    """Give what a word can hold. Where the manual has no range, the instrument refuses."""
+    return scaled(-0x8000, decimals), scaled(0x7FFF, decimals)
+
+
+def describe(state: State) -> tuple[Point, ...]:
+    """List the points for this item set, scale and event functions."""
+    if not state.profile:
+        return ()
+    return (*_readings(state), *_events(state), *_controls(state))
+
+
+def _split(key: str) -> tuple[str, tuple[int, ...]]:
+    label, _, number = key.rpartition("_")
+    return (label, (int(number),)) if number.isdigit() else (key, ())
+
+
+def _pv_point(state: State, key: str, kind: Kind, *, difference: bool = False) -> Point:
+    scale = state.scale
+    unit, decimals = (scale.unit, scale.decimals) if scale else (None, 0)
+    advanced = key in _PV_DIFFERENCES
+    return Point(
+        key,
+        kind,
+        *((key, ()) if advanced else _split(key)),
+        device_class=temperature_class(unit, difference=difference),
+        unit=unit,
+        decimals=decimals,
+        limits=scale.limits if scale and not difference else word_limits(decimals),
+        statistics=kind is Kind.SENSOR,
+        secondary=advanced,
+        enabled=not advanced,
+    )
+
+
+def _readings(state: State) -> Iterator[Point]:
+    items = state.items
+    yield _pv_point(state, "pv", Kind.SENSOR)
+    yield _pv_point(state, "setpoint", Kind.SENSOR)
+    for key in items.live:
+        label, numbers = _split(key)
+        if label in _LIVE_UNITS:
+            unit, decimals, device_class = _LIVE_UNITS[label]
+            yield Point(
+                key,
+                Kind.SENSOR,
+                label,
+                numbers,
+                device_class=device_class,
+                unit=unit,
+                decimals=decimals,
+                statistics=True,
+                secondary=key != "output_1",
+            )
+    yield Point("program_state", Kind.SENSOR, options=PROGRAM_STATES)
+    yield Point("running_pattern", Kind.SENSOR)
+    yield Point("step", Kind.SENSOR)
+    yield Point("step_remaining", Kind.SENSOR, device_class="duration", unit="s", decimals=0)
+    if "repeat_count" in items.live:
+        yield Point("repeat_count", Kind.SENSOR)
+    yield Point(PICTURE, Kind.PICTURE)
+    for key in ("loop_break_alarm", "heater_burnout_alarm", "overscale", "underscale", *ERRORS):
+        if key in items.flags:
+            yield alarm(key, about="pv", secondary=not key.endswith("_alarm"))
+
+
+def _events(state: State) -> Iterator[Point]:
+    for event in EVENTS:
+        function = state.function(event)
+        if function.is_alarm:
+            yield alarm(f"event_{event}", "event", (event,), about="pv")
+        else:
+            yield Point(f"event_{event}", Kind.FLAG, "event", (event,))
+        if function.has_alarm_point:
+            deviation = function is not Function.ABSOLUTE
+            yield _pv_point(state, f"alarm_setpoint_{event}", Kind.NUMBER, difference=deviation)
+        if function is Function.DEVIATION_PAIR:
+            yield _pv_point(state, f"alarm_setpoint_high_{event}", Kind.NUMBER, difference=True)
+        if function is Function.WIRE:
+            yield Point(
+                f"event_output_{event}", Kind.SWITCH, "event_output", (event,), enabled=False
+            )
+
+
+def _controls(state: State) -> Iterator[Point]:
+    items = state.items
+    yield Point("pattern", Kind.SELECT, options=tuple(map(str, items.selectable_patterns)))
+    yield from (Point(key, Kind.BUTTON) for key in BUTTONS if key in items.commands)
+    yield _pv_point(state, "step_setpoint", Kind.NUMBER)
+    yield Point("auto_tune", Kind.SWITCH, secondary=True)
+    locks = ("unlocked", *(f"lock_{level + 1}" for level in range(items.lock_levels)))
+    yield Point("key_lock", Kind.SELECT, options=locks, secondary=True, enabled=False)
+    for key in (*items.pid(1), *items.settings):
+        label, numbers = _split(key)
+        if key in _PV_DIFFERENCES:
+            yield _pv_point(state, key, Kind.NUMBER, difference=True)
+        elif label in _SETTING_UNITS:
+            unit, decimals = _SETTING_UNITS[label]
+            yield Point(
+                key,
+                Kind.NUMBER,
+                label,
+                numbers,
+                unit=unit,
+                decimals=decimals,
+                limits=word_limits(decimals),
+                secondary=True,
+                enabled=False,
+            )
+
+
+def values(state: State, points: tuple[Point, ...]) -> dict[str, object]:
+    """Give each point's value. A setting that is still unread is left out."""
+    position = state.position
+    remaining, tick = state.live("step_remaining"), state.seconds_per_count
+    known = state.live("position") is not None
+    found: dict[str, object] = {
+        "program_state": state.program_state,
+        "running_pattern": position[0] if position else None,
+        "step": position[1] if position else 0 if known else None,
+        "step_remaining": remaining * tick
+        if tick and remaining is not None and remaining >= 0
+        else None,
+        "pattern": str(state.selected_pattern)
+        if state.selected_pattern in state.items.selectable_patterns
+        else None,
+    }
+    if any(state.flag(name) for name in _PV_INVALID):
+        found["pv"] = None
+    if curve := _curve(state):
+        found[PICTURE] = curve
+    items = {**state.setting_items(), **state.items.live}
+    for point in points:
+        if point.key in found or point.kind in (Kind.PICTURE, Kind.BUTTON):
+            continue
+        if point.kind in (Kind.FLAG, Kind.SWITCH):
+            found[point.key] = state.flag(point.key.replace("event_output", "event"))
+        elif (item := items.get(point.key)) is not None and item in state.words:
+            found[point.key] = word_value(state, point, state.words[item])
+    return found
+
+
+def word_value(state: State, point: Point, word: int | None) -> object:
+    """Give the value of a point that is one whole word."""
+    if word is None:
+        return None
+    if point.options:
+        return point.options[word] if 0 <= word < len(point.options) else None
+    if in_pv_unit(point):
+        return state.scale.value(word) if state.scale else None
+    return scaled(word, point.decimals or 0)
+
+
+def curve_items(state: State) -> list[int]:
+    """List what the picture is drawn from."""
+    if not state.current:
+        return []
+    steps = [state.items.step(state.current[0], step) for step in STEPS]
+    start = state.items.settings["start_setpoint"]
+    return [start, *(step[name] for step in steps for name in ("setpoint", "time"))]
+
+
+def _curve(state: State) -> Curve | None:
+    scale, tick = state.scale, state.seconds_per_count
+    items = curve_items(state)
+    words = [word for item in items if (word := state.words.get(item)) is not None]
+    if not (scale and tick and state.current) or len(words) < len(items):
+        return None
+    segments = [
+        Segment(scale.value(setpoint), None if time == HOLD_FOR_EVER else max(time, 0) * tick)
+        for setpoint, time in zip(words[1::2], words[2::2], strict=True)
+    ]
+    curve = Curve(state.current[0], scale.unit, scale.value(words[0]), tuple(segments))
+    if state.position:
+        return curve.at(state.position[1], max(state.live("step_remaining") or 0, 0) * tick)
+    return curve

@@ -1,0 +1,102 @@
+"""A PCB1's raw words, and what they say."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from .items import BLOCKS, EVENTS, PATTERNS, STEPS, Function, ItemSet
+from .scale import SECONDS_PER_COUNT, Scale, scale_of
+
+SCALE_SETTINGS = ("input_type", "decimals")
+FUNCTION_SETTINGS = tuple(f"function_{event}" for event in EVENTS)
+
+
+@dataclass(slots=True)
+class State:
+    """The words last read. None is one that was refused."""
+
+    items: ItemSet
+    dc_unit: str | None
+    # The settings that decide what other words mean, and which entities exist.
+    profile: dict[str, int | None]
+    words: dict[int, int | None] = field(default_factory=dict)
+
+    @property
+    def scale(self) -> Scale | None:
+        """The scale of the PV, and of the settings in its unit."""
+        return scale_of(self.profile.get("input_type"), self.profile.get("decimals"), self.dc_unit)
+
+    @property
+    def seconds_per_count(self) -> int | None:
+        """What step times count."""
+        unit = self.profile.get("time_unit")
+        return None if unit is None else SECONDS_PER_COUNT.get(unit)
+
+    def function(self, event: int) -> Function:
+        """Give what an event output is assigned to."""
+        code = self.profile.get(f"function_{event}") or 0
+        return self.items.functions[event].get(code, Function.OTHER)
+
+    def live(self, name: str) -> int | None:
+        """Give a live word."""
+        return self.words.get(self.items.live[name]) if name in self.items.live else None
+
+    def live_items(self, names: Iterable[str]) -> list[int]:
+        """Give the items of those live words that this item set has."""
+        return [self.items.live[name] for name in names if name in self.items.live]
+
+    def flag(self, name: str) -> bool | None:
+        """Give a status bit."""
+        if name not in self.items.flags:
+            return None
+        word_name, bit = self.items.flags[name]
+        word = self.live(word_name)
+        return None if word is None else bool(word >> bit & 1)
+
+    @property
+    def position(self) -> tuple[int, int] | None:
+        """The running pattern and step. In standby the step is 0, and this is None."""
+        word = self.live("position") or 0
+        pattern, step = word & 0xF, word >> 4 & 0xF
+        return (pattern, step) if pattern in PATTERNS and step in STEPS else None
+
+    @property
+    def selected_pattern(self) -> int | None:
+        """The pattern that a run would start. A digital input's choice, other than 1, wins."""
+        by_input = self.live("input_pattern") or 1
+        pattern = by_input if by_input > 1 else self.words.get(self.items.settings["pattern"])
+        return pattern if pattern in PATTERNS else None
+
+    @property
+    def current(self) -> tuple[int, int] | None:
+        """The running pattern and step, or else the first step of the selected pattern."""
+        if self.position or self.live("position") is None:
+            return self.position
+        return (self.selected_pattern, 1) if self.selected_pattern else None
+
+    @property
+    def program_state(self) -> str | None:
+        """Standby, running, hold, wait or ended."""
+        if (running := self.flag("running")) is None:
+            return None
+        if running:
+            return next((name for name in ("hold", "wait") if self.flag(name)), "running")
+        ended = self.flag("ended") or any(
+            self.function(event) is Function.PATTERN_END and self.flag(f"event_{event}")
+            for event in EVENTS
+        )
+        return "ended" if ended else "standby"
+
+    @property
+    def block_item(self) -> int | None:
+        """The item that names the PID block in use."""
+        return self.items.step(*self.current)["pid_block"] if self.current else None
+
+    def setting_items(self) -> Mapping[str, int]:
+        """Give the item behind each setting. Some move with the pattern, step and block."""
+        items = dict(self.items.settings)
+        if current := self.current:
+            step = self.items.step(*current)
+            items |= self.items.pattern(current[0]) | {"step_setpoint": step["setpoint"]}
+            if (block := self.words.get(step["pid_block"])) in BLOCKS and block:
+                items |= self.items.pid(block)
+        return items

@@ -1,0 +1,37 @@
+"""Writes many words, each at most once, and checks them."""
+
+from collections.abc import Mapping
+
+from ...errors import LineError, PanelError
+from ...line import TRIES, Link
+from .driver import Pcb1
+
+
+def differences(held: Mapping[int, int], wanted: Mapping[int, int]) -> dict[int, int]:
+    """Give the wanted words that the instrument doesn't hold."""
+    return {item: word for item, word in wanted.items() if held[item] != word}
+
+
+async def write_batch(driver: Pcb1, link: Link, batch: range, words: Mapping[int, int]) -> None:
+    """Write one request's worth. After a lost reply, look before sending it again."""
+    wanted = {item: words[item] for item in batch}
+    request = driver.words.write_request(batch.start, list(wanted.values()))
+    for attempt in range(1, TRIES + 1):
+        try:
+            await link.ask(request, tries=1)
+        except LineError as error:
+            if not error.sent:
+                raise
+            if differences(await driver.words.read(link, batch), wanted):
+                if attempt < TRIES:
+                    continue
+                raise
+        return
+
+
+async def write_and_verify(driver: Pcb1, link: Link, words: Mapping[int, int]) -> None:
+    """Write words and read them back."""
+    for batch in driver.words.batches(words, gap=0):
+        await write_batch(driver, link, batch, words)
+    if differences(await driver.words.read(link, words), words):
+        raise PanelError("not_kept")

@@ -1,0 +1,85 @@
+"""Reads and writes a PCB1's words in any of its three protocols."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ...errors import RefusalError
+from ...line import Link
+from ...protocols import Protocol, modbus, shinko
+from ...protocols.base import Request
+from .items import ItemSet
+
+_BLOCK_LIMIT = 100
+# Reading across this many unwanted words costs less than another request.
+_WORTHWHILE_GAP = 10
+
+
+class Words:
+    """Knows the protocol, so that the driver doesn't have to."""
+
+    def __init__(self, protocol: Protocol, address: int, items: ItemSet) -> None:
+        """`modbus` is None under the Shinko protocol."""
+        self._protocol = protocol
+        self._address = address
+        self._items = items
+        self.modbus = (
+            None
+            if protocol is Protocol.SHINKO
+            else modbus.Modbus(address, ascii=protocol is Protocol.MODBUS_ASCII)
+        )
+        self.has_blocks = items.has_blocks and self.modbus is not None
+
+    def everyone(self) -> Words:
+        """Give the same for the broadcast address."""
+        address = modbus.ALL_ADDRESSES if self.modbus else shinko.ALL_ADDRESSES
+        return Words(self._protocol, address, self._items)
+
+    def batches(self, items: Iterable[int], gap: int = _WORTHWHILE_GAP) -> list[range]:
+        """Group items into requests. A block never spans an item that the manual doesn't list."""
+        if not self.has_blocks:
+            return [range(item, item + 1) for item in dict.fromkeys(items)]
+        batches: list[range] = []
+        for item in sorted(set(items)):
+            if (
+                batches
+                and item - batches[-1].stop <= gap
+                and item - batches[-1].start < _BLOCK_LIMIT
+                and self._items.readable.issuperset(range(batches[-1].stop, item))
+            ):
+                batches[-1] = range(batches[-1].start, item + 1)
+            else:
+                batches.append(range(item, item + 1))
+        return batches
+
+    def read_request(self, batch: range) -> Request[list[int]]:
+        """Build the read of one batch."""
+        if self.modbus:
+            return self.modbus.read_holding(batch.start, len(batch))
+        return shinko.read(self._address, batch.start)
+
+    def write_request(self, start: int, values: Sequence[int]) -> Request[Any]:
+        """Build the write of one batch."""
+        if self.modbus is None:
+            return shinko.write(self._address, start, *values)
+        if len(values) > 1:
+            return self.modbus.write_many(start, values)
+        return self.modbus.write(start, *values)
+
+    async def read(self, link: Link, items: Iterable[int]) -> dict[int, int]:
+        """Read items, and any between them. A refusal is raised."""
+        words: dict[int, int] = {}
+        for batch in self.batches(items):
+            words.update(zip(batch, await link.ask(self.read_request(batch)), strict=True))
+        return words
+
+    async def read_leniently(self, link: Link, items: Iterable[int]) -> dict[int, int | None]:
+        """Read items. One that is refused is None, and doesn't affect the others."""
+        words: dict[int, int | None] = {}
+        for batch in self.batches(items):
+            try:
+                words.update(await self.read(link, batch))
+            except RefusalError:
+                words.update(dict.fromkeys(batch))
+                for item in batch if len(batch) > 1 else ():
+                    words.update(await self.read_leniently(link, [item]))
+        return words

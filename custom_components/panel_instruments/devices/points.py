@@ -1,0 +1,126 @@
+"""How drivers describe what they offer, and what a reading is."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from enum import StrEnum
+from typing import NamedTuple
+
+from ..errors import InputError
+
+CELSIUS = "°C"
+FAHRENHEIT = "°F"
+TEMPERATURE_UNITS = (CELSIUS, FAHRENHEIT)
+
+# A missing key is unavailable, and None is unknown. Other values are Decimal, int, bool, str,
+# Detailed or Curve.
+type Reading = Mapping[str, object]
+type Setting = Decimal | bool | str
+
+
+class Detailed(NamedTuple):
+    """A state with attributes."""
+
+    state: object
+    attributes: Mapping[str, object]
+
+
+class Kind(StrEnum):
+    """What a point becomes. The values are the names of the entity platforms."""
+
+    SENSOR = "sensor"
+    FLAG = "binary_sensor"
+    NUMBER = "number"
+    SELECT = "select"
+    SWITCH = "switch"
+    BUTTON = "button"
+    EVENT = "event"
+    PICTURE = "image"
+
+
+_READ_ONLY_KINDS = {Kind.NUMBER: Kind.SENSOR, Kind.SELECT: Kind.SENSOR, Kind.SWITCH: Kind.FLAG}
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    """One thing that an instrument shows or accepts."""
+
+    key: str
+    kind: Kind
+    # The translation of its name, if that isn't the key, and the numbers that go into it.
+    label: str | None = None
+    numbers: tuple[int, ...] = ()
+    # A name that the user gave.
+    name: str | None = None
+    device_class: str | None = None
+    unit: str | None = None
+    decimals: int | None = None
+    limits: tuple[Decimal, Decimal] | None = None
+    options: tuple[str, ...] = ()
+    # Kept apart from the main readings and controls.
+    secondary: bool = False
+    enabled: bool = True
+    statistics: bool = False
+    alarm: bool = False
+    # The key of the measurement to quote with this alarm.
+    about: str | None = None
+    # It can't be read back.
+    assumed: bool = False
+    # The number of the card that it belongs to.
+    card: int | None = None
+
+    @property
+    def step(self) -> Decimal:
+        """The smallest change that it can hold."""
+        return Decimal(1).scaleb(-(self.decimals or 0))
+
+    def read_only(self) -> Point | None:
+        """Give the point as it appears on an instrument that must not be written to."""
+        if self.assumed or self.kind is Kind.BUTTON:
+            return None
+        return replace(self, kind=_READ_ONLY_KINDS.get(self.kind, self.kind))
+
+
+def alarm(
+    key: str,
+    label: str | None = None,
+    numbers: tuple[int, ...] = (),
+    *,
+    about: str | None = None,
+    secondary: bool = False,
+    card: int | None = None,
+) -> Point:
+    """Describe a flag that counts towards `any_alarm` and fires `alarm_event`."""
+    return Point(
+        key,
+        Kind.FLAG,
+        label,
+        numbers,
+        device_class="problem",
+        alarm=True,
+        about=about,
+        secondary=secondary,
+        card=card,
+    )
+
+
+def temperature_class(unit: str | None, *, difference: bool = False) -> str | None:
+    """Give the device class of a value in this unit, if the unit is a temperature's."""
+    if unit not in TEMPERATURE_UNITS:
+        return None
+    return "temperature_delta" if difference else "temperature"
+
+
+def scaled(counts: int, decimals: int) -> Decimal:
+    """Put the decimal point into a raw number."""
+    return Decimal(counts).scaleb(-decimals)
+
+
+def to_counts(value: Decimal, decimals: int, limits: tuple[Decimal, Decimal], field: str) -> int:
+    """Take the decimal point out of a value, or say why it doesn't fit."""
+    if not limits[0] <= value <= limits[1]:
+        raise InputError("out_of_range", field=field, value=value, min=limits[0], max=limits[1])
+    counts = value.scaleb(decimals)
+    if counts != int(counts):
+        raise InputError("too_precise", field=field, value=value, step=scaled(1, decimals))
+    return int(counts)

@@ -1,0 +1,280 @@
+"""Finds the instruments on a line. It only reads."""
+
+from collections import deque
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from functools import partial
+from typing import Any
+
+from ..errors import GarbledReplyError, InputError, LineError, PanelError, PortError, RefusalError
+from ..line import Converter, Line, LineSettings, Link, Priority, Station, Turn
+from ..line.settings import BAUDRATES, FRAMINGS
+from ..protocols import Protocol
+from ..protocols.base import ReplyPendingError, Request
+from . import MODELS, placement
+from .model import InstrumentConfig
+
+_QUICK_PATIENCE = 0.04
+# A reply that is too late for its own knock is still recognised during the next few.
+_KNOCKS_REMEMBERED = 4
+# Protocols take turns by this many addresses, so that set-up AE500 get polled between RKC knocks.
+_ADDRESS_RUN = 10
+_LOW_ADDRESSES = range(_ADDRESS_RUN)
+_ALL_ADDRESSES = range(256)
+_FACTORY_SETTINGS = ((9600, "7E1"), (9600, "8N1"), (9600, "8E1"))
+
+# The models that could be at one address in one protocol.
+type _Spot = tuple[InstrumentConfig, ...]
+
+
+@dataclass(slots=True)
+class Findings:
+    """What answered, and at which settings."""
+
+    settings: LineSettings
+    instruments: list[InstrumentConfig] = field(default_factory=list)
+    unknown: list[Station] = field(default_factory=list)
+    # The key of the most telling error, if only garbage came back.
+    garbage: str | None = None
+
+
+class Scan:
+    """One search of one line. Set-up instruments go on being polled."""
+
+    def __init__(
+        self,
+        line: Line,
+        existing: Collection[InstrumentConfig],
+        progress: Callable[[float], None],
+        *,
+        thorough: bool = False,
+    ) -> None:
+        """`progress` is told the share that is done of the present pass."""
+        self._line = line
+        self._existing = existing
+        self._progress = progress
+        self._patience = None if thorough else _QUICK_PATIENCE
+        self._garbage: str | None = None
+
+    async def run(
+        self,
+        converter: Converter | None = None,
+        converter_ids: Sequence[int] = (),
+        *,
+        other_settings: bool = False,
+    ) -> Findings:
+        """Search the line itself, then behind converters in `converter`'s mode."""
+        original = self._line.settings
+        first: Findings | None = None
+        try:
+            for settings, addresses in _passes(original, other_settings=other_settings):
+                if settings != self._line.settings:
+                    await self._line.retune(settings)
+                try:
+                    found = await self._search(converter, converter_ids, addresses)
+                except PortError as error:
+                    if first and error.key == "port_settings_refused":
+                        continue
+                    raise
+                if found.instruments:
+                    if addresses is _LOW_ADDRESSES:
+                        return await self._search(converter, converter_ids, _ALL_ADDRESSES)
+                    return found
+                first = first or found
+        finally:
+            if self._line.settings != original and not self._line.closed:
+                await self._line.retune(original)
+        return first or Findings(original)
+
+    async def _search(
+        self, converter: Converter | None, ids: Sequence[int], addresses: range
+    ) -> Findings:
+        found = Findings(self._line.settings)
+        self._garbage = None
+        places: list[Converter | None] = [converter]
+        if converter and converter.style:
+            behind = [replace(converter, id=n) for n in ids] or await self._find_converters(
+                converter
+            )
+            # With every ID in use, the converters can't be shut out to hear the line itself.
+            places = [*behind] if len(behind) == len(converter.style.value) else [None, *behind]
+        tried = [place for place in places if place]
+        self._line.tried_converters += tried
+        try:
+            for index, place in enumerate(places):
+                spots = self._spots(place, addresses, found)
+                hits = await self._knock(spots, index, len(places))
+                await self._identify(hits, found)
+        finally:
+            for place in tried:
+                self._line.tried_converters.remove(place)
+        found.garbage = self._garbage
+        return found
+
+    async def _find_converters(self, template: Converter) -> list[Converter]:
+        async def selected(turn: Turn) -> None:
+            """Do nothing: the turn starts with the select, so getting here proves the ACK."""
+
+        async def answers(converter: Converter, patience: float | None) -> bool:
+            station = Station(Protocol.MODBUS_ASCII, 0, converter)
+            try:
+                await self._link(station, patience).converse(selected)
+            except PortError:
+                raise
+            except LineError:
+                return False
+            return True
+
+        found = []
+        ids = template.style.value if template.style else range(0)
+        for number in ids:
+            self._progress(number / len(ids))
+            if await answers(replace(template, id=number), self._patience):
+                # An ACK doesn't name its sender, so it may be a late one.
+                await self._line.settle()
+                for earlier in reversed(ids[: number + 1][-_KNOCKS_REMEMBERED:]):
+                    self._line.selector.forget()
+                    converter = replace(template, id=earlier)
+                    if converter not in found and await answers(converter, None):
+                        found.append(converter)
+        return sorted(found, key=lambda converter: converter.id)
+
+    def _spots(self, place: Converter | None, addresses: range, found: Findings) -> list[_Spot]:
+        known = [*self._existing, *found.instruments]
+        strangers = {(s.protocol, s.address) for s in found.unknown if s.converter is None}
+        spots: dict[tuple[Protocol, int], _Spot] = {}
+        for model in MODELS.values():
+            for protocol, dialect in model.dialects.items():
+                with suppress(InputError):
+                    sample = InstrumentConfig(
+                        model, protocol, dialect.addresses[0], converter=place
+                    )
+                    placement.check_line(sample, self._line.settings)
+                    for address in dialect.addresses:
+                        config, spot = replace(sample, address=address), (protocol, address)
+                        if address in addresses and spot not in strangers and _fits(config, known):
+                            spots[spot] = (*spots.get(spot, ()), config)
+        return [spots[s] for s in sorted(spots, key=lambda s: (s[1] // _ADDRESS_RUN, *s))]
+
+    def _link(self, station: Station, patience: float | None) -> Link:
+        return Link(self._line, station, Priority.BULK, tries=1, patience=patience)
+
+    async def _knock(self, spots: Sequence[_Spot], index: int, places: int) -> list[list[_Spot]]:
+        """Give, for each answer, the spots that it may have come from, likeliest first."""
+        hits: list[list[_Spot]] = []
+        recent: deque[tuple[_Spot, Request[Any]]] = deque(maxlen=_KNOCKS_REMEMBERED)
+
+        def senders(data: bytes) -> list[_Spot]:
+            if answered := [spot for spot, request in recent if _answers(request, data)]:
+                return answered
+            raise ReplyPendingError
+
+        for number, spot in enumerate(spots):
+            self._progress((index + number / len(spots)) / places)
+            station = max((config.station for config in spot), key=lambda s: s.reply_delay)
+            request = spot[0].driver().knock()
+            recent.appendleft((spot, request))
+            patience = self._patience or station.reply_delay + self._line.settings.latency
+            try:
+                knock = Request(request.frame, senders, request.reply_size)
+                link = self._link(station, patience)
+                hits.append(await link.converse(partial(_knock_once, spot[0], knock)))
+            except PortError:
+                raise
+            except GarbledReplyError:
+                hits.append([spot])
+            except LineError as error:
+                if error.key == "converter_silent":
+                    break
+        return hits
+
+    async def _identify(self, hits: Sequence[Sequence[_Spot]], found: Findings) -> None:
+        tried: set[Station] = set()
+        garbled_in_a_row = 0
+        for suspects in hits:
+            for spot in suspects:
+                if spot[0].station in tried:
+                    continue
+                tried.add(spot[0].station)
+                try:
+                    await self._identify_spot(spot, found)
+                except PortError:
+                    raise
+                except GarbledReplyError as error:
+                    garbled_in_a_row += 1
+                    if self._garbage != "wrong_framing":
+                        self._garbage = error.key
+                except LineError:
+                    continue
+                else:
+                    garbled_in_a_row = 0
+                break
+            if garbled_in_a_row > _KNOCKS_REMEMBERED:
+                # Noise answers every knock, and checking each address would take many minutes.
+                return
+
+    async def _identify_spot(self, spot: _Spot, found: Findings) -> None:
+        station = max((config.station for config in spot), key=lambda s: s.reply_delay)
+        link = Link(self._line, station, Priority.BULK, tries=2)
+        with suppress(RefusalError):
+            await link.converse(partial(_knock_once, spot[0], spot[0].driver().knock()))
+        for config in spot:
+            try:
+                if await config.driver().recognise(link):
+                    named = replace(config, name=config.default_name)
+                    found.instruments.append(placement.with_write_ban(named))
+                    return
+            except PortError:
+                raise
+            except PanelError:
+                continue
+        found.unknown.append(station)
+
+
+async def _knock_once[T](config: InstrumentConfig, request: Request[T], turn: Turn) -> T:
+    answer = await turn.exchange(request)
+    if sign_off := config.model.driver.sign_off:
+        await turn.send(sign_off)
+    return answer
+
+
+def _fits(config: InstrumentConfig, others: Collection[InstrumentConfig]) -> bool:
+    try:
+        placement.check_neighbours(config, others)
+    except InputError:
+        return False
+    return True
+
+
+def _answers(request: Request[Any], data: bytes) -> bool:
+    with suppress(ReplyPendingError, GarbledReplyError):
+        with suppress(RefusalError):
+            request.parse(data)
+        return True
+    return False
+
+
+def _passes(line: LineSettings, *, other_settings: bool) -> Iterator[tuple[LineSettings, range]]:
+    """Give the line's own settings, the factory's, and then the rest at low addresses first."""
+    yield line, _ALL_ADDRESSES
+    if not other_settings:
+        return
+    if not line.sets_speed:
+        # A raw socket can't set them. Only the protocols that are tried depend on the framing.
+        yield replace(line, framing="8N1" if line.framing[0] == "7" else "7E1"), _ALL_ADDRESSES
+        return
+    own = (line.baudrate, line.framing)
+    usual = [framing for _, framing in _FACTORY_SETTINGS]
+    rest = sorted(
+        {(b, f) for b in BAUDRATES for f in FRAMINGS} - {own, *_FACTORY_SETTINGS},
+        key=lambda pair: (pair[1] not in usual, pair[1][2], pair[0] < 9600, *pair),
+    )
+    factory = [pair for pair in _FACTORY_SETTINGS if pair != own]
+    for pairs, addresses in (
+        (factory, _ALL_ADDRESSES),
+        (rest, _LOW_ADDRESSES),
+        (rest, _ALL_ADDRESSES),
+    ):
+        for baudrate, framing in pairs:
+            yield replace(line, baudrate=baudrate, framing=framing), addresses

@@ -1,0 +1,110 @@
+"""What the user tells us about a gateway's points, as it is stored."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any, Self
+
+from ...protocols.smdf import Item
+
+PERCENT = "%"
+
+
+@dataclass(frozen=True, slots=True)
+class Span:
+    """What 0 % and 100 % stand for."""
+
+    low: Decimal = Decimal(0)
+    high: Decimal = Decimal(100)
+    unit: str | None = PERCENT
+
+    @classmethod
+    def load(cls, data: Mapping[str, Any]) -> Self:
+        """Read the stored form."""
+        return cls(Decimal(data["low"]), Decimal(data["high"]), data["unit"])
+
+    def dump(self) -> dict[str, Any]:
+        """Give the stored form."""
+        return {"low": f"{self.low:f}", "high": f"{self.high:f}", "unit": self.unit}
+
+    @property
+    def converts(self) -> bool:
+        """Whether it changes the number, and not just the unit."""
+        return self.low != 0 or self.high != 100
+
+    def decimals(self, percent_decimals: int) -> int:
+        """Give the decimals that tell neighbouring counts apart."""
+        return max(0, percent_decimals + 2 - (self.high - self.low).adjusted())
+
+    def value(self, percent: Decimal, percent_decimals: int) -> Decimal:
+        """Convert from percent."""
+        if not self.converts:
+            return percent
+        exact = self.low + (self.high - self.low) * percent / 100
+        return round(exact, self.decimals(percent_decimals))
+
+    def percent(self, value: Decimal, percent_decimals: int) -> Decimal:
+        """Convert to the nearest percent that the card can hold."""
+        return round((value - self.low) * 100 / (self.high - self.low), percent_decimals)
+
+
+class DeclaredKind(StrEnum):
+    """The points that appear in no map."""
+
+    ITEM = "item"
+    ANALOG = "ai"
+    DIGITAL = "di"
+
+
+@dataclass(frozen=True, slots=True)
+class DeclaredPoint:
+    """An item, or a point of a receive terminal."""
+
+    kind: DeclaredKind
+    card: int
+    group: int
+    number: int
+    name: str = ""
+    # Only a number that may be written has these, in the unit that is shown.
+    minimum: str | None = None
+    maximum: str | None = None
+    # None for an item that holds text.
+    decimals: int | None = None
+
+    @classmethod
+    def load(cls, data: Mapping[str, Any]) -> Self:
+        """Read the stored form."""
+        return cls(**{**data, "kind": DeclaredKind(data["kind"])})
+
+    def dump(self) -> dict[str, Any]:
+        """Give the stored form."""
+        return asdict(self) | {"kind": self.kind.value}
+
+    @property
+    def key(self) -> str:
+        """Its entity's key."""
+        place = "group" if self.kind is DeclaredKind.ITEM else "terminal"
+        return f"card_{self.card}_{place}_{self.group}_{self.kind}_{self.number}"
+
+    @property
+    def item(self) -> Item:
+        """Its address on the card."""
+        return Item(self.group, self.number)
+
+    @property
+    def limits(self) -> tuple[Decimal, Decimal] | None:
+        """What may be written to it."""
+        if self.minimum is None or self.maximum is None:
+            return None
+        return Decimal(self.minimum), Decimal(self.maximum)
+
+
+def load_points(options: Mapping[str, Any]) -> dict[str, DeclaredPoint]:
+    """Give an instrument's declared points by key."""
+    return {point.key: point for point in map(DeclaredPoint.load, options.get("points", ()))}
+
+
+def load_spans(options: Mapping[str, Any]) -> dict[str, Span]:
+    """Give an instrument's spans by the key of their point."""
+    return {key: Span.load(span) for key, span in options.get("spans", {}).items()}

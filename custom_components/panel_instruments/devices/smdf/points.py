@@ -1,0 +1,131 @@
+"""A NestBus card's points, and their values."""
+
+from collections.abc import Iterator, Mapping
+from decimal import Decimal
+
+from ...protocols.nestbus import CardData, CardMap, Terminal
+from ..points import Kind, Point, alarm, scaled, temperature_class
+from .declared import DeclaredKind, DeclaredPoint, Span
+
+PERCENT_DECIMALS = 2
+_PERCENT = Span()
+_CARD_STATES = {"maintenance": 0x01, "stopped": 0x02}
+_CARD_ALARMS = {
+    "eeprom_error": 0x04,
+    "pv_error": 0x08,
+    "mv_error": 0x10,
+    "module_error": 0x20,
+    "overload": 0x40,
+}
+_LOOP_MODES = {"auto": 0x01, "cascade": 0x02, "maintenance": 0x80}
+_LOOP_ALARMS = {"deviation_alarm": 0x04, "pv_low_alarm": 0x08, "pv_high_alarm": 0x10}
+
+
+def offline_key(card: int) -> str:
+    """Give the key of the one point that a card keeps when it drops out."""
+    return f"card_{card}_offline"
+
+
+def _terminal_key(card: int, terminal: Terminal, point: int) -> str:
+    return f"card_{card}_terminal_{terminal.group}_{'do' if terminal.digital else 'ao'}_{point}"
+
+
+def describe_card(card: int, layout: CardMap, spans: Mapping[str, Span]) -> Iterator[Point]:
+    """List what a card broadcasts."""
+
+    def analog(key: str, label: str, *numbers: int) -> Point:
+        span = spans.get(key, _PERCENT)
+        return Point(
+            key,
+            Kind.SENSOR,
+            label,
+            numbers,
+            device_class=temperature_class(span.unit),
+            unit=span.unit,
+            decimals=span.decimals(PERCENT_DECIMALS),
+            statistics=True,
+            card=card,
+        )
+
+    yield alarm(offline_key(card), "card_offline", secondary=True, card=card)
+    for name in _CARD_STATES:
+        yield Point(f"card_{card}_{name}", Kind.FLAG, f"card_{name}", secondary=True, card=card)
+    for name in _CARD_ALARMS:
+        yield alarm(f"card_{card}_{name}", f"card_{name}", secondary=True, card=card)
+    for loop in layout.loops:
+        key = f"card_{card}_loop_{loop}"
+        yield from (analog(f"{key}_{name}", f"loop_{name}", loop) for name in ("pv", "sp", "mv"))
+        for name in _LOOP_MODES:
+            yield Point(f"{key}_{name}", Kind.FLAG, f"loop_{name}", (loop,), card=card)
+        for name in _LOOP_ALARMS:
+            yield alarm(f"{key}_{name}", f"loop_{name}", (loop,), about=f"{key}_pv", card=card)
+    for terminal in layout.terminals:
+        for point in terminal.points:
+            key, numbers = _terminal_key(card, terminal, point), (terminal.group, point)
+            if terminal.digital:
+                yield Point(key, Kind.FLAG, "terminal_do", numbers, enabled=False, card=card)
+            else:
+                yield analog(key, "terminal_ao", *numbers)
+
+
+def card_values(
+    card: int, layout: CardMap, data: CardData, spans: Mapping[str, Span]
+) -> dict[str, object]:
+    """Give the values of what a card broadcasts."""
+    values: dict[str, object] = {offline_key(card): False}
+
+    def analog(key: str, hundredths: int, invalid: int = 0) -> None:
+        percent = scaled(hundredths, PERCENT_DECIMALS)
+        values[key] = None if invalid else spans.get(key, _PERCENT).value(percent, PERCENT_DECIMALS)
+
+    for name, bit in (_CARD_STATES | _CARD_ALARMS).items():
+        values[f"card_{card}_{name}"] = bool(data.status & bit)
+    for number, loop in data.loops.items():
+        key = f"card_{card}_loop_{number}"
+        # The gateway goes on serving the last value that it heard.
+        analog(f"{key}_pv", loop.pv, data.status & _CARD_ALARMS["pv_error"])
+        analog(f"{key}_sp", loop.sp)
+        analog(f"{key}_mv", loop.mv, data.status & _CARD_ALARMS["mv_error"])
+        for name, bit in (_LOOP_MODES | _LOOP_ALARMS).items():
+            values[f"{key}_{name}"] = bool(loop.status & bit)
+    for terminal in layout.terminals:
+        for point, value in data.terminals[terminal.group].items():
+            if terminal.digital:
+                values[_terminal_key(card, terminal, point)] = bool(value)
+            else:
+                analog(_terminal_key(card, terminal, point), value)
+    return values
+
+
+def span_of(point: DeclaredPoint, spans: Mapping[str, Span]) -> Span:
+    """Give a declared point's span. Unlike a terminal, an item need not be in percent."""
+    return spans.get(point.key, Span(unit=None) if point.kind is DeclaredKind.ITEM else _PERCENT)
+
+
+def describe_declared(point: DeclaredPoint, span: Span) -> Point:
+    """Describe an item or a receive point."""
+    is_item = point.kind is DeclaredKind.ITEM
+    kind = Kind.NUMBER if point.limits else Kind.SENSOR
+    decimals = None if point.decimals is None else span.decimals(point.decimals)
+    unit = None if decimals is None else span.unit
+    return Point(
+        point.key,
+        Kind.SWITCH if point.kind is DeclaredKind.DIGITAL else kind,
+        "item" if is_item else f"terminal_{point.kind}",
+        (point.group, point.number),
+        name=point.name or None,
+        device_class=temperature_class(unit),
+        unit=unit,
+        decimals=decimals,
+        limits=point.limits,
+        statistics=decimals is not None and kind is Kind.SENSOR,
+        assumed=not is_item,
+        card=point.card,
+    )
+
+
+def declared_value(point: DeclaredPoint, span: Span, number: Decimal | None) -> object:
+    """Give a declared point's value from the number on the card."""
+    if number is None:
+        return None
+    return bool(number) if point.decimals is None else span.value(number, point.decimals)
