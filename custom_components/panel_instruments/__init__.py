@@ -1,0 +1,57 @@
+"""Panel Instruments: Japanese serial panel instruments in Home Assistant."""
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers.typing import ConfigType
+
+from .actions import register_actions
+from .const import DOMAIN
+from .coordinator import LineCoordinator, LineEntry
+from .devices.points import Kind
+from .memory import Memory
+
+PLATFORMS = [kind.value for kind in Kind]
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the actions."""
+    register_actions(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: LineEntry) -> bool:
+    """Set up a line, whether or not its port and its instruments are there."""
+    coordinator = entry.runtime_data = LineCoordinator(hass, entry)
+    await coordinator.memory.load()
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    try:
+        await coordinator.start()
+    except BaseException:
+        await async_unload_entry(hass, entry)
+        raise
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: LineEntry) -> bool:
+    """Stop a line, and free its port."""
+    await entry.runtime_data.stop()
+    return await hass.config_entries.async_unload_platforms(entry, PLATFORMS)
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: LineEntry) -> None:
+    """Delete what the line remembered."""
+    await Memory(hass, entry.entry_id).remove()
+
+
+async def async_remove_config_entry_device(
+    hass: HomeAssistant, entry: LineEntry, device: dr.DeviceEntry | dr.ChildDeviceEntry
+) -> bool:
+    """Let the user delete a card that has left the bus. Instruments go with their subentry."""
+    coordinator = getattr(entry, "runtime_data", None)
+    instrument = coordinator.instruments.get(device.config_subentry_id) if coordinator else None
+    for number, card in instrument.roster.card_devices().items() if instrument else ():
+        if instrument and card.id == device.id and instrument.driver.remove_card(number):
+            instrument.publish()
+            return True
+    return False

@@ -1,0 +1,21 @@
+"""Commands."""
+
+from homeassistant.components.button import ButtonEntity
+
+from .devices.points import Kind
+from .entity import PanelEntity, platform_setup
+from .instrument import Instrument
+
+# The line gives out the turns.
+PARALLEL_UPDATES = 0
+
+
+class PanelButton(PanelEntity[Instrument], ButtonEntity):
+    """A command."""
+
+    async def async_press(self) -> None:
+        """Send it."""
+        await self.feed.press(self.point.key)
+
+
+async_setup_entry = platform_setup(Kind.BUTTON, PanelButton)

@@ -1,0 +1,162 @@
+"""The flow that sets up a line, and changes it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.config_entries import (
+    SOURCE_USER,
+    ConfigEntry,
+    ConfigEntryState,
+    ConfigFlow,
+    ConfigFlowResult,
+    ConfigSubentryFlow,
+    FlowType,
+    SubentryFlowContext,
+)
+from homeassistant.core import callback
+from homeassistant.helpers import selector
+import voluptuous as vol
+
+from . import typed_input
+from .const import (
+    CONF_BAUDRATE,
+    CONF_FRAMING,
+    CONF_LATENCY,
+    CONF_PAUSE,
+    CONF_PORT,
+    CONF_SCAN_INTERVAL,
+    DEFAULT_SCAN_INTERVAL,
+    DOMAIN,
+    SUBENTRY_INSTRUMENT,
+)
+from .devices import placement
+from .errors import InputError, PanelError
+from .flows import InstrumentFlow
+from .flows.fields import choice_field, collapsed, flatten, form_errors, number_field
+from .line.port import Port
+from .line.settings import (
+    BAUDRATES,
+    DEFAULT_LATENCY,
+    FRAMINGS,
+    parse_port,
+    port_identity,
+    port_label,
+)
+from .stored import load_instruments, load_line
+
+_TUNING = "tuning"
+# Each whole number's range and default.
+_NUMBERS = {
+    CONF_SCAN_INTERVAL: (range(1, 31), DEFAULT_SCAN_INTERVAL),
+    CONF_PAUSE: (range(1001), 0),
+    CONF_LATENCY: (range(20, 5001), round(DEFAULT_LATENCY * 1000)),
+}
+
+
+def _number(key: str, unit: str) -> dict[vol.Marker, Any]:
+    allowed, default = _NUMBERS[key]
+    return {vol.Required(key, default=default): number_field(allowed, unit)}
+
+
+_SCHEMA = vol.Schema(
+    {
+        vol.Required(CONF_PORT): selector.SerialPortSelector(),
+        vol.Required(CONF_BAUDRATE, default="9600"): choice_field(map(str, BAUDRATES)),
+        vol.Required(CONF_FRAMING, default="8N1"): choice_field(FRAMINGS),
+        **_number(CONF_SCAN_INTERVAL, "s"),
+        vol.Optional(_TUNING): collapsed(_number(CONF_PAUSE, "ms") | _number(CONF_LATENCY, "ms")),
+    }
+)
+
+
+class LineFlow(ConfigFlow, domain=DOMAIN):
+    """One config entry is one serial line."""
+
+    VERSION = 1
+    MINOR_VERSION = 1
+
+    @classmethod
+    @callback
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        """One subentry is one instrument."""
+        return {SUBENTRY_INSTRUMENT: InstrumentFlow}
+
+    async def async_step_user(self, user_input: dict[str, Any] | None = None) -> ConfigFlowResult:
+        """Add a line."""
+        if user_input is None:
+            return self._form("user", {})
+        try:
+            data = await self._check(user_input, None)
+        except PanelError as error:
+            return self._form("user", user_input, error)
+        return self.async_create_entry(title=_title(data), data=data)
+
+    async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
+        """Lead straight on to adding an instrument."""
+        flow = await self.hass.config_entries.subentries.async_init(
+            (result["result"].entry_id, SUBENTRY_INSTRUMENT),
+            context=SubentryFlowContext(source=SOURCE_USER),
+        )
+        result["next_flow"] = (FlowType.CONFIG_SUBENTRIES_FLOW, flow["flow_id"])
+        return result
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Change a line. Its instruments, entities and history stay."""
+        entry = self._get_reconfigure_entry()
+        if user_input is None:
+            shown = {CONF_BAUDRATE: str(entry.data[CONF_BAUDRATE]), _TUNING: entry.data}
+            return self._form("reconfigure", {**entry.data, **shown})
+        try:
+            data = await self._check(user_input, entry)
+        except PanelError as error:
+            return self._form("reconfigure", user_input, error)
+        # A title that the user chose is kept.
+        title = _title(data) if entry.title == _title(entry.data) else entry.title
+        if entry.state is not ConfigEntryState.LOADED:
+            return self.async_update_reload_and_abort(entry, title=title, data=data)
+        return self.async_update_and_abort(entry, title=title, data=data)
+
+    def _form(
+        self, step_id: str, values: Mapping[str, Any], error: PanelError | None = None
+    ) -> ConfigFlowResult:
+        schema = self.add_suggested_values_to_schema(_SCHEMA, values)
+        return self.async_show_form(
+            step_id=step_id, data_schema=schema, **form_errors(self.hass, error)
+        )
+
+    async def _check(
+        self, user_input: Mapping[str, Any], entry: ConfigEntry | None
+    ) -> dict[str, Any]:
+        """Give the entry's data, once the port has opened with it."""
+        fields = {**(entry.data if entry else {}), **flatten(user_input)}
+        data = {
+            CONF_PORT: parse_port(fields[CONF_PORT]),
+            CONF_BAUDRATE: int(fields[CONF_BAUDRATE]),
+            CONF_FRAMING: fields[CONF_FRAMING],
+        } | {
+            key: typed_input.whole_number(fields.get(key, default), key, allowed)
+            for key, (allowed, default) in _NUMBERS.items()
+        }
+        settings = load_line(data)
+        identify = self.hass.async_add_executor_job
+        identity = await identify(port_identity, settings.port)
+        for other in self._async_current_entries(include_ignore=False):
+            if other is not entry and identity == await identify(
+                port_identity, other.data[CONF_PORT]
+            ):
+                raise InputError("port_already_set_up", other=other.title)
+        for config in load_instruments(entry).values() if entry else ():
+            placement.check_line(config, settings)
+        if entry is None or entry.state is not ConfigEntryState.LOADED:
+            await (await Port.open(settings)).close()
+        elif any(data[key] != entry.data[key] for key in (CONF_PORT, CONF_BAUDRATE, CONF_FRAMING)):
+            await entry.runtime_data.line.try_settings(settings)
+        return data
+
+
+def _title(data: Mapping[str, Any]) -> str:
+    return port_label(data[CONF_PORT]).removeprefix("/dev/serial/by-id/")

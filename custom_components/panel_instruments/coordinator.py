@@ -1,0 +1,136 @@
+"""One line, and the instruments on it."""
+
+import asyncio
+from collections.abc import Callable
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.event import async_track_time_interval
+
+from .const import CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL, DOMAIN
+from .devices.points import Kind, Point
+from .health import LINE_POINTS, REVIEW_INTERVAL, Health
+from .instrument import Instrument
+from .line import Line
+from .memory import Memory
+from .stored import load_instruments, load_line
+
+if TYPE_CHECKING:
+    from .entity import PanelEntity
+
+type LineEntry = ConfigEntry[LineCoordinator]
+
+
+class EntityPlatform(NamedTuple):
+    """How to make one kind of entity, and how to hand it to Home Assistant."""
+
+    make: Callable[[Any, Point], PanelEntity[Any]]
+    add: AddConfigEntryEntitiesCallback
+
+
+class LineCoordinator:
+    """Follows the subentries, so that changing one instrument leaves the others running.
+
+    It is no DataUpdateCoordinator: that times from the end of a poll, and publishes all at once.
+    """
+
+    def __init__(self, hass: HomeAssistant, entry: LineEntry) -> None:
+        """Register the line's device. The port is opened by the first poll."""
+        self.hass = hass
+        self.entry = entry
+        self.line = Line(load_line(entry.data))
+        self.interval: float = entry.data.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
+        self.memory = Memory(hass, entry.entry_id)
+        self.health = Health(self)
+        self.instruments: dict[str, Instrument] = {}
+        self.platforms: dict[Kind, EntityPlatform] = {}
+        self._data = entry.data
+        self._changing = asyncio.Lock()
+        self.device_id = self._register_device().id
+
+    async def start(self) -> None:
+        """Create the entities and start polling. This never waits on the line."""
+        hass, entry = self.hass, self.entry
+        for stop_listening in (
+            entry.add_update_listener(self._entry_updated),
+            hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.stop),
+            hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._units_changed),
+            hass.bus.async_listen(
+                dr.EVENT_DEVICE_REGISTRY_UPDATED, self._device_toggled, _toggles_a_device
+            ),
+            async_track_time_interval(
+                hass, self.health.review, REVIEW_INTERVAL, cancel_on_shutdown=True
+            ),
+        ):
+            entry.async_on_unload(stop_listening)
+        sensors = self.platforms[Kind.SENSOR]
+        figures = [sensors.make(self.health, point) for point in LINE_POINTS]
+        for figure in figures:
+            figure.device_entry = self._register_device()
+        sensors.add(figures)
+        await self._follow_subentries()
+
+    async def stop(self, _event: Event | None = None) -> None:
+        """Stop polling, and free the port."""
+        async with self._changing:
+            await asyncio.gather(*(instrument.stop() for instrument in self.instruments.values()))
+            await self.line.close()
+            self.health.clear()
+            await self.memory.flush()
+
+    def _register_device(self) -> dr.DeviceEntry:
+        settings = load_line(self.entry.data)
+        return dr.async_get(self.hass).async_get_or_create(
+            config_entry_id=self.entry.entry_id,
+            identifiers={(DOMAIN, self.entry.entry_id)},
+            name=self.entry.title,
+            model=f"{settings.baudrate} {settings.framing}",
+        )
+
+    async def _entry_updated(self, hass: HomeAssistant, entry: LineEntry) -> None:
+        if entry.data != self._data:
+            self._data = entry.data
+            hass.config_entries.async_schedule_reload(entry.entry_id)
+        else:
+            self._register_device()
+            await self._follow_subentries()
+
+    async def _follow_subentries(self) -> None:
+        async with self._changing:
+            if self.line.closed:
+                return
+            configs = load_instruments(self.entry)
+            self.line.converters = list({c.converter for c in configs.values() if c.converter})
+            for subentry_id, instrument in list(self.instruments.items()):
+                if configs.get(subentry_id) != instrument.config:
+                    del self.instruments[subentry_id]
+                    await instrument.stop()
+                    await instrument.roster.withdraw()
+                    self.health.forget(instrument)
+            for subentry_id, config in configs.items():
+                if subentry_id not in self.instruments and subentry_id in self.entry.subentries:
+                    self.instruments[subentry_id] = Instrument(self, subentry_id, config)
+                    self.instruments[subentry_id].start()
+                    # A full line has thousands of entities, so let others run in between.
+                    await asyncio.sleep(0)
+            self.memory.keep_only(configs)
+            self.health.check_connection()
+
+    @callback
+    def _device_toggled(self, _event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
+        for instrument in self.instruments.values():
+            instrument.start()
+
+    @callback
+    def _units_changed(self, _event: Event) -> None:
+        for instrument in self.instruments.values():
+            instrument.roster.redescribe()
+
+
+@callback
+def _toggles_a_device(data: dr.EventDeviceRegistryUpdatedData) -> bool:
+    return data["action"] == "update" and "disabled_by" in data["changes"]

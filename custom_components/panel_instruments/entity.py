@@ -1,0 +1,118 @@
+"""What all entities share: each shows one point."""
+
+from collections.abc import Callable, Coroutine, Mapping
+from decimal import Decimal
+from typing import Any
+
+from homeassistant.const import EntityCategory
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity import Entity
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .coordinator import EntityPlatform, LineEntry
+from .devices.points import FAHRENHEIT, Detailed, Kind, Point
+from .feed import Feed
+from .messages import name_placeholders
+
+_FAHRENHEIT_PER_CELSIUS = Decimal("1.8")
+_CONTROLS = (Kind.NUMBER, Kind.SELECT, Kind.SWITCH, Kind.BUTTON)
+
+
+class PanelEntity[F: Feed](Entity):
+    """An entity whose description can change while it lives, as a PCB1's scale can."""
+
+    _attr_has_entity_name = True
+    _attr_should_poll = False
+
+    def __init__(self, feed: F, point: Point) -> None:
+        """Describe the entity from its point."""
+        self.feed = feed
+        self.point = point
+        self._attr_unique_id = f"{feed.unique_id}_{point.key}"
+        self._attr_translation_key = point.label or point.key
+        if point.numbers:
+            self._attr_translation_placeholders = name_placeholders(point)
+        if point.name:
+            self._attr_name = point.name
+        if point.secondary:
+            is_control = point.kind in _CONTROLS
+            self._attr_entity_category = (
+                EntityCategory.CONFIG if is_control else EntityCategory.DIAGNOSTIC
+            )
+        if not point.enabled:
+            self._attr_entity_registry_enabled_default = False
+        if point.assumed:
+            self._attr_assumed_state = True
+        self._describe()
+
+    @property
+    def available(self) -> bool:
+        """Whether the instrument has vouched for the value."""
+        return self.point.key in self.feed.values
+
+    @property
+    def extra_state_attributes(self) -> Mapping[str, Any] | None:
+        """The details that come with some values."""
+        value = self.feed.values.get(self.point.key)
+        return value.attributes if isinstance(value, Detailed) else None
+
+    async def async_added_to_hass(self) -> None:
+        """Listen, which also tells the driver that the point is worth reading."""
+        await super().async_added_to_hass()
+        self.feed.listeners[self.point.key] = self._changed
+        self.async_on_remove(self._stop_listening)
+
+    async def async_update(self) -> None:
+        """Serve `homeassistant.update_entity`."""
+        self.feed.refresh()
+
+    def redescribe(self, point: Point) -> None:
+        """Take on a new unit, scale or meaning."""
+        self.point = point
+        self._describe()
+        if self.point.key in self.feed.listeners:
+            # Units and precision are worked out against the registry entry.
+            self.async_registry_entry_updated()
+            self.async_write_ha_state()
+
+    @property
+    def _value(self) -> Any:
+        value = self.feed.values.get(self.point.key)
+        return value.state if isinstance(value, Detailed) else value
+
+    def _describe(self) -> None:
+        """Set the attributes that follow from the point."""
+
+    def _changed(self) -> None:
+        self.async_write_ha_state()
+
+    def _stop_listening(self) -> None:
+        del self.feed.listeners[self.point.key]
+
+
+def shown_unit(hass: HomeAssistant, point: Point) -> tuple[str | None, Decimal]:
+    """Give the unit to show a point in, and the factor that leads there.
+
+    Home Assistant converts temperatures to the user's unit, but not temperature differences.
+    """
+    preferred = hass.config.units.temperature_unit
+    if point.device_class != "temperature_delta" or point.unit == preferred:
+        return point.unit, Decimal(1)
+    if point.unit == FAHRENHEIT:
+        return preferred, 1 / _FAHRENHEIT_PER_CELSIUS
+    return preferred, _FAHRENHEIT_PER_CELSIUS
+
+
+def platform_setup(
+    kind: Kind, make: Callable[[Any, Point], PanelEntity[Any]]
+) -> Callable[
+    [HomeAssistant, LineEntry, AddConfigEntryEntitiesCallback], Coroutine[Any, Any, None]
+]:
+    """Give a platform's `async_setup_entry`. Its entities are added as their points appear."""
+
+    async def async_setup_entry(
+        hass: HomeAssistant, entry: LineEntry, add: AddConfigEntryEntitiesCallback
+    ) -> None:
+        entry.runtime_data.platforms[kind] = EntityPlatform(make, add)
+
+    return async_setup_entry

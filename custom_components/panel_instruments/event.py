@@ -1,0 +1,82 @@
+"""The event that tells of each alarm's coming and going."""
+
+import asyncio
+
+from homeassistant.components.event import EventEntity
+from homeassistant.core import CoreState, HomeAssistant, callback
+from homeassistant.helpers.start import async_at_started
+
+from .alarms import CLEARED, RAISED, AlarmChange
+from .devices.points import Kind
+from .entity import PanelEntity, platform_setup
+from .instrument import Instrument
+from .messages import lookup, point_name
+
+# The line gives out the turns.
+PARALLEL_UPDATES = 0
+# Lets a quick automation in single mode finish before the next event.
+_SPACING = 0.05
+
+
+class AlarmEvent(PanelEntity[Instrument], EventEntity):
+    """Fires once for each change of an alarm."""
+
+    _timer: asyncio.TimerHandle | None = None
+
+    @property
+    def available(self) -> bool:
+        """Always: triggers ignore an event that follows `unavailable`."""
+        return True
+
+    async def async_added_to_hass(self) -> None:
+        """Hold events back until automations are listening."""
+        await super().async_added_to_hass()
+        self.async_on_remove(async_at_started(self.hass, self._start))
+
+    async def async_will_remove_from_hass(self) -> None:
+        """Leave what is still queued for the next reading to find."""
+        self.feed.alarms.on_change = None
+        if self._timer:
+            self._timer.cancel()
+            self._timer = None
+
+    def _describe(self) -> None:
+        self._attr_event_types = [RAISED, CLEARED]
+
+    @callback
+    def _start(self, hass: HomeAssistant) -> None:
+        self.feed.alarms.on_change = self._fire_when_due
+        self._timer = hass.loop.call_later(_SPACING, self._fire)
+
+    def _fire_when_due(self) -> None:
+        if self._timer is None:
+            self._fire()
+
+    def _fire(self) -> None:
+        self._timer = None
+        # During shutdown nobody would hear it, so it is left to be raised after the restart.
+        if not self.feed.alarms.backlog or self.hass.state is not CoreState.running:
+            return
+        self._timer = self.hass.loop.call_later(_SPACING, self._fire)
+        change = self.feed.alarms.take()
+        self._trigger_event(change.event_type, self._attributes(change))
+        self.async_write_ha_state()
+        self.feed.remember()
+
+    def _attributes(self, change: AlarmChange) -> dict[str, object]:
+        about, value = change.about, change.value
+        unit = about.unit if about else None
+        reading = None
+        if about and value is not None:
+            state = lookup(self.hass, f"entity.sensor.{about.key}.state.{value}")
+            reading = state or f"{value} {unit or ''}".strip()
+        return {
+            "alarm": change.key,
+            "alarm_name": point_name(self.hass, change.point) if change.point else change.key,
+            "value": value,
+            "unit": unit,
+            "reading": reading,
+        }
+
+
+async_setup_entry = platform_setup(Kind.EVENT, AlarmEvent)

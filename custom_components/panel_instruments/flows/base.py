@@ -1,0 +1,63 @@
+"""What the instrument flow's steps share."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntryState,
+    ConfigSubentryFlow,
+    SubentryFlowResult,
+)
+from homeassistant.data_entry_flow import AbortFlow
+import voluptuous as vol
+
+from ..coordinator import LineCoordinator
+from ..devices.model import InstrumentConfig
+from ..errors import PanelError
+from ..line import Link, Priority
+from ..stored import dump_instrument, load_instrument, load_instruments
+from .fields import form_errors
+
+_PROBE_TRIES = 2
+
+
+class Steps(ConfigSubentryFlow):
+    """A flow on a running line."""
+
+    def _coordinator(self) -> LineCoordinator:
+        entry = self._get_entry()
+        if entry.state is not ConfigEntryState.LOADED:
+            raise AbortFlow("line_not_loaded")
+        coordinator: LineCoordinator = entry.runtime_data
+        return coordinator
+
+    def _stored(self) -> InstrumentConfig:
+        return load_instrument(self._get_reconfigure_subentry())
+
+    def _neighbours(self) -> list[InstrumentConfig]:
+        configs = load_instruments(self._get_entry())
+        return [config for key, config in configs.items() if key != self.context.get("subentry_id")]
+
+    def _link(self, config: InstrumentConfig) -> Link:
+        return Link(self._coordinator().line, config.station, Priority.BULK, tries=_PROBE_TRIES)
+
+    def _form(
+        self,
+        step_id: str,
+        fields: Mapping[Any, Any],
+        values: Mapping[str, Any] | None = None,
+        error: PanelError | None = None,
+    ) -> SubentryFlowResult:
+        schema = self.add_suggested_values_to_schema(vol.Schema(dict(fields)), values)
+        return self.async_show_form(
+            step_id=step_id, data_schema=schema, **form_errors(self.hass, error)
+        )
+
+    def _save(self, config: InstrumentConfig) -> SubentryFlowResult:
+        data = dump_instrument(config)
+        if self.source != SOURCE_RECONFIGURE:
+            return self.async_create_entry(title=config.name, data=data)
+        return self.async_update_and_abort(
+            self._get_entry(), self._get_reconfigure_subentry(), title=config.name, data=data
+        )

@@ -1,0 +1,149 @@
+"""The steps that declare, scale, edit and remove a gateway's points."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from homeassistant.config_entries import SubentryFlowResult
+import voluptuous as vol
+
+from ..devices.smdf import SmdfDriver
+from ..devices.smdf.declared import DeclaredKind, DeclaredPoint, Span, load_points, load_spans
+from ..errors import InputError, PanelError
+from ..messages import point_name
+from . import point_forms
+from .base import Steps
+from .fields import choice_field, flatten, tick_list
+
+_STEP_IDS = {
+    DeclaredKind.ITEM: "add_item",
+    DeclaredKind.ANALOG: "add_analog",
+    DeclaredKind.DIGITAL: "add_digital",
+}
+
+
+class PointSteps(Steps):
+    """Each step ends by saving the gateway's subentry."""
+
+    # The key of the point that is being edited or scaled.
+    _chosen = ""
+
+    async def async_step_add_item(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Declare an item as a sensor or a number."""
+        return await self._declare(DeclaredKind.ITEM, user_input)
+
+    async def async_step_add_analog(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Declare an Ai receive point as a number."""
+        return await self._declare(DeclaredKind.ANALOG, user_input)
+
+    async def async_step_add_digital(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Declare a Di receive point as a switch."""
+        return await self._declare(DeclaredKind.DIGITAL, user_input)
+
+    async def async_step_edit_point(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Choose a declared point, and open its form."""
+        if user_input is None:
+            names = self._names(declared=True)
+            return self._form("edit_point", {vol.Required("point"): choice_field(names)})
+        self._chosen = user_input["point"]
+        points, spans = self._declarations()
+        point = points[self._chosen]
+        values = point_forms.point_values(point, spans.get(point.key))
+        return self._form(_STEP_IDS[point.kind], point_forms.point_fields(point.kind), values)
+
+    async def async_step_remove_points(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Remove declared points."""
+        if user_input is None:
+            names = self._names(declared=True)
+            return self._form("remove_points", {vol.Required("points"): tick_list(names)})
+        points, spans = self._declarations()
+        for key in user_input["points"]:
+            points.pop(key, None)
+            spans.pop(key, None)
+        return self._store(points, spans)
+
+    async def async_step_scale_point(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Choose a discovered analog point."""
+        if user_input is None:
+            names = self._names(declared=False)
+            return self._form("scale_point", {vol.Required("point"): choice_field(names)})
+        self._chosen = user_input["point"]
+        values = point_forms.span_values(self._declarations()[1].get(self._chosen))
+        return self._form("scale", point_forms.SPAN_FIELDS, values)
+
+    async def async_step_scale(
+        self, user_input: dict[str, Any] | None = None
+    ) -> SubentryFlowResult:
+        """Say what its 0 % and 100 % stand for."""
+        points, spans = self._declarations()
+        try:
+            span = point_forms.parse_span(flatten(user_input or {}))
+        except InputError as error:
+            return self._form("scale", point_forms.SPAN_FIELDS, user_input, error)
+        return self._store(points, {**spans, self._chosen: span})
+
+    def _point_menu(self) -> list[str]:
+        return [
+            *(["scale_point"] if self._names(declared=False) else []),
+            *_STEP_IDS.values(),
+            *(["edit_point", "remove_points"] if self._names(declared=True) else []),
+        ]
+
+    def _declarations(self) -> tuple[dict[str, DeclaredPoint], dict[str, Span]]:
+        options = self._stored().options
+        return load_points(options), load_spans(options)
+
+    def _names(self, *, declared: bool) -> dict[str, str]:
+        """Name the declared points, or the discovered analog ones."""
+        record = self._coordinator().memory.recall(self._reconfigure_subentry_id)
+        keys = self._declarations()[0]
+        return {
+            point.key: point_name(self.hass, point)
+            for point in self._stored().driver(record.get("driver")).points
+            if (point.key in keys) == declared and (declared or point.decimals is not None)
+        }
+
+    async def _declare(
+        self, kind: DeclaredKind, user_input: Mapping[str, Any] | None
+    ) -> SubentryFlowResult:
+        form = _STEP_IDS[kind], point_forms.point_fields(kind)
+        if user_input is None:
+            return self._form(*form)
+        fields, config = flatten(user_input), self._stored()
+        try:
+            span = point_forms.parse_span(fields)
+            point = point_forms.parse_point(kind, fields, span)
+            if point.key != self._chosen and point.key in self._declarations()[0]:
+                raise InputError("point_exists")
+            decimals = await SmdfDriver(config, {}).probe_point(self._link(config), point)
+            if decimals is None and (point.limits or span):
+                raise InputError("item_is_text")
+        except PanelError as error:
+            if error.key == "no_reply":
+                error = PanelError("gateway_silent")
+            return self._form(*form, user_input, error)
+        points, spans = self._declarations()
+        points.pop(self._chosen, None)
+        points[point.key] = replace(point, decimals=decimals)
+        return self._store(points, {**spans, self._chosen: None, point.key: span})
+
+    def _store(
+        self, points: Mapping[str, DeclaredPoint], spans: Mapping[str, Span | None]
+    ) -> SubentryFlowResult:
+        options = {
+            "points": [point.dump() for point in points.values()],
+            "spans": {key: span.dump() for key, span in spans.items() if span},
+        }
+        return self._save(replace(self._stored(), options=options))

@@ -1,0 +1,61 @@
+"""What a line remembers across restarts: what each instrument has fitted, and its alarms."""
+
+from collections.abc import Collection
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.storage import Store
+
+from .const import DOMAIN
+
+STORAGE_VERSION = 1
+_SAVE_DELAY = 1
+
+
+class Memory:
+    """One stored record for each instrument, by its subentry's ID."""
+
+    def __init__(self, hass: HomeAssistant, entry_id: str) -> None:
+        """Call `load` next."""
+        self._store: Store[dict[str, Any]] = Store(hass, STORAGE_VERSION, f"{DOMAIN}.{entry_id}")
+        self._records: dict[str, Any] = {}
+        self._unsaved = False
+
+    async def load(self) -> None:
+        """Read the file."""
+        self._records = await self._store.async_load() or {}
+
+    def recall(self, subentry_id: str) -> dict[str, Any]:
+        """Give an instrument's record."""
+        return dict(self._records.get(subentry_id, {}))
+
+    def keep(self, subentry_id: str, record: dict[str, Any]) -> None:
+        """Save an instrument's record soon, if it has changed."""
+        if record != self._records.get(subentry_id):
+            self._records[subentry_id] = record
+            self._save_soon()
+
+    def keep_only(self, subentry_ids: Collection[str]) -> None:
+        """Drop the records of instruments that were removed."""
+        for gone in self._records.keys() - subentry_ids:
+            del self._records[gone]
+            self._save_soon()
+
+    async def flush(self) -> None:
+        """Save now, so that a reload finds it."""
+        if self._unsaved:
+            await self._store.async_save(self._snapshot())
+
+    async def remove(self) -> None:
+        """Delete the file."""
+        await self._store.async_remove()
+
+    def _save_soon(self) -> None:
+        # Asking again would put the save off for as long as changes keep coming.
+        if not self._unsaved:
+            self._unsaved = True
+            self._store.async_delay_save(self._snapshot, _SAVE_DELAY)
+
+    def _snapshot(self) -> dict[str, Any]:
+        self._unsaved = False
+        return dict(self._records)

@@ -1,0 +1,68 @@
+"""Puts errors and the names of points into the user's language."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers.translation import async_get_cached_translations
+
+from .const import DOMAIN
+from .devices.points import Point
+from .errors import InputError, PanelError
+
+_LONGEST_QUOTE = 200
+
+
+def lookup(hass: HomeAssistant, path: str, language: str | None = None) -> str | None:
+    """Give a translation of ours, such as `exceptions.no_reply.message`."""
+    category = path.partition(".")[0]
+    texts = async_get_cached_translations(hass, language or hass.config.language, category, DOMAIN)
+    return texts.get(f"component.{DOMAIN}.{path}")
+
+
+def placeholders(
+    hass: HomeAssistant, error: PanelError, language: str | None = None
+) -> dict[str, str]:
+    """Give an error's placeholders as text."""
+    return {
+        name: error_text(hass, value, language)
+        if isinstance(value, PanelError)
+        else str(value)[:_LONGEST_QUOTE]
+        for name, value in error.placeholders.items()
+    }
+
+
+def error_text(hass: HomeAssistant, error: PanelError, language: str | None = None) -> str:
+    """Give an error's message."""
+    template = lookup(hass, f"exceptions.{error.key}.message", language) or error.key
+    return template.format_map(placeholders(hass, error, language))
+
+
+@contextmanager
+def translated_errors(hass: HomeAssistant) -> Iterator[None]:
+    """Turn our errors into Home Assistant's."""
+    try:
+        yield
+    except PanelError as error:
+        kind = ServiceValidationError if isinstance(error, InputError) else HomeAssistantError
+        raise kind(
+            translation_domain=DOMAIN,
+            translation_key=error.key,
+            translation_placeholders=placeholders(hass, error),
+        ) from error
+
+
+def name_placeholders(point: Point) -> dict[str, str]:
+    """Give the numbers in a point's name."""
+    return dict(zip(("number", "sub_number"), map(str, point.numbers), strict=False))
+
+
+def point_name(hass: HomeAssistant, point: Point) -> str:
+    """Give a point's name, with its card if it has one."""
+    template = lookup(hass, f"entity.{point.kind}.{point.label or point.key}.name") or point.key
+    name = point.name or template.format_map(name_placeholders(point))
+    if point.card is None:
+        return name
+    card = lookup(hass, "device.card.name") or "{number}"
+    return f"{card.format(number=point.card)} {name}"

@@ -1,0 +1,112 @@
+"""Keeps an instrument's devices and entities in step with its points."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import TYPE_CHECKING
+
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+
+from .const import DOMAIN
+from .devices.points import Kind, Point
+
+if TYPE_CHECKING:
+    from .entity import PanelEntity
+    from .feed import Feed
+    from .instrument import Instrument
+
+
+class Roster:
+    """Entities come and go with the points, without a reload."""
+
+    def __init__(self, instrument: Instrument) -> None:
+        """Register the instrument's device under the line's."""
+        self._instrument = instrument
+        self._coordinator = instrument.coordinator
+        self._devices = dr.async_get(instrument.hass)
+        self._entities: dict[tuple[Kind, str], PanelEntity[Feed]] = {}
+        self._entry_id = self._coordinator.entry.entry_id
+        self.device_id = self.register_device()
+
+    def register_device(self) -> str:
+        """Write down what is known about the instrument."""
+        config, identity = self._instrument.config, self._instrument.driver.identity
+        return self._devices.async_get_or_create(
+            config_entry_id=self._entry_id,
+            config_subentry_id=self._instrument.unique_id,
+            identifiers={(DOMAIN, self._instrument.unique_id)},
+            manufacturer=config.model.manufacturer,
+            model=config.model.title,
+            model_id=identity.get("product"),
+            sw_version=identity.get("firmware"),
+            name=config.name,
+            via_device_id=self._coordinator.device_id,
+        ).id
+
+    @property
+    def is_disabled(self) -> bool:
+        """Whether the user has disabled the instrument's device."""
+        device = self._devices.async_get(self.device_id)
+        return device is None or device.disabled
+
+    def card_devices(self) -> dict[int, dr.ChildDeviceEntry]:
+        """Give the devices of its cards, by number."""
+        return {
+            int(identifier.rpartition("_")[2]): device
+            for device in dr.async_entries_for_parent_device(self._devices, self.device_id)
+            for _, identifier in device.identifiers
+        }
+
+    def sync(self, points: Iterable[Point], *, complete: bool) -> None:
+        """Add and update entities and, if the points are `complete`, remove the others."""
+        wanted = {(point.kind, point.key): point for point in points}
+        if complete:
+            self._remove_all_but(wanted.values())
+            self._entities = {key: e for key, e in self._entities.items() if key in wanted}
+        devices: dict[int | None, dr.DeviceEntry | dr.ChildDeviceEntry | None] = {
+            None: self._devices.async_get(self.device_id)
+        }
+        new: defaultdict[Kind, list[PanelEntity[Feed]]] = defaultdict(list)
+        for key, point in wanted.items():
+            if entity := self._entities.get(key):
+                if entity.point != point:
+                    entity.redescribe(point)
+                continue
+            if point.card is not None and point.card not in devices:
+                devices[point.card] = self._register_card(point.card)
+            entity = self._coordinator.platforms[point.kind].make(self._instrument, point)
+            entity.device_entry = devices[point.card]
+            self._entities[key] = entity
+            new[point.kind].append(entity)
+        for kind, entities in new.items():
+            add = self._coordinator.platforms[kind].add
+            add(entities, config_subentry_id=self._instrument.unique_id)
+
+    def redescribe(self) -> None:
+        """Have each entity work out its unit again."""
+        for entity in self._entities.values():
+            entity.redescribe(entity.point)
+
+    async def withdraw(self) -> None:
+        """Take the entities out of Home Assistant, but leave them in the registry."""
+        for entity in self._entities.values():
+            if entity.point.key in self._instrument.listeners:
+                await entity.async_remove()
+
+    def _register_card(self, card: int) -> dr.ChildDeviceEntry:
+        return self._devices.async_get_or_create_child(
+            config_entry_id=self._entry_id,
+            config_subentry_id=self._instrument.unique_id,
+            identifiers={(DOMAIN, f"{self._instrument.unique_id}_card_{card}")},
+            parent_device_id=self.device_id,
+            translation_key="card",
+            translation_placeholders={"number": str(card)},
+        )
+
+    def _remove_all_but(self, points: Iterable[Point]) -> None:
+        # The registry keeps a removed entity's ID and settings for the day that it returns.
+        registry = er.async_get(self._instrument.hass)
+        kept = {(point.kind.value, f"{self._instrument.unique_id}_{point.key}") for point in points}
+        for device_id in (self.device_id, *(card.id for card in self.card_devices().values())):
+            for entry in er.async_entries_for_device(registry, device_id, True):
+                if entry.platform == DOMAIN and (entry.domain, entry.unique_id) not in kept:
+                    registry.async_remove(entry.entity_id)

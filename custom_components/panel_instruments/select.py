@@ -1,0 +1,29 @@
+"""Settings with a few choices."""
+
+from homeassistant.components.select import SelectEntity
+
+from .devices.points import Kind
+from .entity import PanelEntity, platform_setup
+from .instrument import Instrument
+
+# The line gives out the turns.
+PARALLEL_UPDATES = 0
+
+
+class PanelSelect(PanelEntity[Instrument], SelectEntity):
+    """A choice that the instrument holds."""
+
+    @property
+    def current_option(self) -> str | None:
+        """What the instrument holds."""
+        return None if self._value is None else str(self._value)
+
+    async def async_select_option(self, option: str) -> None:
+        """Write the choice."""
+        await self.feed.write(self.point.key, option)
+
+    def _describe(self) -> None:
+        self._attr_options = list(self.point.options)
+
+
+async_setup_entry = platform_setup(Kind.SELECT, PanelSelect)

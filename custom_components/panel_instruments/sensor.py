@@ -1,0 +1,39 @@
+"""Measurements, states, and the settings of read-only instruments."""
+
+from decimal import Decimal
+
+from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, SensorStateClass
+
+from .devices.points import Kind
+from .entity import PanelEntity, platform_setup, shown_unit
+from .feed import Feed
+
+# The line gives out the turns.
+PARALLEL_UPDATES = 0
+
+
+class PanelSensor(PanelEntity[Feed], SensorEntity):
+    """A number, a text or one of a few states."""
+
+    @property
+    def native_value(self) -> Decimal | float | str | None:
+        """The value."""
+        value: Decimal | float | str | None = self._value
+        if self._factor != 1 and isinstance(value, Decimal):
+            return round(value * self._factor, (self.point.decimals or 0) + 1)
+        return value
+
+    def _describe(self) -> None:
+        point = self.point
+        self._attr_native_unit_of_measurement, self._factor = shown_unit(self.feed.hass, point)
+        if point.decimals is not None:
+            self._attr_suggested_display_precision = point.decimals + (self._factor != 1)
+        device_class = "enum" if point.options else point.device_class
+        self._attr_device_class = SensorDeviceClass(device_class) if device_class else None
+        if point.options:
+            self._attr_options = list(point.options)
+        if point.statistics:
+            self._attr_state_class = SensorStateClass.MEASUREMENT
+
+
+async_setup_entry = platform_setup(Kind.SENSOR, PanelSensor)

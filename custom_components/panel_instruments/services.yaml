@@ -1,0 +1,277 @@
+broadcast:
+  fields:
+    config_entry_id:
+      required: true
+      selector:
+        config_entry:
+          integration: panel_instruments
+    command:
+      required: true
+      selector:
+        select:
+          translation_key: command
+          options:
+            - reset
+            - clear_max
+            - run
+            - stop
+            - hold
+
+read_pattern:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+    pattern:
+      required: true
+      selector:
+        number:
+          min: 1
+          max: 10
+          mode: box
+
+write_pattern:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+    pattern:
+      required: true
+      selector:
+        number:
+          min: 1
+          max: 10
+          mode: box
+    steps:
+      selector:
+        object:
+          multiple: true
+          translation_key: step
+          label_field: setpoint
+          description_field: time
+          fields:
+            setpoint:
+              selector:
+                number:
+                  step: any
+                  mode: box
+              required: true
+            time:
+              selector:
+                duration:
+            hold:
+              selector:
+                boolean:
+            pid_block:
+              selector:
+                number:
+                  min: 1
+                  max: 10
+                  mode: box
+            wait:
+              selector:
+                boolean:
+    repeat:
+      selector:
+        number:
+          min: 0
+          max: 32767
+          mode: box
+    link:
+      selector:
+        boolean:
+    wait_band:
+      selector:
+        number:
+          step: any
+          mode: box
+    unit:
+      selector:
+        text:
+    overwrite_running:
+      selector:
+        boolean:
+    alarms:
+      collapsed: true
+      fields:
+        alarm_setpoint_1:
+          selector:
+            number:
+              step: any
+              mode: box
+        alarm_setpoint_high_1:
+          selector:
+            number:
+              step: any
+              mode: box
+        alarm_setpoint_2:
+          selector:
+            number:
+              step: any
+              mode: box
+        alarm_setpoint_high_2:
+          selector:
+            number:
+              step: any
+              mode: box
+        alarm_setpoint_3:
+          selector:
+            number:
+              step: any
+              mode: box
+        alarm_setpoint_high_3:
+          selector:
+            number:
+              step: any
+              mode: box
+    time_signals:
+      collapsed: true
+      fields:
+        time_signal_off_1:
+          selector:
+            duration:
+        time_signal_on_1:
+          selector:
+            duration:
+        time_signal_off_2:
+          selector:
+            duration:
+        time_signal_on_2:
+          selector:
+            duration:
+        time_signal_off_3:
+          selector:
+            duration:
+        time_signal_on_3:
+          selector:
+            duration:
+
+backup_settings:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+
+restore_settings:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+    backup:
+      required: true
+      selector:
+        object:
+    dry_run:
+      selector:
+        boolean:
+
+read_items:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: SMDF
+    items:
+      required: true
+      selector:
+        object:
+          multiple: true
+          translation_key: item
+          label_field: item
+          description_field: group
+          fields:
+            card:
+              selector:
+                number:
+                  min: 0
+                  max: 15
+                  mode: box
+              required: true
+            group:
+              selector:
+                number:
+                  min: 0
+                  max: 255
+                  mode: box
+              required: true
+            item:
+              selector:
+                number:
+                  min: 0
+                  max: 255
+                  mode: box
+              required: true
+    with_names:
+      selector:
+        boolean:
+
+write_items:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: SMDF
+    items:
+      required: true
+      selector:
+        object:
+          multiple: true
+          translation_key: item
+          label_field: item
+          description_field: value
+          fields:
+            card:
+              selector:
+                number:
+                  min: 0
+                  max: 15
+                  mode: box
+              required: true
+            group:
+              selector:
+                number:
+                  min: 0
+                  max: 255
+                  mode: box
+              required: true
+            item:
+              selector:
+                number:
+                  min: 0
+                  max: 255
+                  mode: box
+              required: true
+            value:
+              selector:
+                text:
+              required: true

@@ -1,0 +1,26 @@
+import asyncio
+
+import pytest
+
+from tests.integration.rig import Rig
+from tests.virtual_clock import VirtualClock
+
+
+@pytest.fixture(autouse=True)
+def enable_event_loop_debug():
+    """Replace the plugin's fixture: a stack trace for each timer makes long runs crawl."""
+
+
+@pytest.fixture(autouse=True)
+async def virtual_clock(request, monkeypatch):
+    if not request.node.get_closest_marker("real_time"):
+        VirtualClock(asyncio.get_running_loop(), monkeypatch)
+
+
+@pytest.fixture
+async def rig(virtual_clock, hass, enable_custom_integrations, caplog):
+    rig = Rig(hass)
+    yield rig
+    await rig.close()
+    crashes = [record for record in caplog.get_records("call") if record.exc_info]
+    assert rig.may_crash or not crashes, crashes[0].getMessage()

@@ -1,0 +1,46 @@
+"""An event loop clock that jumps to the next timer whenever there is nothing to do.
+
+Bytes still cross real sockets, but an hour on the line takes a moment, and no result depends on
+how busy the machine is.
+"""
+
+from asyncio import selector_events
+
+# How long the kernel may take, in real seconds, to deliver what was just written.
+DELIVERY = 0.05
+
+
+class VirtualClock:
+    def __init__(self, loop, monkeypatch):
+        self.now = loop.time()
+        self._jobs = set()
+        self._expecting = False
+        self._real_select = loop._selector.select
+        self._real_run_in_executor = loop.run_in_executor
+        monkeypatch.setattr(loop, "time", lambda: self.now)
+        monkeypatch.setattr(loop, "run_in_executor", self._run_in_executor)
+        monkeypatch.setattr(loop._selector, "select", self._select)
+        real_write = selector_events._SelectorSocketTransport.write
+
+        def write(transport, data):
+            self._expecting = True
+            real_write(transport, data)
+
+        monkeypatch.setattr(selector_events._SelectorSocketTransport, "write", write)
+
+    def _run_in_executor(self, *args):
+        job = self._real_run_in_executor(*args)
+        self._jobs.add(job)
+        job.add_done_callback(self._jobs.discard)
+        return job
+
+    def _select(self, timeout):
+        if events := self._real_select(0):
+            self._expecting = False
+        if events or timeout == 0:
+            return events
+        if self._jobs or self._expecting or timeout is None:
+            self._expecting = False
+            return self._real_select(DELIVERY)
+        self.now += timeout + 1e-9
+        return []
