@@ -45,6 +45,7 @@ def read_batch(station: int, start: int = 1, count: int = 5) -> Request[tuple[in
 
 def read_contacts(station: int, count: int = 1) -> Request[tuple[int, ...]]:
     """Ask for the contact mask. The manual's text has a count of 1, its example 2."""
+    require(count in (1, 2), "no such points")
     return _read(station, _CONTACTS, _frame(station, _CONTACTS, 1, count), (_mask,), width=2)
 
 

@@ -54,7 +54,9 @@ class Modbus:
     def write(self, register: int, value: int) -> Request[int]:
         """Write one register (function 6)."""
         pdu = WriteSingleRegisterPDU(register, unsigned(value))
-        return self._request(pdu.encode_request(), pdu.decode_response, 5, mirrored=True)
+        return self._request(
+            pdu.encode_request(), lambda reply: signed(pdu.decode_response(reply)), 5, mirrored=True
+        )
 
     def write_many(self, start: int, values: Sequence[int]) -> Request[int]:
         """Write a run of registers (function 16)."""
@@ -119,6 +121,7 @@ def _find_ascii(data: bytes, request: bytes) -> bytes:
         require(calculate_lrc(message[:-1]) == message[-1], "LRC")
         if message[0] != request[0] or message[1] & ~_EXCEPTION != request[1]:
             return None
+        require(message[1] == request[1] or len(message) == 4, "a refusal has one code")
         return message[1:-1]
 
     return own_frame(data, _ASCII_FRAMES, check)

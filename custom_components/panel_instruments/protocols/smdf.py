@@ -121,9 +121,13 @@ class Smdf:
 
     def card_data(self, card: int) -> Request[bytes]:
         """CD: one card's data."""
-        return self._request(
-            b"CD", card, b"", lambda fields: fields.rest()[2:], 2 + _FULL_CARD_SIZE
-        )
+
+        def decode(fields: Fields) -> bytes:
+            fields.number()  # The station type is always 00.
+            require(fields.remaining, "no card status")
+            return _card_bytes(fields)
+
+        return self._request(b"CD", card, b"", decode, 2 + _FULL_CARD_SIZE)
 
     def station_map(self, cards: Collection[int]) -> Request[dict[int, CardMap]]:
         """AI: the maps of those cards that are active."""
@@ -138,9 +142,7 @@ class Smdf:
         """AD: the data of those cards that are active, with room for one of them to have grown."""
 
         def decode(fields: Fields) -> StationData:
-            active, data = _active_cards(fields, cards), fields.rest()
-            require(not data.strip(b"0123456789ABCDEF"), "not hexadecimal")
-            return StationData(active, data)
+            return StationData(_active_cards(fields, cards), _card_bytes(fields))
 
         size = 10 + expected_size + _FULL_CARD_SIZE
         return self._request(b"AD", 0, _card_mask(cards), decode, size)
@@ -287,6 +289,13 @@ def _active_cards(fields: Fields, asked: Collection[int]) -> tuple[int, ...]:
     active = tuple(card for card in CARDS if mask >> card & 1)
     require(set(active) <= set(asked), "other cards")
     return active
+
+
+def _card_bytes(fields: Fields) -> bytes:
+    data = fields.rest()
+    # Losing a digit of the checksum moves it onto the data, where it fits now and then.
+    require(len(data) % 2 == 0 and not data.strip(b"0123456789ABCDEF"), "not pairs of hex digits")
+    return data
 
 
 def _grouped(entries: Sequence[tuple[Item, bytes]]) -> bytes:
