@@ -1,0 +1,1 @@
+"""Measures a real Home Assistant against the wire-timed simulator."""

@@ -1,0 +1,19 @@
+"""The scenarios by name. Each is told whether to be quick, and returns its rows."""
+
+from collections.abc import Awaitable, Callable
+
+from benchmarks.report import Row
+
+from . import alarms, core_modbus, dead, scale, startup, sweeps, writes
+
+SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
+    "sweep": sweeps.measure_lig2a,
+    "dead": dead.measure,
+    "core": core_modbus.measure,
+    "protocols": sweeps.measure_protocols,
+    "alarms": alarms.measure,
+    "writes": writes.measure,
+    "long-line": scale.measure_long_line,
+    "many-lines": scale.measure_many_lines,
+    "startup": startup.measure,
+}

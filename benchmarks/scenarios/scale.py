@@ -1,0 +1,174 @@
+"""Time, CPU, memory and stalls as the instruments multiply."""
+
+import asyncio
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from statistics import fmean, median
+
+from benchmarks.installation import install, read_probe
+from benchmarks.lines import LIG2A_RTU, LineSpec
+from benchmarks.plant import Plant
+from benchmarks.report import Row
+from benchmarks.simulation import Simulation, simulate
+from benchmarks.traffic import Traffic
+from benchmarks.watching import watch
+from harness import HomeAssistant
+
+_WARM_UP = 5
+# Linear: an instrument costs at most this much more at the largest size than at the one below.
+_LINEAR = 1.25
+_LATE_SIMULATOR = 0.001
+_LONGEST_STALL = 0.05
+
+
+@dataclass(frozen=True)
+class _Load:
+    """CPU is in shares of one core, memory in MB, and times in seconds."""
+
+    cpu: float
+    loop_cpu: float
+    memory: float
+    stall: float
+    collection: float
+    changes_a_second: float
+    traffics: list[Traffic]
+
+    def over(self, empty: _Load) -> _Load:
+        """Leave what the lines add."""
+        return replace(
+            self,
+            cpu=self.cpu - empty.cpu,
+            loop_cpu=self.loop_cpu - empty.loop_cpu,
+            memory=self.memory - empty.memory,
+        )
+
+    @property
+    def period(self) -> float:
+        """The median over all instruments."""
+        return median(period for traffic in self.traffics for period in traffic.periods())
+
+    @property
+    def transaction_time(self) -> float:
+        """Unlike the period, this does not stop at the scan interval."""
+        return fmean(traffic.transaction_time() for traffic in self.traffics)
+
+    def costs(self) -> dict[str, float]:
+        """Give what one instrument costs, or one reading of it."""
+        instruments = sum(traffic.spec.count for traffic in self.traffics)
+        return {
+            "time": self.transaction_time,
+            "CPU": self.cpu * self.period / instruments,
+            "memory": self.memory / instruments,
+        }
+
+
+async def measure_long_line(quick: bool) -> list[Row]:
+    """Put up to 128 LIG-2A on one fast line."""
+    seconds = 5 if quick else 12
+    [empty] = await _run([], [seconds])
+    loads = {}
+    for count in (32, 64, 128):
+        [load] = await _run([replace(LIG2A_RTU, count=count, baudrate=57600)], [seconds])
+        loads[f"{count} LIG-2A at 57600"] = load.over(empty)
+    return _rows(empty, loads)
+
+
+async def measure_many_lines(quick: bool) -> list[Row]:
+    """Run up to ten full lines. The ten also run with still and with restless readings."""
+    # The long spell takes in the work that is done once a minute.
+    short, long = (5, 8) if quick else (12, 60)
+    specs = [replace(LIG2A_RTU, name=f"line_{number}") for number in range(10)]
+    [empty] = await _run([], [short])
+    [one] = await _run(specs[:1], [short])
+    [five] = await _run(specs[:5], [short])
+    ten, still, restless = (
+        load.over(empty) for load in await _run(specs, [long, short, short], motions=[0, 1])
+    )
+    loads = {"1 line of 31": one.over(empty), "5 lines of 31": five.over(empty)}
+    return [
+        *_rows(empty, loads | {"10 lines of 31": ten}),
+        Row("10 lines of 31: CPU", f"+{ten.cpu:.1%}", "≤ 25 % of one core", ten.cpu <= 0.25),
+        Row("10 lines of 31: memory", f"+{ten.memory:.1f} MB", "≤ 50 MB", ten.memory <= 50),
+        Row("10 lines of 31, no reading changes", _describe(still)),
+        Row("10 lines of 31, every current changes every second", _describe(restless)),
+    ]
+
+
+async def _run(
+    specs: Sequence[LineSpec], spells: Sequence[float], motions: Sequence[float] = ()
+) -> list[_Load]:
+    """Measure for each spell. `motions` apply to those after the first."""
+    async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
+        # Only the very first start has to fill and save the registries.
+        await home_assistant.restart()
+        await asyncio.sleep(_WARM_UP)
+        loads = [await _sample(home_assistant, simulation, specs, spells[0])]
+        for motion, seconds in zip(motions, spells[1:], strict=True):
+            await simulation.call(Plant.set_motion, motion)
+            await asyncio.sleep(_WARM_UP)
+            loads.append(await _sample(home_assistant, simulation, specs, seconds))
+    return loads
+
+
+async def _sample(
+    home_assistant: HomeAssistant, simulation: Simulation, specs: Sequence[LineSpec], seconds: float
+) -> _Load:
+    before = await read_probe(home_assistant)
+    traffics = await watch(simulation, specs, seconds)
+    after = await read_probe(home_assistant)
+
+    def rate(total: str) -> float:
+        return (after[total] - before[total]) / (after["now"] - before["now"])
+
+    return _Load(
+        rate("process_cpu"),
+        rate("loop_cpu"),
+        after["resident_bytes"] / 1e6,
+        after["longest_stall"],
+        after["longest_collection"],
+        rate("state_changes"),
+        traffics,
+    )
+
+
+def _rows(empty: _Load, loads: dict[str, _Load]) -> list[Row]:
+    *_, (smaller_title, smaller), (title, largest) = loads.items()
+    growth = {name: cost / smaller.costs()[name] for name, cost in largest.costs().items()}
+    return [
+        Row(
+            "empty Home Assistant",
+            f"CPU {empty.cpu:.1%}; {empty.memory:.1f} MB; {_describe_stall(empty)}",
+        ),
+        *(Row(name, _describe(load)) for name, load in loads.items()),
+        Row(
+            f"{title}: cost of an instrument against {smaller_title}",
+            ", ".join(f"{name} {factor:.2f}×" for name, factor in growth.items()),
+            f"linear (each ≤ {_LINEAR}×)",
+            max(growth.values()) <= _LINEAR,
+        ),
+        Row(
+            f"{title}: event loop",
+            f"{_describe_stall(largest)}; longest garbage collection "
+            f"{largest.collection * 1000:.1f} ms",
+            f"no stall over {_LONGEST_STALL * 1000:.0f} ms",
+            largest.stall <= _LONGEST_STALL,
+        ),
+    ]
+
+
+def _describe_stall(load: _Load) -> str:
+    return f"longest stall {load.stall * 1000:.1f} ms"
+
+
+def _describe(load: _Load) -> str:
+    notes = [
+        f"period {load.period:.3f} s, {load.transaction_time * 1000:.2f} ms a reading",
+        f"{load.changes_a_second:.0f} state changes/s",
+        f"CPU {load.cpu:+.1%} (event loop {load.loop_cpu:+.1%})",
+        f"{load.memory:+.1f} MB",
+        _describe_stall(load),
+    ]
+    lateness = fmean(traffic.simulator_lateness() for traffic in load.traffics)
+    if lateness > _LATE_SIMULATOR:
+        notes.append(f"**the simulator fell behind**, by {lateness * 1000:.1f} ms a reply")
+    return "; ".join(notes)
