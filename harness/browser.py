@@ -8,7 +8,7 @@ from typing import Literal
 
 from playwright.async_api import Page, async_playwright
 
-from .config_dir import HOST
+from .config_dir import HOST, TIME_ZONE
 from .errors import HarnessError
 from .instance import HomeAssistant
 from .login import log_in
@@ -55,6 +55,7 @@ async def open_frontend(
         page = await browser.new_page(
             base_url=url,
             locale=language,
+            timezone_id=TIME_ZONE,
             color_scheme=theme,
             viewport={"width": size[0], "height": size[1]},
             # The frontend's service worker reloads the page when it takes over.

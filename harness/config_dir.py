@@ -6,13 +6,14 @@ import shutil
 from typing import Any
 
 HOST = "127.0.0.1"
+TIME_ZONE = "Asia/Tokyo"
 
 BASE_CONFIGURATION = """\
 homeassistant:
   name: Panel Instruments
   language: {language}
   country: JP
-  time_zone: Asia/Tokyo
+  time_zone: {time_zone}
   unit_system: metric
   packages:
     extra: !include extra.yaml
@@ -35,7 +36,9 @@ def write_config_dir(
 ) -> None:
     """Fill a folder so that Home Assistant starts from it on loopback."""
     (folder / ".storage").mkdir(parents=True, exist_ok=True)
-    (folder / "configuration.yaml").write_text(BASE_CONFIGURATION.format(language=language))
+    (folder / "configuration.yaml").write_text(
+        BASE_CONFIGURATION.format(language=language, time_zone=TIME_ZONE)
+    )
     # As a package, it can add to keys that the base configuration already has.
     (folder / "extra.yaml").write_text(extra_yaml or "{}", encoding="utf-8")
     (folder / "automations.yaml").touch()

@@ -31,7 +31,7 @@ class HomeAssistant:
         self.url = url
         self.language = language
         self.client = client
-        self._log_path = config_dir / "output.log"
+        self.log_path = config_dir / "output.log"
         self._process: Process | None = None
         self._token: str | None = None
 
@@ -45,13 +45,13 @@ class HomeAssistant:
     @property
     def log(self) -> str:
         """All that Home Assistant has logged or printed on this folder, across restarts."""
-        return self._log_path.read_text(encoding="utf-8", errors="replace")
+        return self.log_path.read_text(encoding="utf-8", errors="replace")
 
     async def start(self) -> None:
         """Start the process, and return once every integration is set up."""
         if self._process is not None:
             raise HarnessError("Home Assistant is already running")
-        self._process = Process(self.config_dir, self._log_path)
+        self._process = Process(self.config_dir, self.log_path)
         try:
             async with asyncio.timeout(START_SECONDS):
                 await self._wait_for_frontend(self._process)
@@ -113,7 +113,7 @@ async def run_home_assistant(
 
     Port 0 picks a free one. Without `config_dir`, a temporary folder is used and then removed.
     """
-    port = _available_port(port)
+    port = available_port(port)
     url = f"http://{HOST}:{port}"
     async with AsyncExitStack() as stack:
         if config_dir is None:
@@ -129,7 +129,8 @@ async def run_home_assistant(
         yield home_assistant
 
 
-def _available_port(wanted: int) -> int:
+def available_port(wanted: int) -> int:
+    """Return the wanted port if it is free; for 0, any free one."""
     # Were the port taken, the harness would be talking to somebody else's server.
     try:
         with socket.create_server((HOST, wanted)) as probe:

@@ -1,0 +1,63 @@
+"""Sets up the simulator's demo facility in a Home Assistant, as its owner would."""
+
+from collections.abc import Mapping
+from pathlib import Path
+import shutil
+
+from .client import Client
+from .panel import DOMAIN, Instrument, add_instrument, add_line
+from .process import CHECKOUT
+from .websocket import Json
+
+BLUEPRINTS = CHECKOUT / "blueprints"
+SCAN_INTERVAL = 2
+
+_FORMS: dict[str, Json] = {
+    "main_board": {"model": "lig2a", "protocol": "modbus_rtu", "address": "1"},
+    "workshop_board": {"model": "lig2a", "protocol": "modbus_rtu", "address": "2"},
+    "cold_store": {"model": "ae500", "protocol": "rkc", "address": "3"},
+    "kiln": {"model": "pcb1", "protocol": "modbus_rtu", "address": "4"},
+    "gateway": {"model": "smdf", "protocol": "smdf", "converter": {"converter_mode": "0"}},
+}
+_FLOW_RANGE = {"low": "0", "high": "200", "unit": "L/min"}
+_FLOW_SETPOINT = {
+    "card": "0",
+    "group": "2",
+    "item": "3",
+    "writable": True,
+    "minimum": "40",
+    "maximum": "180",
+}
+
+
+async def set_up_facility(
+    client: Client, port: str, words: Mapping[str, str]
+) -> dict[str, Instrument]:
+    """Add the line and its instruments, and return them under the simulator's names."""
+    entry_id = await add_line(client, port, scan_interval=SCAN_INTERVAL)
+    await client.command("config_entries/update", entry_id=entry_id, title=words["line"])
+    instruments = {
+        key: await add_instrument(client, entry_id, words[key], **fields)
+        for key, fields in _FORMS.items()
+    }
+
+    gateway = instruments["gateway"]
+    for key in ("card_0_loop_1_pv", "card_0_loop_1_sp"):
+        # The form offers only what the gateway has discovered.
+        await gateway.entity_id(key)
+        await gateway.reconfigure("scale_point", {"point": key}, _FLOW_RANGE)
+    await gateway.reconfigure(
+        "add_item", {"name": words["flow_setpoint"], **_FLOW_SETPOINT, **_FLOW_RANGE}
+    )
+
+    for instrument in instruments.values():
+        await instrument.wait_for("connected", "on")
+    return instruments
+
+
+def install_blueprints(config_dir: Path) -> None:
+    """Put the project's blueprints where Home Assistant lists them."""
+    folder = config_dir / "blueprints/automation" / DOMAIN
+    folder.mkdir(parents=True, exist_ok=True)
+    for blueprint in BLUEPRINTS.rglob("*.yaml"):
+        shutil.copy(blueprint, folder)
