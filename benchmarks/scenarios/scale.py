@@ -15,6 +15,8 @@ from benchmarks.watching import watch
 from harness import HomeAssistant
 
 _WARM_UP = 5
+_MOST_TO_CATCH_UP = 45
+_ORDINARY_BACKLOG = 200
 # Linear: an instrument costs at most this much more at the largest size than at the one below.
 _LINEAR = 1.25
 _LATE_SIMULATOR = 0.001
@@ -31,6 +33,7 @@ class _Load:
     stall: float
     collection: float
     changes_a_second: float
+    recorder_is_behind: bool
     traffics: list[Traffic]
 
     def over(self, empty: _Load) -> _Load:
@@ -101,13 +104,27 @@ async def _run(
     async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
         # Only the very first start has to fill and save the registries.
         await home_assistant.restart()
-        await asyncio.sleep(_WARM_UP)
+        await _warm_up(home_assistant)
         loads = [await _sample(home_assistant, simulation, specs, spells[0])]
         for motion, seconds in zip(motions, spells[1:], strict=True):
             await simulation.call(Plant.set_motion, motion)
-            await asyncio.sleep(_WARM_UP)
+            await _warm_up(home_assistant)
             loads.append(await _sample(home_assistant, simulation, specs, seconds))
     return loads
+
+
+async def _warm_up(home_assistant: HomeAssistant) -> None:
+    """Let the recorder write every entity's first states, which is no part of polling."""
+    await asyncio.sleep(_WARM_UP)
+    for _ in range(_MOST_TO_CATCH_UP):
+        if not await _recorder_is_behind(home_assistant):
+            return
+        await asyncio.sleep(1)
+
+
+async def _recorder_is_behind(home_assistant: HomeAssistant) -> bool:
+    backlog: int = (await home_assistant.client.command("recorder/info"))["backlog"]
+    return backlog > _ORDINARY_BACKLOG
 
 
 async def _sample(
@@ -127,6 +144,7 @@ async def _sample(
         after["longest_stall"],
         after["longest_collection"],
         rate("state_changes"),
+        await _recorder_is_behind(home_assistant),
         traffics,
     )
 
@@ -171,4 +189,6 @@ def _describe(load: _Load) -> str:
     lateness = fmean(traffic.simulator_lateness() for traffic in load.traffics)
     if lateness > _LATE_SIMULATOR:
         notes.append(f"**the simulator fell behind**, by {lateness * 1000:.1f} ms a reply")
+    if load.recorder_is_behind:
+        notes.append("**the recorder fell behind**")
     return "; ".join(notes)
