@@ -22,7 +22,7 @@ _JAPANESE = {
     "workshop_board": "作業場分電盤",
     "cold_store": "冷凍庫",
     "kiln": "焼成炉",
-    "gateway": "チラーゲートウェイ",
+    "gateway": "チラー",
     "leaks": "漏れ電流",
     "alarms": "警報",
     "temperatures": "温度",
