@@ -34,6 +34,8 @@ async def set_up_facility(
     client: Client, port: str, words: Mapping[str, str]
 ) -> dict[str, Instrument]:
     """Add the line and its instruments, and return them under the simulator's names."""
+    # A value that was recorded in percent would keep its statistics from taking another unit.
+    await client.call_action("recorder.disable", {})
     entry_id = await add_line(client, port, scan_interval=SCAN_INTERVAL)
     await client.command("config_entries/update", entry_id=entry_id, title=words["line"])
     instruments = {
@@ -49,6 +51,10 @@ async def set_up_facility(
     await gateway.reconfigure(
         "add_item", {"name": words["flow_setpoint"], **_FLOW_SETPOINT, **_FLOW_RANGE}
     )
+
+    await client.call_action("recorder.enable", {})
+    # So that the history starts with every entity's state.
+    await client.call_action("homeassistant.reload_config_entry", {"entry_id": entry_id})
 
     for instrument in instruments.values():
         await instrument.wait_for("connected", "on")

@@ -106,11 +106,12 @@ class LineCoordinator:
             configs = load_instruments(self.entry)
             self.line.converters = list({c.converter for c in configs.values() if c.converter})
             for subentry_id, instrument in list(self.instruments.items()):
-                if configs.get(subentry_id) != instrument.config:
+                if subentry_id not in configs:
                     del self.instruments[subentry_id]
                     await instrument.stop()
-                    await instrument.roster.withdraw()
                     self.health.forget(instrument)
+                elif configs[subentry_id] != instrument.config:
+                    await instrument.reconfigure(configs[subentry_id])
             for subentry_id, config in configs.items():
                 if subentry_id not in self.instruments and subentry_id in self.entry.subentries:
                     self.instruments[subentry_id] = Instrument(self, subentry_id, config)

@@ -3,11 +3,12 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
+from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
 from .alarms import Alarms
 from .const import LOGGER
-from .devices.driver import NO_READING
+from .devices.driver import NO_READING, Driver
 from .devices.model import InstrumentConfig
 from .devices.points import Detailed, Kind, Point, Setting
 from .errors import InputError, PanelError, PortError
@@ -50,13 +51,8 @@ class Instrument(Feed):
         super().__init__(coordinator.hass, subentry_id)
         self.coordinator = coordinator
         self.config = config
-        record = coordinator.memory.recall(subentry_id)
-        self.driver = config.driver(
-            record["driver"] if record.get("model") == config.model.key else {}
-        )
-        self.driver.wanted = self.listeners
-        self.driver.on_progress = self.publish
-        self.alarms = Alarms(record.get("alarms", ()))
+        self.driver = self._make_driver()
+        self.alarms = Alarms(coordinator.memory.recall(subentry_id).get("alarms", ()))
         self.counters = Counters()
         self.sweeps = 0
         self.error_rate: float | None = None
@@ -64,7 +60,6 @@ class Instrument(Feed):
         self.online: bool | None = None
         self.last_error: PanelError | None = None
         self.roster = Roster(self)
-        self._station = config.station
         self._described: tuple[Point, ...] | None = None
         self._buttons: dict[str, None] = {}
         self._identity = self.driver.identity
@@ -80,7 +75,7 @@ class Instrument(Feed):
         if self.roster.is_disabled:
             self._halt()
         elif self._poller is None:
-            self.coordinator.line.polled.add(self._station)
+            self.coordinator.line.polled.add(self.config.station)
             self._poller = self.coordinator.entry.async_create_background_task(
                 self.hass, self._poll(), f"poll {self.config.name}", eager_start=False
             )
@@ -90,6 +85,23 @@ class Instrument(Feed):
         """Stop polling, and cut short whatever was being done."""
         if tasks := self._halt():
             await asyncio.wait(tasks)
+
+    async def reconfigure(self, config: InstrumentConfig) -> None:
+        """Take on new settings. Entities that they don't affect stay as they are."""
+        if replace(self.config, name=config.name) == config:
+            self.config = config
+        else:
+            stays_online = self.online and config.station == self.config.station
+            await self.stop()
+            stored_writes = self.driver.stored_writes
+            self.config = config
+            self.driver = self._make_driver()
+            self.driver.stored_writes = stored_writes
+            self._described = None
+            await self.roster.withdraw_changed(self._points())
+            self.online = stays_online or None
+        self.roster.register_device()
+        self.start()
 
     def refresh(self) -> None:
         """Poll at the next free turn."""
@@ -173,6 +185,14 @@ class Instrument(Feed):
                 raise PanelError("interrupted", name=self.config.name)
             return task.result()
 
+    def _make_driver(self) -> Driver:
+        record = self.coordinator.memory.recall(self.unique_id)
+        is_same_model = record.get("model") == self.config.model.key
+        driver = self.config.driver(record["driver"] if is_same_model else None)
+        driver.wanted = self.listeners
+        driver.on_progress = self.publish
+        return driver
+
     def _require_online(self) -> None:
         if not self.online:
             raise PanelError("offline", name=self.config.name)
@@ -191,7 +211,9 @@ class Instrument(Feed):
         return points
 
     def _link(self, priority: Priority, tries: int = TRIES) -> Link:
-        return Link(self.coordinator.line, self._station, priority, self.counters, tries=tries)
+        return Link(
+            self.coordinator.line, self.config.station, priority, self.counters, tries=tries
+        )
 
     def _halt(self) -> list[asyncio.Task[Any]]:
         tasks = [*self._jobs, *filter(None, [self._poller])]
@@ -199,7 +221,7 @@ class Instrument(Feed):
             task.cancel()
         self._poller = self.online = self.last_error = None
         self.driver.forget()
-        self.coordinator.line.polled.discard(self._station)
+        self.coordinator.line.polled.discard(self.config.station)
         return tasks
 
     async def _poll(self) -> None:

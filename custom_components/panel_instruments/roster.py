@@ -86,11 +86,14 @@ class Roster:
         for entity in self._entities.values():
             entity.redescribe(entity.point)
 
-    async def withdraw(self) -> None:
-        """Take the entities out of Home Assistant, but leave them in the registry."""
-        for entity in self._entities.values():
-            if entity.point.key in self._instrument.listeners:
-                await entity.async_remove()
+    async def withdraw_changed(self, points: Iterable[Point]) -> None:
+        """Take out the entities of other points, for `sync` to make anew: a name can't change."""
+        unchanged = set(points)
+        for key, entity in list(self._entities.items()):
+            if entity.point not in unchanged:
+                del self._entities[key]
+                if entity.point.key in self._instrument.listeners:
+                    await entity.async_remove()
 
     def _register_card(self, card: int) -> dr.ChildDeviceEntry:
         return self._devices.async_get_or_create_child(

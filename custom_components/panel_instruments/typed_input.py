@@ -27,7 +27,11 @@ def narrow(text: str) -> str:
 
 def clean(value: object) -> str:
     """Give the plain form of a code or a number."""
-    return narrow(str(value)).translate(_KANA_PUNCTUATION).strip()
+    text = f"{value:f}" if isinstance(value, Decimal) else str(value)
+    # Normalising would turn 10² into 102.
+    if any(unicodedata.category(character) == "No" for character in text):
+        return text.strip()
+    return narrow(text).translate(_KANA_PUNCTUATION).strip()
 
 
 def is_number(text: str) -> bool:
@@ -94,12 +98,9 @@ def duration_seconds(value: object, field: str) -> int:
         value = {"seconds": value.total_seconds()}
     if isinstance(value, Mapping):
         parts = record(value, field, _SECONDS_IN)
-        seconds = sum(
-            (decimal_number(n, field) * Decimal(str(_SECONDS_IN[u])) for u, n in parts.items()),
-            Decimal(0),
-        )
-        if parts and seconds >= 0 and seconds == int(seconds):
-            return int(seconds)
+        spans = [decimal_number(n, field) * Decimal(str(_SECONDS_IN[u])) for u, n in parts.items()]
+        if spans and min(spans) >= 0 and sum(spans) == int(sum(spans)):
+            return int(sum(spans))
     elif clock := _CLOCK.fullmatch(clean(value).replace(" ", "")):
         return int(clock[1]) * 3600 + int(clock[2]) * 60 + int(clock[3] or 0)
     elif is_number(clean(value)):

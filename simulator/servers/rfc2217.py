@@ -39,6 +39,7 @@ class _TelnetClient(Client):
     def __init__(self, server: Rfc2217Server) -> None:
         super().__init__(server)
         self._unparsed = b""
+        self._answered: set[tuple[int, int]] = set()
 
     def to_line(self, data: bytes) -> None:
         if self.server.mute:
@@ -73,7 +74,9 @@ class _TelnetClient(Client):
         super().to_line(resample(data, host, devices, checked=not forgiven))
 
     def _negotiate(self, verb: int, option: int) -> None:
-        if verb in (_WILL, _DO):
+        # Answering the same request twice would start an endless exchange (RFC 854).
+        if verb in (_WILL, _DO) and (verb, option) not in self._answered:
+            self._answered.add((verb, option))
             agree, refuse = (_DO, _DONT) if verb == _WILL else (_WILL, _WONT)
             known = option in (_BINARY, _SUPPRESS_GO_AHEAD, _COM_PORT)
             self.transport.write(_IAC + bytes([agree if known else refuse, option]))

@@ -124,7 +124,7 @@ class ManualSteps(Steps):
         if self._option_defaults:
             values = {**self._option_defaults, **self._config.options}
             fields = {
-                vol.Optional(key, default=values[key]) if default else vol.Optional(key): (
+                vol.Required(key, default=values[key]) if default else vol.Optional(key): (
                     _OPTION_FIELDS[key]
                 )
                 for key, default in self._option_defaults.items()

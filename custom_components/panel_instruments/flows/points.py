@@ -65,7 +65,9 @@ class PointSteps(Steps):
         """Remove declared points."""
         if user_input is None:
             names = self._names(declared=True)
-            return self._form("remove_points", {vol.Required("points"): tick_list(names)})
+            return self._form(
+                "remove_points", {vol.Optional("points", default=[]): tick_list(names)}
+            )
         points, spans = self._declarations()
         for key in user_input["points"]:
             points.pop(key, None)

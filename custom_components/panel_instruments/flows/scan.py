@@ -7,7 +7,7 @@ import re
 from types import MappingProxyType
 from typing import Any
 
-from homeassistant.config_entries import ConfigSubentry, SubentryFlowResult
+from homeassistant.config_entries import ConfigEntryState, ConfigSubentry, SubentryFlowResult
 import voluptuous as vol
 
 from .. import typed_input
@@ -69,7 +69,7 @@ class ScanSteps(Steps):
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """List what was found, or go back to the choices with the reason."""
-        if self._task.cancelled():
+        if self._task.cancelled() or self._get_entry().state is not ConfigEntryState.LOADED:
             return self.async_abort(reason="line_not_loaded")
         try:
             self._findings = found = self._task.result()
@@ -108,7 +108,12 @@ class ScanSteps(Steps):
                 unique_id=None,
             )
             self.hass.config_entries.async_add_subentry(entry, subentry)
-        return self._save(chosen[-1])
+        return self.async_create_entry(
+            title=chosen[-1].name,
+            data=dump_instrument(chosen[-1]),
+            description="scanned",
+            description_placeholders={"count": str(len(chosen))},
+        )
 
     async_step_found_elsewhere = async_step_found
 
@@ -140,7 +145,7 @@ class ScanSteps(Steps):
         )
 
     def _unknown_text(self) -> str:
-        return ", ".join(_place(s, str(s.address)) for s in self._findings.unknown) or "0"
+        return ", ".join(_place(s, str(s.address)) for s in self._findings.unknown) or "—"
 
     def _parse_converters(self, fields: Mapping[str, Any]) -> tuple[Converter | None, list[int]]:
         behind = converter.parse_mode(fields)

@@ -9,6 +9,7 @@ from serialx import BaseSerialTransport, Parity, StopBits, create_serial_connect
 from serialx.common import UnknownUriScheme, UnsupportedSetting
 
 from ..errors import PortError
+from .rfc2217 import MasklessTransport
 from .settings import LineSettings, port_label
 
 # Well above the longest reply, an SMDF's 2,560 bytes.
@@ -48,6 +49,7 @@ class Port(asyncio.Protocol):
         """Open the port, or raise PortError with the cause."""
         port = cls(port_label(settings.port))
         bits, parity, stop = tuple(settings.framing)
+        is_rfc2217 = settings.port.startswith("rfc2217://")
         try:
             async with asyncio.timeout(_OPEN_TIMEOUT):
                 port._transport, _ = await create_serial_connection(
@@ -58,6 +60,7 @@ class Port(asyncio.Protocol):
                     byte_size=int(bits),
                     parity=Parity(parity),
                     stopbits=StopBits(int(stop)),
+                    transport_cls=MasklessTransport if is_rfc2217 else None,
                 )
         # Each backend has errors of its own, and their texts may hold the URL's key.
         except Exception as error:  # noqa: BLE001
@@ -119,6 +122,5 @@ def _open_failure(error: Exception) -> str:
         return "port_settings_refused"
     if isinstance(error, UnknownUriScheme | ValueError):
         return "port_not_found"
-    # termios.error is no OSError, but it too starts with the number.
-    number = next(iter(error.args), None)
-    return _OPEN_FAILURES.get(number if isinstance(number, int) else 0, "port_unreachable")
+    number = error.errno if isinstance(error, OSError) else None
+    return _OPEN_FAILURES.get(number or 0, "port_unreachable")

@@ -1,5 +1,6 @@
 """How a line is set up, and what its port is called."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 import os
 import re
@@ -14,6 +15,8 @@ DEFAULT_LATENCY = 0.15
 
 _RAW_TCP_SCHEMES = ("socket", "tcp")
 _TCP_SCHEMES = (*_RAW_TCP_SCHEMES, "rfc2217")
+_ESPHOME_PORT = 6053
+_PLACE = re.compile(r"(\[[0-9a-fA-F:]+\]|[\w.-]+)(:[0-9]+)?(/[\w.-]+)*")
 _HOST_AND_PORT = re.compile(r"(\[[0-9a-f:]+\]|[a-z0-9._-]+):([0-9]{1,5})")
 
 
@@ -50,35 +53,40 @@ def parse_port(text: str) -> str:
     """Give the clean form of a typed port."""
     port = narrow(text).strip()
     scheme, has_scheme, rest = port.partition("://")
+    if not port.isprintable():
+        raise InputError("port_unreadable")
     if not has_scheme:
-        if clean(port).startswith("/") or re.fullmatch(r"(?i)com[0-9]+", port):
-            return clean(port)
+        if port.startswith("/"):
+            return port
+        if re.fullmatch(r"COM[0-9]+", port.upper()):
+            return port.upper()
         scheme, rest = "socket", port
     scheme = scheme.strip().lower()
-    if scheme not in _TCP_SCHEMES:
-        try:
-            urlsplit(url := f"{scheme}://{rest}")
-        except ValueError as error:
-            raise InputError("port_unreadable") from error
-        return url
-    server, has_options, options = rest.partition("?")
-    match = _HOST_AND_PORT.fullmatch(clean(server).replace(" ", "").rstrip("/").lower())
-    if not match or not 0 < int(match[2]) < 0x10000:
-        raise InputError("port_unreadable")
-    return f"{scheme}://{match[1]}:{int(match[2])}{has_options}{options}"
+    if scheme in _TCP_SCHEMES:
+        server, has_options, options = rest.partition("?")
+        match = _HOST_AND_PORT.fullmatch(clean(server).replace(" ", "").rstrip("/").lower())
+        if not match or not 0 < int(match[2]) < 0x10000:
+            raise InputError("port_unreadable")
+        rest = f"{match[1]}:{int(match[2])}{has_options}{options}"
+    with suppress(ValueError):
+        if urlsplit(url := f"{scheme}://{rest}").hostname:
+            return url
+    raise InputError("port_unreadable")
 
 
 def port_label(port: str) -> str:
-    """Name a port for titles and logs. A URL's credentials and keys are left out."""
-    if "://" not in port:
+    """Name a port for titles and logs. Of a URL, only parts that can't be secret are taken."""
+    scheme, is_url, rest = port.partition("://")
+    if not is_url:
         return port
-    url = urlsplit(port)
-    place = url.netloc.rpartition("@")[2] + url.path.rstrip("/")
-    return " ".join([place, *parse_qs(url.query).get("port_name", [])])
+    location, _, query = rest.partition("?")
+    place = _PLACE.match(location.rpartition("@")[2])
+    return " ".join([place[0] if place else scheme, *parse_qs(query).get("port_name", [])])
 
 
 def port_identity(port: str) -> str:
     """Give a name that all paths to one port share. This reads the file system."""
     if "://" not in port:
         return os.path.realpath(port)
-    return re.sub("^localhost:", "127.0.0.1:", port_label(port))
+    label = port_label(port).lower().replace(f":{_ESPHOME_PORT}", "")
+    return re.sub(r"^localhost\b", "127.0.0.1", label)

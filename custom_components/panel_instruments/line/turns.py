@@ -19,7 +19,9 @@ class Priority(IntEnum):
 # How far each may run ahead of waiting polls, in seconds: a flood of writes must not hide an alarm.
 _CREDIT = {Priority.WRITE: 2.0, Priority.BULK: 0.0}
 # A second of polling pays for this many seconds of other work.
-_PAYBACK = 2
+_PAYBACK = 3
+# A poll can't be cut short, so what it overpays is carried forward, up to this many seconds.
+_MOST_PREPAID = 0.3
 
 
 @dataclass(slots=True, eq=False)
@@ -75,7 +77,7 @@ class Turns:
         if not self._queues[Priority.POLL]:
             self._debt = 0
         elif self._holder is Priority.POLL:
-            self._debt = max(0, self._debt - _PAYBACK * held)
+            self._debt = max(-_MOST_PREPAID, self._debt - _PAYBACK * held)
         else:
             self._debt += held
         self._holder = None

@@ -58,7 +58,8 @@ class Pcb1(Driver):
         rest = [name for name in self.items.live if name not in (*_EVERY_SWEEP, *_PROGRAM)]
         self._program_words = cycle(self.state.live_items(_PROGRAM))
         self._other_words = cycle(self.state.live_items(rest))
-        self.points = points.describe(self.state)
+        # The points follow these only together with a reading in their scale.
+        self.points = self._next_points = points.describe(self.state)
 
     @property
     def memory(self) -> dict[str, Any]:
@@ -103,16 +104,17 @@ class Pcb1(Driver):
         """Read the live words, and whatever a change has made necessary."""
         state = self.state
         was_tuning = state.flag("auto_tune")
-        # A power cut between two sweeps would also have taken the keypad flag with it.
-        if self._doubt or link.counters.failures != self._failures_seen:
-            self._failures_seen = link.counters.failures
-            self._doubt = True
+        if self._doubt:
             await self._read_profile(link, _PROFILE)
             self._doubt = False
         for _ in range(_ROUNDS):
             meaning = state.scale, state.seconds_per_count
             await self._read_live(link, everything=everything)
             everything = False
+            if (failures := link.counters.failures) != self._failures_seen:
+                # It may have lost power, and the keypad flag with it.
+                await self._read_profile(link, _PROFILE)
+                self._failures_seen = failures
             # A restore changes the scale without setting the keypad flag.
             if state.flag("keypad") or self.restoring:
                 await self._follow_keypad(link)
@@ -133,9 +135,15 @@ class Pcb1(Driver):
 
     async def tend(self, link: Link, interval: float, until: float) -> None:
         """Read settings in rotation. A change shows once an update has vouched for the scale."""
-        before = dict(self.state.words), dict(self.state.profile)
+        words, items = self.state.words, self._setting_items()
+
+        def settings() -> object:
+            return {i: words[i] for i in items if i in words}, dict(self.state.profile)
+
+        before = settings()
         await self._rota.run(link, interval, until, self._chores, self._do_chore, self._lose)
-        if before != (self.state.words, self.state.profile):
+        # On a busy line the next sweep comes as soon as another update would.
+        if before != settings() and asyncio.get_running_loop().time() < until:
             with suppress(PanelError):
                 await self.update(link)
 
@@ -213,7 +221,9 @@ class Pcb1(Driver):
         if later is not None and profile["input_type"] in DC_INPUTS:
             profile["decimals"] = (await self.words.read_leniently(link, [later]))[later]
         meaning = state.scale, state.seconds_per_count
-        state.profile.update(profile)
+        if not profile.items() <= state.profile.items():
+            state.profile.update(profile)
+            self._next_points = points.describe(state)
         if meaning != (state.scale, state.seconds_per_count):
             state.words.clear()
             self._rota.expire()
@@ -267,7 +277,11 @@ class Pcb1(Driver):
         """List the shown settings that depend on the pattern, step or block."""
         state = self.state
         items = state.setting_items()
-        shown = [p.key for p in self.points if p.kind is Kind.NUMBER and p.key in self.wanted]
+        shown = [
+            point.key
+            for point in self._next_points
+            if point.kind is Kind.NUMBER and (point.enabled or point.key in self.wanted)
+        ]
         moving = [items[key] for key in shown if key in items and key not in self.items.settings]
         if state.block_item and any(key in self.items.pid(1) for key in shown):
             moving.append(state.block_item)
@@ -307,7 +321,7 @@ class Pcb1(Driver):
         state = self.state
         if state.profile != self._shown_profile:
             self._shown_profile, self._shown_scale = dict(state.profile), state.scale
-            self.points = points.describe(state)
+            self.points = self._next_points
         # What isn't kept up to date is dropped, so that it can't come back stale.
         kept = {*self.items.live.values(), *self._setting_items()}
         for item in state.words.keys() - kept:
@@ -326,7 +340,7 @@ class Pcb1(Driver):
         state = self.state
         if points.in_pv_unit(point):
             await self.scale_for_writing(link)
-            point = next((p for p in points.describe(state) if p.key == point.key), point)
+            point = next((p for p in self._next_points if p.key == point.key), point)
         if point.limits is None:
             word = point.options.index(str(value))
         else:

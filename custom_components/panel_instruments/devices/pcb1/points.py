@@ -30,7 +30,13 @@ _PV_DIFFERENCES = (
     "loop_alarm_band",
     "sensor_correction",
 )
-_IN_PV_UNIT = {"pv", "setpoint", "step_setpoint", "alarm_setpoint", "alarm_setpoint_high"}
+_IN_PV_UNIT = {
+    "pv",
+    "setpoint",
+    "step_setpoint",
+    "event_alarm_setpoint",
+    "event_alarm_setpoint_high",
+}
 
 
 def in_pv_unit(point: Point) -> bool:
@@ -59,10 +65,12 @@ def _pv_point(state: State, key: str, kind: Kind, *, difference: bool = False) -
     scale = state.scale
     unit, decimals = (scale.unit, scale.decimals) if scale else (None, 0)
     advanced = key in _PV_DIFFERENCES
+    label, numbers = (key, ()) if advanced else _split(key)
     return Point(
         key,
         kind,
-        *((key, ()) if advanced else _split(key)),
+        f"event_{label}" if numbers else label,
+        numbers,
         device_class=temperature_class(unit, difference=difference),
         unit=unit,
         decimals=decimals,

@@ -106,7 +106,10 @@ async def _write_in_order(
 
 async def _write_interdependent(driver: Pcb1, link: Link, words: Mapping[int, int]) -> None:
     """Write settings that limit one another: what is refused now may fit once the rest is in."""
-    batches = driver.words.batches(words, gap=0)
+    scaling = [driver.items.settings[name] for name in ("scale_high", "scale_low")]
+    batches = driver.words.batches([item for item in words if item not in scaling], gap=0)
+    # These come last, since a stored setpoint may lie outside the limits that it was left with.
+    batches += [range(item, item + 1) for item in scaling if item in words]
     while batches:
         refused: list[range] = []
         for batch in batches:
