@@ -13,7 +13,7 @@ from .devices.model import InstrumentConfig
 from .devices.points import Detailed, Kind, Point, Setting
 from .errors import InputError, PanelError, PortError
 from .feed import Feed
-from .line import TRIES, Counters, Link, Priority
+from .line import Counters, Link, Priority
 from .messages import error_text, translated_errors
 from .roster import Roster
 
@@ -210,10 +210,8 @@ class Instrument(Feed):
             return [shown for point in points if (shown := point.read_only())]
         return points
 
-    def _link(self, priority: Priority, tries: int = TRIES) -> Link:
-        return Link(
-            self.coordinator.line, self.config.station, priority, self.counters, tries=tries
-        )
+    def _link(self, priority: Priority) -> Link:
+        return Link(self.coordinator.line, self.config.station, priority, self.counters)
 
     def _halt(self) -> list[asyncio.Task[Any]]:
         tasks = [*self._jobs, *filter(None, [self._poller])]
@@ -245,7 +243,8 @@ class Instrument(Feed):
                 due = min(due, clock())
 
     async def _sweep(self, until: float) -> None:
-        link = self._link(Priority.BULK, 1) if self.online is False else self._link(Priority.POLL)
+        link = self._link(Priority.BULK if self.online is False else Priority.POLL)
+        link.presumed_dead = self.online is False
         try:
             await self.driver.update(link)
             if not self.online:

@@ -68,7 +68,7 @@ class Soak:
         return sum(station.counters.requests for station in self.stations)
 
     def becomes(self, station, key, value, *, perhaps=False):
-        truths = self.truths.setdefault(station.panel.entity_id(key), deque(maxlen=100))
+        truths = self.truths.setdefault(station.panel.entity_id(key), deque(maxlen=30))
         for truth in () if perhaps else truths:
             truth[1] = min(truth[1], self.now())
         truths.append([value, float("inf")])
@@ -76,10 +76,12 @@ class Soak:
     @callback
     def check_state(self, event):
         state = event.data["new_state"]
+        if state.state in ("unknown", "unavailable"):
+            return
         if state.domain == "event":
             self.reported[state.entity_id] = state.attributes["event_type"] == "raised"
             self.tally["alarm events"] += 1
-        elif state.entity_id in self.truths and state.state not in ("unknown", "unavailable"):
+        elif state.entity_id in self.truths:
             self.tally["values checked"] += 1
             recent = (v for v, until in self.truths[state.entity_id] if until > self.now() - FRESH)
             if float(state.state) not in recent:
@@ -129,8 +131,9 @@ class Soak:
                 faults.Late(self.random.uniform(0, place.reply_delay + place.lateness)),
             ]
         )
-        station.device.inject(fault)
-        self.tally["faults"] += 1
+        if not station.device.pending_faults:
+            station.device.inject(fault)
+            self.tally["faults"] += 1
 
     async def disturb_line(self):
         await asyncio.sleep(self.random.uniform(30, 60))
@@ -166,7 +169,7 @@ class Soak:
 
     async def run_until(self, transactions):
         """Give the number of live objects and of tasks at that point."""
-        while self.transactions < transactions:
+        while self.transactions < transactions:  # noqa: ASYNC110
             await asyncio.sleep(1)
         gc.collect()
         return len(gc.get_objects()), len(asyncio.all_tasks())
@@ -195,6 +198,6 @@ async def test_soak(rig, adapter, caplog):
     assert all(s.device.writes == [] for s in soak.stations if not s.setting_key)
     assert min(soak.tally[name] for name in ("faults", "writes done", "alarm changes")) > 10
     assert soak.tally["alarm events"] <= soak.tally["alarm changes"] + len(soak.stations)
-    # Each writer may have a job under way; a leak of one object in two transactions would show.
+    # Each writer may have a job under way, and the bounded logs are still filling.
     assert task_count_later <= task_count + len(soak.stations)
-    assert growth < 1500
+    assert growth < 1000

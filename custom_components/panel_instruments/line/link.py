@@ -53,6 +53,8 @@ class Link:
         self.counters = counters or Counters()
         self.tries = tries
         self.patience = patience
+        # For an instrument that is offline: give up at the first silence, unless it has answered.
+        self.presumed_dead = False
         self._priority = priority
         self._ticket = next(line.tickets)
 
@@ -81,19 +83,24 @@ class Link:
         while True:
             attempt += 1
             try:
-                return await self._take_turn(dialogue)
+                answer = await self._take_turn(dialogue)
             except RefusalError as refusal:
                 if refusal.retry_after is None or attempt >= TRIES:
                     raise
                 await asyncio.sleep(refusal.retry_after)
             except LineError as error:
                 sent = error.sent = error.sent or sent
-                if self.line.closed or attempt >= (tries if tries and sent else self.tries):
+                is_dead = self.presumed_dead and not isinstance(error, GarbledReplyError)
+                limit = tries if tries and sent else self.tries
+                if self.line.closed or is_dead or attempt >= limit:
                     raise
                 if isinstance(error, PortError) and self.line.wire.port_error:
                     await asyncio.sleep(_PORT_RETRY_PAUSE)
                 elif isinstance(error, NoReplyError):
                     self.step_back()
+            else:
+                self.presumed_dead = False
+                return answer
 
     async def _take_turn[T](self, dialogue: Callable[[Turn], Awaitable[T]]) -> T:
         line, station = self.line, self.station

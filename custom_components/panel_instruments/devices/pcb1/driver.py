@@ -29,8 +29,8 @@ _PROGRAM_WORDS_A_SWEEP = 2
 _PROFILE = (*SCALE_SETTINGS, "time_unit", *FUNCTION_SETTINGS)
 _IDENTITY = {"product": modbus.PRODUCT, "firmware": modbus.VERSION}
 _LOOP_BACK_WORDS = (0x00C8, 0x003C, 0x000A)
-# A new scale, then a new pattern, then a new PID block each take one more round.
-_ROUNDS = 5
+# A time-out, a new scale, a new pattern and a new PID block each take one more round.
+_ROUNDS = 6
 
 type _Chore = range | str
 
@@ -53,7 +53,7 @@ class Pcb1(Driver):
         self._shown_profile = dict(self.state.profile)
         self._shown_scale = self.state.scale
         self._doubt = True
-        self._failures_seen = 0
+        self._timeouts_seen = 0
         self._rota: Rota[_Chore] = Rota()
         rest = [name for name in self.items.live if name not in (*_EVERY_SWEEP, *_PROGRAM)]
         self._program_words = cycle(self.state.live_items(_PROGRAM))
@@ -104,17 +104,16 @@ class Pcb1(Driver):
         """Read the live words, and whatever a change has made necessary."""
         state = self.state
         was_tuning = state.flag("auto_tune")
-        if self._doubt:
-            await self._read_profile(link, _PROFILE)
-            self._doubt = False
+        if self._doubt or link.counters.timeouts != self._timeouts_seen:
+            await self._vouch_for_profile(link)
         for _ in range(_ROUNDS):
             meaning = state.scale, state.seconds_per_count
             await self._read_live(link, everything=everything)
             everything = False
-            if (failures := link.counters.failures) != self._failures_seen:
+            if link.counters.timeouts != self._timeouts_seen:
                 # It may have lost power, and the keypad flag with it.
-                await self._read_profile(link, _PROFILE)
-                self._failures_seen = failures
+                await self._vouch_for_profile(link)
+                continue
             # A restore changes the scale without setting the keypad flag.
             if state.flag("keypad") or self.restoring:
                 await self._follow_keypad(link)
@@ -124,7 +123,7 @@ class Pcb1(Driver):
                 break
             await self._read(link, missing)
         else:
-            # It is being changed as we read, so nothing scaled is certain.
+            # It keeps changing or dropping out as we read, so nothing scaled is certain.
             for item in (*self._setting_items(), *state.live_items(("pv", "setpoint"))):
                 state.words[item] = None
             self._rota.expire()
@@ -227,6 +226,11 @@ class Pcb1(Driver):
         if meaning != (state.scale, state.seconds_per_count):
             state.words.clear()
             self._rota.expire()
+
+    async def _vouch_for_profile(self, link: Link) -> None:
+        timeouts = link.counters.timeouts
+        await self._read_profile(link, _PROFILE)
+        self._doubt, self._timeouts_seen = False, timeouts
 
     async def _read_live(self, link: Link, *, everything: bool) -> None:
         state = self.state
