@@ -14,6 +14,7 @@ import random
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.storage import Store
 import pytest
 
 from simulator import Converter, faults
@@ -171,6 +172,8 @@ class Soak:
         """Give the number of live objects and of tasks at that point."""
         while self.transactions < transactions:  # noqa: ASYNC110
             await asyncio.sleep(1)
+        # The test plugin's stand-in for storage keeps every call.
+        Store._async_write_data.reset_mock()
         gc.collect()
         return len(gc.get_objects()), len(asyncio.all_tasks())
 

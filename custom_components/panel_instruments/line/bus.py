@@ -37,6 +37,7 @@ class Line:
         self.tried_converters: list[Converter] = []
         self.polled: set[Station] = set()
         self.closed = False
+        self._answering: set[Station] = set()
         self._silent: set[Station] = set()
         self._silences = 0
         self._reopened_at = -math.inf
@@ -96,8 +97,10 @@ class Line:
             await self.wire.open()
             await self.wire.drain(self.settings.latency)
 
-    def note_reply(self) -> None:
-        """Note that the port carries replies."""
+    def note_reply(self, station: Station) -> None:
+        """Note that the port carries replies, so that those who were silent are to blame."""
+        self._answering -= self._silent
+        self._answering.add(station)
         self._silences = 0
         self._silent.clear()
 
@@ -110,11 +113,13 @@ class Line:
         needed = _SILENCES_TO_REOPEN_LOCAL if self.settings.is_local else _SILENCES_TO_REOPEN_REMOTE
         if (
             self._silences >= needed
-            and self._silent >= self.polled
+            # Those that are known to be dead are seldom tried, so they aren't waited for.
+            and self._silent >= (self._answering & self.polled or self.polled)
             and self._loop.time() >= self._reopened_at + _REOPEN_INTERVAL
         ):
             self._reopened_at = self._loop.time()
-            self.note_reply()
+            self._silences = 0
+            self._silent.clear()
             await self.wire.close()
 
     @asynccontextmanager

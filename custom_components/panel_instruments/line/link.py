@@ -177,19 +177,19 @@ class Turn:
             answer = await wire.exchange(request, self._silence, patience + relay_time)
         except RefusalError:
             counters.refusals += 1
-            self._line.note_reply()
+            self._line.note_reply(station)
             overdue = None
             raise
         except GarbledReplyError:
             counters.garbled += 1
-            self._line.note_reply()
+            self._line.note_reply(station)
             overdue = overdue if station.replies_look_alike else None
             raise
         except LineError:
             counters.timeouts += 1
             raise
         else:
-            self._line.note_reply()
+            self._line.note_reply(station)
             overdue = None
             return answer
         finally:
