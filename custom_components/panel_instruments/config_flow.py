@@ -150,7 +150,7 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
             ):
                 raise InputError("port_already_set_up", other=other.title)
         for config in load_instruments(entry).values() if entry else ():
-            placement.check_line(config, settings)
+            placement.check_model(config, settings)
         if entry is None or entry.state is not ConfigEntryState.LOADED:
             await (await Port.open(settings)).close()
         elif any(data[key] != entry.data[key] for key in (CONF_PORT, CONF_BAUDRATE, CONF_FRAMING)):

@@ -125,6 +125,7 @@ class LineCoordinator:
     def _device_toggled(self, _event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:
         for instrument in self.instruments.values():
             instrument.start()
+        self.health.check_connection()
 
     @callback
     def _units_changed(self, _event: Event) -> None:

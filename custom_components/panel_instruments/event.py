@@ -54,8 +54,9 @@ class AlarmEvent(PanelEntity[Instrument], EventEntity):
 
     def _fire(self) -> None:
         self._timer = None
-        # During shutdown nobody would hear it, so it is left to be raised after the restart.
-        if not self.feed.alarms.backlog or self.hass.state is not CoreState.running:
+        # Once the line is closing it couldn't be remembered, so it is left for the next start.
+        is_closing = self.feed.coordinator.line.closed or self.hass.state is not CoreState.running
+        if is_closing or not self.feed.alarms.backlog:
             return
         self._timer = self.hass.loop.call_later(_SPACING, self._fire)
         change = self.feed.alarms.take()

@@ -63,21 +63,23 @@ class Health(Feed):
         """Report a port that is gone, or a line that answers only garbage."""
         instruments = self._coordinator.instruments.values()
         errors = [i.last_error for i in instruments if i.last_error]
-        port_error = self._coordinator.line.wire.port_error
-        is_gone = port_error is not None and any(isinstance(e, PortError) for e in errors)
-        if is_gone != (self._issue_id("port_gone") in self._issues):
+        all_offline = not any(instrument.online for instrument in instruments)
+        # A server that has another client accepts the connection, and then closes it.
+        is_down = all_offline or self._coordinator.line.wire.port_error is not None
+        lost = next((e for e in errors if isinstance(e, PortError) and is_down), None)
+        if bool(lost) != (self._issue_id("port_gone") in self._issues):
             title = self._coordinator.entry.title
-            if is_gone and port_error:
-                LOGGER.warning("%s is down: %s", title, error_text(self.hass, port_error, "en"))
-            elif port_error is None:
+            if lost:
+                LOGGER.warning("%s is down: %s", title, error_text(self.hass, lost, "en"))
+            elif self._coordinator.line.polled:
                 LOGGER.info("%s is open again", title)
-        refused = port_error is not None and port_error.key == "port_settings_refused"
-        self._report("port_gone", "port_settings_refused" if refused else "port_gone", is_gone)
+        refused = lost is not None and lost.key == "port_settings_refused"
+        self._report("port_gone", "port_settings_refused" if refused else "port_gone", bool(lost))
         garbage = {error.key for error in errors if isinstance(error, GarbledReplyError)}
         self._report(
             "garbage",
             "wrong_framing" if "wrong_framing" in garbage else "only_garbage",
-            bool(garbage) and not any(instrument.online for instrument in instruments),
+            bool(garbage) and all_offline,
         )
 
     @callback

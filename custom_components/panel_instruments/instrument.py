@@ -37,8 +37,9 @@ _COMMON_POINTS = (
 # An instrument that returns is read within half a minute, yet a dead one costs little.
 _LONGEST_RETRY_WAIT = 20.0
 _PORT_RETRY_WAIT = 2.0
-# They make a plant safer, so they don't wait for a pattern transfer or a restore.
-_URGENT_COMMANDS = ("stop", "hold")
+# They make a plant safer, so they wait for nothing, and nothing asked for earlier undoes them.
+_HALTS = ("stop", "hold")
+_STARTS = ("run", "advance")
 
 
 class Instrument(Feed):
@@ -64,6 +65,7 @@ class Instrument(Feed):
         self._buttons: dict[str, None] = {}
         self._identity = self.driver.identity
         self._outage_logged = False
+        self._halts = 0
         self._poller: asyncio.Task[None] | None = None
         self._jobs: set[asyncio.Task[Any]] = set()
         self._wake = asyncio.Event()
@@ -145,14 +147,28 @@ class Instrument(Feed):
 
     async def write(self, key: str, value: Setting) -> None:
         """Set a point."""
-        await self.perform(lambda link: self._in_turn(lambda: self.driver.write(link, key, value)))
+        await self.perform(lambda link: self.in_turn(lambda: self.driver.write(link, key, value)))
 
     async def press(self, key: str) -> None:
         """Send a command."""
-        if key in _URGENT_COMMANDS:
-            await self.perform(lambda link: self.driver.press(link, key))
+        with translated_errors(self.hass):
+            self.announce(key)
+        halts = self._halts
+
+        async def send(link: Link) -> None:
+            link.is_superseded = lambda: key in _STARTS and halts != self._halts
+            await self.driver.press(link, key)
+
+        if key in _HALTS:
+            await self.perform(send, Priority.URGENT)
         else:
-            await self.perform(lambda link: self._in_turn(lambda: self.driver.press(link, key)))
+            await self.perform(lambda link: self.in_turn(lambda: send(link)))
+
+    def announce(self, command: str) -> None:
+        """Prepare for a command, also one that is broadcast, or refuse it."""
+        self._halts += command in _HALTS
+        if command in _STARTS and self.driver.transfers:
+            raise PanelError("transfer_under_way", name=self.config.name)
 
     async def perform[T](
         self,
@@ -180,10 +196,20 @@ class Instrument(Feed):
             )
             self._jobs.add(task)
             task.add_done_callback(self._jobs.discard)
-            await asyncio.wait([task])
+            try:
+                await asyncio.wait([task])
+            except asyncio.CancelledError:
+                task.add_done_callback(self._log_failure)
+                raise
             if task.cancelled():
                 raise PanelError("interrupted", name=self.config.name)
             return task.result()
+
+    def _log_failure(self, job: asyncio.Task[Any]) -> None:
+        """Tell of a job that failed after its caller had gone."""
+        if not job.cancelled() and (error := job.exception()):
+            text = error_text(self.hass, error, "en") if isinstance(error, PanelError) else error
+            LOGGER.warning("%s: %s", self.config.name, text)
 
     def _make_driver(self) -> Driver:
         record = self.coordinator.memory.recall(self.unique_id)
@@ -197,12 +223,12 @@ class Instrument(Feed):
         if not self.online:
             raise PanelError("offline", name=self.config.name)
 
-    async def _in_turn(self, write: Callable[[], Awaitable[None]]) -> None:
-        if self.driver.restoring:
-            raise PanelError("restore_under_way", name=self.config.name)
+    async def in_turn[T](self, write: Callable[[], Awaitable[T]]) -> T:
+        """Write once earlier writes are done, if the instrument is still there."""
+        self.driver.refuse_during_restore()
         async with self.driver.write_lock:
             self._require_online()
-            await write()
+            return await write()
 
     def _points(self) -> list[Point]:
         points = [*_COMMON_POINTS, *self.driver.points]

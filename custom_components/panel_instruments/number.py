@@ -29,7 +29,7 @@ class PanelNumber(PanelEntity[Instrument], NumberEntity):
         """Write the value."""
         with translated_errors(self.hass):
             number = decimal_number(value, self.point.key)
-        if self.unit_of_measurement != self.point.unit:
+        if self._factor != 1 or self.unit_of_measurement != self.point.unit:
             # A converted value rarely lands on one of the instrument's steps.
             number = round(number / self._factor, self.point.decimals or 0)
         await self.feed.write(self.point.key, number)

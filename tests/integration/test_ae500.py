@@ -1,6 +1,7 @@
 import asyncio
 from decimal import Decimal
 
+from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 import pytest
 
@@ -252,3 +253,14 @@ async def test_fahrenheit_instrument_in_a_celsius_home(rig):
     await panel.shows("pv", "100.0")
     await panel.set("alarm_hysteresis_1", 5)
     assert indicator.writes == [("HA", 9)]
+
+
+async def test_difference_with_a_display_unit_of_its_own(rig):
+    rig.hass.config.units = US_CUSTOMARY_SYSTEM
+    indicator, panel = await set_up(rig)
+    er.async_get(rig.hass).async_update_entity_options(
+        panel.entity_id("alarm_hysteresis_1"), "number", {"unit_of_measurement": "°C"}
+    )
+    await panel.shows("alarm_hysteresis_1", "2.0")
+    await panel.set("alarm_hysteresis_1", 5)
+    assert indicator.writes == [("HA", 5)]

@@ -7,6 +7,7 @@ from homeassistant.exceptions import Unauthorized
 import pytest
 import yaml
 
+from simulator import faults
 from tests.integration.kiln import PROTOCOLS, add_kiln, make_kiln, writes
 from tests.integration.rig import fails, until
 
@@ -175,9 +176,22 @@ async def test_only_stop_and_hold_get_past_a_restore(backed_up):
     kiln, panel, backup = backed_up
     restoring = asyncio.create_task(restore(panel, backup))
     await until(lambda: kiln.writes)
-    with fails("restore_under_way"):
+    with fails("transfer_under_way"):
         await panel.press("run")
+    with fails("transfer_under_way"):
+        await panel.call("write_pattern", response=False, pattern=1, link=True)
     await panel.press("stop")
     assert not restoring.done()
     await restoring
     assert not kiln.program.running
+
+
+async def test_program_started_at_the_keypad_ends_a_restore(backed_up):
+    kiln, panel, backup = backed_up
+    kiln.inject(faults.LoseRequest(), when=writes(0x7000))
+    restoring = asyncio.create_task(restore(panel, backup))
+    await until(lambda: not kiln.pending_faults)
+    kiln.run()
+    with fails("restore_interrupted"):
+        await restoring
+    assert kiln.writes == []

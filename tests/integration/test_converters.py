@@ -123,7 +123,9 @@ async def test_no_needless_select(rig, mode):
     assert converter.selects == 1
     converter.power_cut()
     await second.follows(11)
-    assert converter.selects == 2
+    await asyncio.sleep(60)
+    # The cut can leave the indicator in mid-chain, which garbles one more reply.
+    assert converter.selects in (2, 3)
 
 
 async def test_converter_is_shut_out_for_an_instrument_on_the_line(rig):
@@ -198,3 +200,17 @@ async def test_warning_when_replies_look_like_a_select(rig):
     assert dialog["step_id"] == "converter_warning"
     assert dialog["description_placeholders"]["converter"] == "12"
     assert (await dialog.submit())["step_id"] == "options"
+
+
+async def test_with_no_spare_id_a_converter_is_selected_again_after_other_traffic(rig):
+    kilns = [Station("pcb1:modbus_ascii", 1, 10 + n) for n in range(8)]
+    for converter_id, kiln in enumerate(kilns):
+        await add_behind(rig, kiln, "3", converter_id)
+    await Station("lig2a:modbus_rtu", 9).add(rig)
+    for kiln in kilns[1:]:
+        await kiln.panel.instrument.stop()
+    seen = kilns[0].panel.watch("pv")
+    for value in range(1, 10):
+        await asyncio.sleep(1.1)
+        await kilns[0].panel.set("step_setpoint", value)
+    assert ([kiln.setting for kiln in kilns], seen) == ([9] + [0] * 7, [])

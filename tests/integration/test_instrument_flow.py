@@ -49,6 +49,7 @@ async def test_address_as_people_type_it(rig, address):
         ({"model": "ae500", "address": " "}, "required"),
         ({"model": "ae500", "address": "0"}, "no_reply"),
         ({"model": "lig2a", "address": "11"}, "no_reply"),
+        ({"model": "lig2a", "address": "13"}, "no_reply"),
         ({"model": "lig2a", "address": "12"}, "address_is_hex"),
         ({"model": "lig2a", "address": "3"}, "garbled_reply"),
         ({"model": "lig2a", "address": "4"}, "another_device"),
@@ -61,6 +62,7 @@ async def test_each_error_has_its_own_message(rig, fields, error):
     (running,) = await add_stations(rig, "lig2a:modbus_rtu")
     connected = running.panel.watch("connected")
     rig.attach(Lig2a(0x12, "modbus_rtu"))
+    rig.attach(Pcb1(0x13, "modbus_rtu"))
     rig.attach(Lig2a(3, "modbus_rtu")).inject(*[faults.Flip(4, 1)] * 3)
     rig.attach(ForeignModbus(4, "modbus_rtu", default=5000))
     dialog = await enter(rig, **fields)

@@ -12,6 +12,7 @@ from tests.integration.kiln import add_kiln, writes
 from tests.integration.rig import fails, until
 from tests.integration.stations import ADDRESSED, KINDS, WRITABLE, Station, add_stations
 
+SETTINGS = ("step_setpoint", "pattern", "alarm_setpoint_1")
 each_kind = pytest.mark.parametrize("kind", KINDS)
 
 
@@ -100,7 +101,10 @@ async def test_damaged_reply_is_rejected_and_retried(rig, kind):
         ):
             station.device.inject(fault, lambda reply: reply)
     await used_up(station.device)
-    assert not any(changes)
+    # A setting is given up on after three failed reads, but nothing takes another value.
+    changed = {state.entity_id for seen in changes for state in seen}
+    assert changed <= {station.panel.entity_id(key) for key in SETTINGS}
+    assert all(len(set(states(seen)) - {"unknown", "unavailable"}) <= 1 for seen in changes)
     assert station.counters.failures > 100
 
 
@@ -109,7 +113,7 @@ async def test_late_reply_is_never_another_answer(rig, kind):
     first, second = await add_stations(rig, kind, 2)
     await asyncio.sleep(10)
     watched = [(s, key) for s in (first, second) for key in (s.key, s.setting_key) if key]
-    seen = [station.panel.watch(key) for station, key in watched]
+    seen = [(station.panel.state(key), station.panel.watch(key)) for station, key in watched]
     station = first.panel.instrument.config.station
     limit = station.reply_delay + 0.15 + station.lateness
     for step in range(1, 41):
@@ -117,7 +121,8 @@ async def test_late_reply_is_never_another_answer(rig, kind):
         first.device.inject(faults.Late(limit * step / 41), *[lambda reply: reply] * (step % 7 + 3))
     await used_up(first.device)
     assert first.counters.failures > 10
-    assert not any(seen)
+    for true_state, later in seen:
+        assert set(states(later)) <= {true_state, "unknown", "unavailable"}
 
 
 @each_kind

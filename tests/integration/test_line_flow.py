@@ -99,10 +99,22 @@ async def test_new_port_keeps_the_entities(rig, loaded):
 
 @pytest.mark.parametrize(
     ("change", "error"),
-    [({"framing": "7E1"}, "framing_unusable"), ({"baudrate": "2400"}, "baudrate_unusable")],
+    [({"framing": "8N2"}, "framing_unusable"), ({"baudrate": "2400"}, "baudrate_unusable")],
 )
 async def test_settings_that_an_instrument_cannot_use(rig, change, error):
     await Station("lig2a:modbus_rtu").add(rig)
     dialog = await (await rig.line_dialog(rig.entry)).submit(port=rig.server.url, **change)
     assert dialog.error == error
     assert dialog["description_placeholders"]["name"] == "lig2a 1"
+
+
+async def test_monitor_changes_its_protocol_and_keeps_its_entities(rig):
+    station = await Station("lig2a:modbus_rtu").add(rig)
+    entity_id = station.panel.entity_id("igr")
+    rig.line.detach(station.device)
+    rig.attach(Station("lig2a:hikari", 1, 77).device)
+    await (await rig.line_dialog(rig.entry)).submit(port=rig.server.url, framing="7E1")
+    dialog = await rig.instrument_dialog(panel=station.panel)
+    await (await dialog.submit(**dialog.suggested | {"protocol": "hikari"})).submit()
+    await station.panel.shows("igr", "77")
+    assert station.panel.entity_id("igr") == entity_id

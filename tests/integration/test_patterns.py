@@ -7,6 +7,7 @@ from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 import pytest
 
+from custom_components.panel_instruments.const import DOMAIN
 from simulator import Lig2a, faults
 from tests.integration.kiln import PROTOCOLS, add_kiln, writes, written_item
 from tests.integration.rig import fails, until
@@ -191,12 +192,19 @@ async def test_lost_frames_write_each_word_once(rig, protocol):
     assert kiln.words[0x2106] == 300
 
 
-async def test_cancelled_caller_does_not_leave_half_a_pattern(rig):
+async def test_cancelled_caller_does_not_leave_half_a_pattern(rig, caplog):
     kiln, panel = await add_kiln(rig, "shinko")
     call = asyncio.create_task(write(panel, steps=STEPS))
     await until(lambda: kiln.writes)
     call.cancel()
     await until(lambda: kiln.words[0x2107] == -1)
+    await asyncio.sleep(5)
+    assert "could not be written" not in caplog.text
+    kiln.inject(lambda reply: setattr(kiln, "at_keypad", True) or reply, when=written_item)
+    call = asyncio.create_task(write(panel, pattern=3, steps=STEPS))
+    await asyncio.sleep(0.1)
+    call.cancel()
+    await until(lambda: "These steps have changed: 1." in caplog.text)
 
 
 async def test_reload_during_a_write_says_so(rig):
@@ -204,8 +212,38 @@ async def test_reload_during_a_write_says_so(rig):
     call = asyncio.create_task(write(panel, steps=STEPS))
     await until(lambda: kiln.writes)
     await rig.reload()
+    with fails("pattern_uncertain") as caught:
+        await call
+    assert caught.value.translation_placeholders["steps"] == "1, 2, 3"
+    await panel.shows("connected", "on")
+    call = asyncio.create_task(panel.call("backup_settings"))
+    await asyncio.sleep(1)
+    await rig.reload()
     with fails("interrupted"):
         await call
+
+
+async def test_stop_overtakes_a_pattern_write_and_run_is_refused(rig):
+    kiln, panel = await add_kiln(rig, "shinko")
+    kiln.reply_delay = 0.5
+    call = asyncio.create_task(write(panel, steps=STEPS))
+    await until(lambda: kiln.writes)
+    with fails("transfer_under_way"):
+        await panel.press("run")
+    with fails("transfer_under_way"):
+        data = {"config_entry_id": rig.entry.entry_id, "command": "run"}
+        await rig.hass.services.async_call(DOMAIN, "broadcast", data, True)
+    await panel.press("stop")
+    await call
+    assert kiln.writes.index((0x8001, 0)) <= 2
+    assert not kiln.program.running
+
+
+async def test_time_signal_cannot_hold(rig):
+    kiln, panel = await add_kiln(rig, "shinko")
+    with fails("not_a_time"):
+        await write(panel, steps=STEPS, time_signal_on_1="hold")
+    assert kiln.writes == []
 
 
 async def picture(panel):

@@ -172,7 +172,7 @@ async def test_keypad_change_shows(rig, protocol, read_only):
     assert kiln.writes == ([] if read_only else [CLEAR_FLAG])
 
 
-@pytest.mark.parametrize(("protocol", "a_sweep"), [("modbus_rtu", 1), ("shinko", 7)])
+@pytest.mark.parametrize(("protocol", "a_sweep"), [("modbus_rtu", 1), ("shinko", 8)])
 async def test_requests_a_sweep(rig, protocol, a_sweep):
     kiln, _ = await add_kiln(rig, protocol)
     await asyncio.sleep(10.5)
@@ -385,3 +385,28 @@ async def test_broadcast(rig, protocol):
         await rig.hass.services.async_call(DOMAIN, "broadcast", data, True)
         await panel.shows("program_state", state, timeout=3)
     assert kiln.writes == zone.writes == [(0x8001, 1), (0x8002, 1), (0x8001, 0)]
+
+
+@pytest.mark.parametrize("run_is", ["waiting", "unanswered"])
+async def test_run_never_undoes_a_later_stop(rig, run_is):
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    kiln.inject(faults.LoseReply(), when=writes(0x2100 if run_is == "waiting" else 0x8001))
+    setting = asyncio.create_task(panel.set("step_setpoint", 400))
+    run = asyncio.create_task(panel.press("run"))
+    await until(lambda: not kiln.pending_faults)
+    await panel.press("stop")
+    await setting
+    with fails("superseded" if run_is == "waiting" else "outcome_unknown"):
+        await run
+    assert not kiln.program.running
+
+
+async def test_scale_is_checked_again_before_a_resend(rig):
+    kiln, panel = await add_kiln(rig, "modbus_rtu", words={0x7000: 1})
+    kiln.inject(faults.LoseRequest(), when=writes(0x2100))
+    setting = asyncio.create_task(panel.set("step_setpoint", 120))
+    await until(lambda: not kiln.pending_faults)
+    kiln.keypad_set(0x7000, 0)
+    with fails("scale_changed"):
+        await setting
+    assert kiln.words[0x2100] == 500

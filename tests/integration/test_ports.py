@@ -220,3 +220,15 @@ async def test_ser2net(rig, tmp_path, scheme, accepter):
     finally:
         process.kill()
         await process.wait()
+
+
+async def test_server_that_is_taken_by_another_client(rig, caplog):
+    server = await rig.serve(single_client=True)
+    _, other_client = await asyncio.open_connection("127.0.0.1", server.port)
+    station = await Station(LIG2A).add(rig, wait=False)
+    await asyncio.sleep(120)
+    assert rig.repairs == {"port_gone"}
+    assert caplog.text.count("is down") == 1
+    other_client.close()
+    await station.follows(11, timeout=5)
+    assert rig.repairs == set()

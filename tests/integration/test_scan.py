@@ -167,3 +167,25 @@ async def test_port_that_is_gone(rig):
 async def test_nothing_ticked(rig):
     rig.attach(Ae500(0))
     assert (await (await scan(rig)).submit(instruments=[]))["reason"] == "nothing_added"
+
+
+@pytest.mark.parametrize("thorough", [False, True])
+async def test_indicator_is_polled_while_only_its_protocol_is_scanned(rig, thorough):
+    rig.use("8N1", 4800)
+    station = await Station("ae500:rkc", 50).add(rig)
+    scanning = asyncio.create_task(scan(rig, thorough=thorough))
+    for value in (11, 12, 13):
+        await asyncio.sleep(1)
+        await station.follows(value, timeout=4)
+    assert not scanning.done()
+    assert (await scanning).error == "nothing_found"
+
+
+async def test_one_scan_at_a_time(rig):
+    first = await (await rig.instrument_dialog("scan")).submit(other_settings=True)
+    await asyncio.sleep(40)
+    assert (await scan(rig)).error == "scan_under_way"
+    by_hand = await (await rig.instrument_dialog("manual")).submit(model="ae500", address="0")
+    assert by_hand.error == "scan_under_way"
+    await first.wait_out_progress()
+    assert rig.entry.runtime_data.line.settings.framing == "8N1"

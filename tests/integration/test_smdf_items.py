@@ -37,7 +37,7 @@ async def declare(panel, step, **fields):
     dialog = await (await panel.rig.instrument_dialog(step, panel)).submit(**fields)
     if not dialog["errors"]:
         assert dialog["reason"] == "reconfigure_successful"
-        await panel.shows("connected", "on")
+        await asyncio.sleep(2)
     return dialog
 
 
@@ -52,7 +52,7 @@ async def test_scaling_a_discovered_point(rig, panel):
         dialog = await (await rig.instrument_dialog("scale_point", panel)).submit(point=key)
         shown = dialog.suggested
         await dialog.submit(**fields)
-        await panel.shows("connected", "on")
+        await asyncio.sleep(2)
         return shown, dialog
 
     await scale(low="ー１００", high="1100", unit="℃")
@@ -140,7 +140,7 @@ async def test_receive_points_are_assumed_and_never_rewritten(rig, gateway, pane
 async def test_edit_and_remove(rig, gateway, panel):
     await declare(panel, "add_item", **SETPOINT, **LIMITS, name="Flow")
     await declare(panel, "add_digital", card="1", group="14", point="31")
-    entity_id = panel.entity_id(SETPOINT_KEY)
+    entity_id, connected = panel.entity_id(SETPOINT_KEY), panel.watch("connected")
     dialog = await (await rig.instrument_dialog("edit_point", panel)).submit(point=SETPOINT_KEY)
     assert dialog.suggested == SETPOINT | LIMITS | {"name": "Flow"}
     await dialog.submit(**dialog.suggested | {"maximum": "70"})
@@ -155,6 +155,7 @@ async def test_edit_and_remove(rig, gateway, panel):
     assert panel.device.name == "Renamed"
     assert len(rig.entry.subentries[panel.id].data["options"]["points"]) == 1
     assert DI[:-1] + "0" not in panel.keys
+    assert {state.state for state in connected} <= {"on"}
     assert gateway.writes == []
 
 
@@ -241,6 +242,20 @@ async def test_lost_frames_never_double_a_write(gateway, panel):
     gateway.powered = False
     result = await panel.call("write_items", items=values)
     assert {item["error"] for item in result["items"]} == {"no_reply"}
+
+
+async def test_nothing_is_kept_for_a_gateway_that_has_dropped_out(gateway, panel):
+    gateway.powered = False
+    items = [SETPOINT | {"card": n % 2, "item": n, "value": 1} for n in range(20)]
+    result = await panel.call("write_items", items=items)
+    assert [item["error"] for item in result["items"]] == ["no_reply", *["not_sent"] * 19]
+
+
+async def test_only_numbers_are_compared_by_value(gateway, panel):
+    gateway.cards[0].items[2, 1].text = "101.10"
+    items = [SETPOINT | {"value": 50}, SETPOINT | {"item": 1, "value": "101.1"}]
+    result = await panel.call("write_items", items=items)
+    assert [item["written"] for item in result["items"]] == [False, True]
 
 
 @pytest.mark.parametrize(

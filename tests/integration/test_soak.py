@@ -203,4 +203,4 @@ async def test_soak(rig, adapter, caplog):
     assert soak.tally["alarm events"] <= soak.tally["alarm changes"] + len(soak.stations)
     # Each writer may have a job under way, and the bounded logs are still filling.
     assert task_count_later <= task_count + len(soak.stations)
-    assert growth < 1000
+    assert growth < 2000

@@ -5,7 +5,7 @@ from collections import defaultdict
 from homeassistant.core import ServiceCall
 
 from .. import typed_input
-from ..errors import InputError, PanelError
+from ..errors import InputError
 from ..line import Station
 from .targets import find_line
 
@@ -30,8 +30,8 @@ async def broadcast(call: ServiceCall) -> None:
         config = instrument.config
         if config.read_only and config.protocol in protocols:
             raise InputError("broadcast_reaches_read_only", name=config.name)
-        if instrument.driver.restoring and command == "run":
-            raise PanelError("restore_under_way", name=config.name)
+    for instrument in instruments:
+        instrument.announce(command)
     await coordinator.line.broadcast(audiences)
     for instrument in instruments:
         if instrument.config.protocol in protocols:

@@ -8,7 +8,7 @@ from homeassistant.core import HomeAssistant, ServiceCall
 
 from .. import typed_input
 from ..devices.smdf import SmdfDriver
-from ..errors import InputError, PanelError
+from ..errors import InputError, LineError, PanelError
 from ..line import Link, Priority
 from ..messages import error_text
 from ..protocols import smdf
@@ -24,6 +24,7 @@ class _Entry(NamedTuple):
     card: int
     item: smdf.Item
     text: bytes
+    is_number: bool
 
     @property
     def address(self) -> dict[str, int]:
@@ -62,15 +63,21 @@ async def write_items(call: ServiceCall) -> Mapping[str, Any]:
 
     async def write(link: Link) -> list[bool | PanelError]:
         results: list[bool | PanelError] = []
-        async with driver.write_lock:
-            for card, run in groupby(entries, lambda entry: entry.card):
-                texts = {entry.item: entry.text for entry in run}
-                outcomes = await driver.gateway.write_items(link, card, texts)
-                results += [outcomes[item] for item in texts]
+        for card, entries_of_card in groupby(entries, lambda entry: entry.card):
+            run = list(entries_of_card)
+            # Going on would write to a gateway that has dropped out, whenever it comes back.
+            if lost := next(filter(_is_lost, results), None):
+                results += [PanelError("not_sent", reason=lost)] * len(run)
+                continue
+            texts = {entry.item: entry.text for entry in run}
+            numbers = {entry.item for entry in run if entry.is_number}
+            outcomes = await driver.gateway.write_items(link, card, texts, numbers)
+            results += [outcomes[item] for item in texts]
         driver.stored_writes += any(result is True for result in results)
         return results
 
-    results = list(zip(entries, await instrument.perform(write), strict=True))
+    outcomes = await instrument.perform(lambda link: instrument.in_turn(lambda: write(link)))
+    results = list(zip(entries, outcomes, strict=True))
     instrument.refresh()
     failed = [(entry, result) for entry, result in results if isinstance(result, PanelError)]
     if failed and not call.return_response:
@@ -92,6 +99,14 @@ async def write_items(call: ServiceCall) -> Mapping[str, Any]:
     }
 
 
+def _is_lost(result: bool | PanelError) -> bool:
+    if isinstance(result, PanelError) and isinstance(
+        why := result.placeholders.get("reason"), PanelError
+    ):
+        return _is_lost(why)
+    return isinstance(result, LineError)
+
+
 def _parse(items: object, *, with_values: bool) -> list[_Entry]:
     names = [*_ADDRESS_FIELDS, "value"] if with_values else list(_ADDRESS_FIELDS)
     entries: list[_Entry] = []
@@ -103,7 +118,7 @@ def _parse(items: object, *, with_values: bool) -> list[_Entry]:
             for name, allowed in _ADDRESS_FIELDS.items()
         )
         text = _encode(fields["value"], f"{field} value") if with_values else b""
-        entry = _Entry(card, smdf.Item(group, item), text)
+        entry = _Entry(card, smdf.Item(group, item), text, not isinstance(fields.get("value"), str))
         if with_values and any(other[:2] == entry[:2] for other in entries):
             raise InputError("item_repeated", field=field)
         entries.append(entry)

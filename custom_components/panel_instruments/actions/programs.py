@@ -36,7 +36,7 @@ async def write_pattern(call: ServiceCall) -> None:
     fields = typed_input.record(call.data, call.service, names, ["pattern"])
     del fields["device_id"]
     overwrite = typed_input.boolean(fields.pop("overwrite_running", False), "overwrite_running")
-    change = pattern.parse(fields)
+    change = pattern.parse(driver.items, fields)
     await instrument.perform(
         lambda link: programs.write_pattern(driver, link, change, overwrite_running=overwrite)
     )

@@ -44,6 +44,8 @@ class Driver(ABC):
         self.write_lock = asyncio.Lock()
         # While a backup is being written, other writes are refused rather than queued.
         self.restoring = False
+        # Pattern writes and restores under way. A program must not start on half of one.
+        self.transfers = 0
         # Writes that reached the instrument's non-volatile memory.
         self.stored_writes = 0
 
@@ -98,6 +100,11 @@ class Driver(ABC):
     def broadcast_frame(self, command: str) -> bytes | None:
         """Give the frame that sends a button's command to all stations, if there is one."""
         return None
+
+    def refuse_during_restore(self) -> None:
+        """Raise while a backup is being written: afterwards, even the unit may be another."""
+        if self.restoring:
+            raise PanelError("transfer_under_way", name=self.config.name)
 
     def remove_card(self, card: int) -> bool:
         """Forget a card that has gone, or refuse."""

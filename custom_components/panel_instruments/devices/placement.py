@@ -1,6 +1,7 @@
 """Whether an instrument can work where the user puts it."""
 
 from collections.abc import Collection
+from contextlib import suppress
 from dataclasses import replace
 
 from ..errors import InputError
@@ -53,6 +54,14 @@ def check_line(config: InstrumentConfig, line: LineSettings) -> None:
         others = [TRAITS[p].title for p in model.dialects if carries(config.converter, p)]
         key = "converter_clash_protocol" if others else "converter_clash"
         raise InputError(key, **names, mode=config.converter.mode, allowed=", ".join(others))
+
+
+def check_model(config: InstrumentConfig, line: LineSettings) -> None:
+    """Raise InputError unless one of the model's protocols fits: the line has to change first."""
+    for protocol in config.model.dialects:
+        with suppress(InputError):
+            return check_line(replace(config, protocol=protocol), line)
+    return check_line(config, line)
 
 
 def check_neighbours(config: InstrumentConfig, others: Collection[InstrumentConfig]) -> None:

@@ -67,6 +67,9 @@ class Scan:
         """Search the line itself, then behind converters in `converter`'s mode."""
         original = self._line.settings
         first: Findings | None = None
+        if self._line.is_being_scanned:
+            raise InputError("scan_under_way")
+        self._line.is_being_scanned = True
         try:
             for settings, addresses in _passes(original, other_settings=other_settings):
                 if settings != self._line.settings:
@@ -85,6 +88,7 @@ class Scan:
         finally:
             if self._line.settings != original and not self._line.closed:
                 await self._line.retune(original)
+            self._line.is_being_scanned = False
         return first or Findings(original)
 
     async def _search(
@@ -113,13 +117,11 @@ class Scan:
         return found
 
     async def _find_converters(self, template: Converter) -> list[Converter]:
-        async def selected(turn: Turn) -> None:
-            """Do nothing: the turn starts with the select, so getting here proves the ACK."""
-
         async def answers(converter: Converter, patience: float | None) -> bool:
+            # A turn starts with the select, so getting through one proves the ACK.
             station = Station(Protocol.MODBUS_ASCII, 0, converter)
             try:
-                await self._link(station, patience).converse(selected)
+                await self._link(station, patience).converse(_pass)
             except PortError:
                 raise
             except LineError:
@@ -170,6 +172,8 @@ class Scan:
                 return answered
             raise ReplyPendingError
 
+        shared_scopes = {config.station.scope for config in self._existing}
+        run = _ADDRESS_RUN if self._patience else 1
         for number, spot in enumerate(spots):
             self._progress((index + number / len(spots)) / places)
             station = max((config.station for config in spot), key=lambda s: s.reply_delay)
@@ -177,6 +181,9 @@ class Scan:
             recent.appendleft((spot, request))
             patience = self._patience or station.reply_delay + self._line.settings.latency
             try:
+                if station.scope in shared_scopes and station.address % run == 0:
+                    # Set-up instruments wait until no late reply to a knock can come, so we do too.
+                    await self._link(station, None).converse(_pass)
                 knock = Request(request.frame, senders, request.reply_size)
                 link = self._link(station, patience)
                 hits.append(await link.converse(partial(_knock_once, spot[0], knock)))
@@ -230,6 +237,10 @@ class Scan:
             except PanelError:
                 continue
         found.unknown.append(station)
+
+
+async def _pass(turn: Turn) -> None:
+    """Say nothing."""
 
 
 async def _knock_once[T](config: InstrumentConfig, request: Request[T], turn: Turn) -> T:

@@ -22,9 +22,9 @@ from ..devices.driver import Driver
 from ..devices.lig2a import LABELS
 from ..devices.model import InstrumentConfig
 from ..devices.points import TEMPERATURE_UNITS
-from ..errors import InputError, LineError, NoReplyError, PanelError
+from ..errors import InputError, LineError, NoReplyError, PanelError, RefusalError
 from ..protocols import TRAITS, Protocol
-from ..stored import dump_instrument
+from ..stored import dump_instrument, load_line
 from . import converter
 from .base import Steps
 from .fields import CHECK_BOX, TEXT, choice_field, flatten
@@ -182,6 +182,8 @@ class ManualSteps(Steps):
     ) -> Driver:
         """Give the driver of the candidate that answers."""
         coordinator = self._coordinator()
+        if coordinator.line.settings != load_line(coordinator.entry.data):
+            raise InputError("scan_under_way")
         for config in candidates:
             if stored and (stored.model, stored.station) == (config.model, config.station):
                 # It stays where it was, so it can be renamed while it is switched off.
@@ -207,7 +209,7 @@ class ManualSteps(Steps):
             and as_hex != config
             and as_hex.address in config.model.dialects[config.protocol].addresses
         ):
-            with suppress(LineError):
+            with suppress(LineError, RefusalError):
                 await self._link(as_hex).ask(as_hex.driver().knock())
                 return InputError(
                     "address_is_hex",

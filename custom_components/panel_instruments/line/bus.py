@@ -37,6 +37,7 @@ class Line:
         self.tried_converters: list[Converter] = []
         self.polled: set[Station] = set()
         self.closed = False
+        self.is_being_scanned = False
         self._answering: set[Station] = set()
         self._silent: set[Station] = set()
         self._silences = 0
@@ -124,7 +125,7 @@ class Line:
 
     @asynccontextmanager
     async def _exclusive(self) -> AsyncIterator[None]:
-        await self.turns.acquire(Priority.WRITE, next(self.tickets))
+        await self.turns.acquire(Priority.URGENT, next(self.tickets))
         try:
             yield
         finally:

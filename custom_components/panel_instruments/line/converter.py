@@ -101,6 +101,9 @@ class Selector:
         for style in self._styles.union(c.style for c in converters if c.style):
             if (unused := max(set(style.value) - taken, default=None)) is not None:
                 await self._send(style.frame(unused))
+            else:
+                # They all hear what follows, and any byte of it may select another one.
+                self._selected = None
         self._styles.clear()
 
     async def select_all(self) -> None:

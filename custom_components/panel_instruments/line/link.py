@@ -55,6 +55,8 @@ class Link:
         self.patience = patience
         # For an instrument that is offline: give up at the first silence, unless it has answered.
         self.presumed_dead = False
+        # Once this holds, nothing more is sent.
+        self.is_superseded: Callable[[], bool] = lambda: False
         self._priority = priority
         self._ticket = next(line.tickets)
 
@@ -92,7 +94,7 @@ class Link:
                 sent = error.sent = error.sent or sent
                 is_dead = self.presumed_dead and not isinstance(error, GarbledReplyError)
                 limit = tries if tries and sent else self.tries
-                if self.line.closed or is_dead or attempt >= limit:
+                if self.line.closed or is_dead or self.is_superseded() or attempt >= limit:
                     raise
                 if isinstance(error, PortError) and self.line.wire.port_error:
                     await asyncio.sleep(_PORT_RETRY_PAUSE)
@@ -114,6 +116,8 @@ class Link:
         turn = Turn(self)
         try:
             await line.wire.open()
+            if self.is_superseded():
+                raise LineError("superseded")
             await turn.select()
             return await dialogue(turn)
         except LineError as error:

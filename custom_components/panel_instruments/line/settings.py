@@ -56,8 +56,9 @@ def parse_port(text: str) -> str:
     if not port.isprintable():
         raise InputError("port_unreadable")
     if not has_scheme:
-        if port.startswith("/"):
-            return port
+        if clean(port).startswith("/"):
+            # Kana punctuation is a slip of the input method only if the slashes are too.
+            return port if port.startswith("/") else clean(port)
         if re.fullmatch(r"COM[0-9]+", port.upper()):
             return port.upper()
         scheme, rest = "socket", port

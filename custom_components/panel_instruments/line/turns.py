@@ -10,10 +10,12 @@ from enum import IntEnum
 class Priority(IntEnum):
     """Why the line is wanted."""
 
-    WRITE = 0
+    # Commands that make a plant safe, and broadcasts.
+    URGENT = 0
+    WRITE = 1
     # Scans, backups, and tries at instruments that are offline.
-    BULK = 1
-    POLL = 2
+    BULK = 2
+    POLL = 3
 
 
 # How far each may run ahead of waiting polls, in seconds: a flood of writes must not hide an alarm.
@@ -48,7 +50,8 @@ class Turns:
     @property
     def write_is_waiting(self) -> bool:
         """Whether a long turn should end at its next frame boundary."""
-        return bool(self._queues[Priority.WRITE]) and self._debt <= _CREDIT[Priority.WRITE]
+        has_credit = self._debt <= _CREDIT[Priority.WRITE]
+        return bool(self._queues[Priority.URGENT] or (self._queues[Priority.WRITE] and has_credit))
 
     def rest(self, scope: Hashable, until: float) -> None:
         """Give no turn in this scope before `until`. Others use the line meanwhile."""

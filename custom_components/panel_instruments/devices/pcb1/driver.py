@@ -1,8 +1,8 @@
 """Polls a PCB1, and carries out its entities' writes."""
 
 import asyncio
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import AsyncIterator, Iterable, Mapping
+from contextlib import asynccontextmanager, suppress
 from decimal import Decimal
 from itertools import cycle, islice
 from types import MappingProxyType
@@ -23,7 +23,7 @@ from .state import FUNCTION_SETTINGS, SCALE_SETTINGS, State
 from .words import Words
 
 # Where it is a word a request. The status comes last, so that its keypad flag covers the rest.
-_EVERY_SWEEP = ("pv", "output_1", "errors_1", "status")
+_EVERY_SWEEP = ("pv", "output_1", "errors_1", "errors_2", "status")
 _PROGRAM = ("state", "position", "setpoint", "step_remaining")
 _PROGRAM_WORDS_A_SWEEP = 2
 _PROFILE = (*SCALE_SETTINGS, "time_unit", *FUNCTION_SETTINGS)
@@ -31,6 +31,8 @@ _IDENTITY = {"product": modbus.PRODUCT, "firmware": modbus.VERSION}
 _LOOP_BACK_WORDS = (0x00C8, 0x003C, 0x000A)
 # A time-out, a new scale, a new pattern and a new PID block each take one more round.
 _ROUNDS = 6
+# Writes are refused while someone is at the keypad, and nobody is in and out in this many seconds.
+_SCALE_HOLDS_FOR = 0.5
 
 type _Chore = range | str
 
@@ -157,6 +159,20 @@ class Pcb1(Driver):
         """Have every setting read again."""
         self._doubt = True
         self._rota.expire()
+
+    @asynccontextmanager
+    async def rewriting(self, *, is_restore: bool = False) -> AsyncIterator[None]:
+        """Keep other writes and transfers out while many settings are written."""
+        self.refuse_during_restore()
+        self.transfers += 1
+        self.restoring = is_restore
+        try:
+            async with self.transfer_lock, self.write_lock:
+                yield
+        finally:
+            self.transfers -= 1
+            self.restoring &= not is_restore
+            self.expire()
 
     async def current_scale(self, link: Link, *more: str) -> Scale:
         """Read the scale, and other parts of the profile, for a value that is about to be used."""
@@ -342,8 +358,10 @@ class Pcb1(Driver):
 
     async def _write_word(self, link: Link, point: Point, value: Setting) -> None:
         state = self.state
-        if points.in_pv_unit(point):
-            await self.scale_for_writing(link)
+        clock = asyncio.get_running_loop().time
+        scale = await self.scale_for_writing(link) if points.in_pv_unit(point) else None
+        checked_at = clock()
+        if scale:
             point = next((p for p in self._next_points if p.key == point.key), point)
         if point.limits is None:
             word = point.options.index(str(value))
@@ -357,7 +375,13 @@ class Pcb1(Driver):
             self.reading = MappingProxyType({**self.reading, point.key: shown})
             return held
 
-        await self._set(word, read, lambda: self._send(link, item, word))
+        async def send() -> None:
+            is_stale = scale and clock() - checked_at > _SCALE_HOLDS_FOR
+            if is_stale and scale != await self.current_scale(link):
+                raise PanelError("scale_changed")
+            await self._send(link, item, word)
+
+        await self._set(word, read, send)
 
     async def _locate(self, link: Link, key: str) -> int:
         """Find a setting's item from the instrument's present pattern, step and block."""

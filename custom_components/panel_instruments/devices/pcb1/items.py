@@ -41,6 +41,8 @@ class ItemSet:
     has_blocks: bool
     selectable_patterns: range
     lock_levels: int
+    # Whether a time signal, like a step, can last for ever.
+    signals_can_hold: bool
     live: Mapping[str, int]
     # The name of the live word, and the bit.
     flags: Mapping[str, tuple[str, int]]
@@ -125,6 +127,7 @@ PCB1_ITEMS = ItemSet(
     has_blocks=True,
     selectable_patterns=PATTERNS,
     lock_levels=5,
+    signals_can_hold=False,
     live=_run(
         0x9000,
         "pv output_1 output_2 setpoint step_remaining position repeat_count input_pattern "
@@ -189,6 +192,7 @@ PCD33A_ITEMS = ItemSet(
     has_blocks=False,
     selectable_patterns=range(1, 10),
     lock_levels=1,
+    signals_can_hold=True,
     live=_run(0x80, "pv output_1") | _run(0x83, "setpoint step_remaining position status"),
     flags={
         **_SHARED_FLAGS,

@@ -42,7 +42,7 @@ def field_names(items: ItemSet) -> tuple[str, ...]:
     return ("pattern", "unit", "steps", *items.pattern(1))
 
 
-def parse(data: Mapping[str, object]) -> PatternChange:
+def parse(items: ItemSet, data: Mapping[str, object]) -> PatternChange:
     """Check all that can be checked without the instrument. The keys are from `field_names`."""
     fields = dict(data)
     pattern = typed_input.whole_number(fields.pop("pattern"), "pattern", PATTERNS)
@@ -51,6 +51,9 @@ def parse(data: Mapping[str, object]) -> PatternChange:
     if "steps" in fields:
         steps = typed_input.sequence(fields.pop("steps"), "steps", len(STEPS))
     values = {(0, name): _parse_value((0, name), value) for name, value in fields.items()}
+    for (_, name), value in values.items():
+        if _is_time((0, name)) and value == HOLD_FOR_EVER and not items.signals_can_hold:
+            raise InputError("not_a_time", field=name, value=HOLD)
     for number, step in enumerate(steps, 1):
         values |= _parse_step(number, step)
     return PatternChange(pattern, unit, values, STEPS[len(steps) :] if steps else range(0))

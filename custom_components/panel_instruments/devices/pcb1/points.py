@@ -16,13 +16,13 @@ _PV_INVALID = ("overscale", "underscale", "overscale_error", "underscale_error",
 # The manual gives neither units nor decimals for these, so all are assumed.
 _LIVE_UNITS = {"output": ("%", 1, None), "heater_current": ("A", 1, "current")}
 _SETTING_UNITS = {
-    "integral_time": ("s", 0),
-    "derivative_time": ("s", 0),
-    "arw": ("%", 0),
-    "output_high": ("%", 0),
-    "output_low": ("%", 0),
-    "heater_alarm": ("A", 1),
-    "loop_alarm_time": ("min", 0),
+    "integral_time": ("s", 0, "duration"),
+    "derivative_time": ("s", 0, "duration"),
+    "arw": ("%", 0, None),
+    "output_high": ("%", 0, None),
+    "output_low": ("%", 0, None),
+    "heater_alarm": ("A", 1, "current"),
+    "loop_alarm_time": ("min", 0, "duration"),
 }
 _PV_DIFFERENCES = (
     "proportional_band",
@@ -143,12 +143,13 @@ def _controls(state: State) -> Iterator[Point]:
         if key in _PV_DIFFERENCES:
             yield _pv_point(state, key, Kind.NUMBER, difference=True)
         elif label in _SETTING_UNITS:
-            unit, decimals = _SETTING_UNITS[label]
+            unit, decimals, device_class = _SETTING_UNITS[label]
             yield Point(
                 key,
                 Kind.NUMBER,
                 label,
                 numbers,
+                device_class=device_class,
                 unit=unit,
                 decimals=decimals,
                 limits=word_limits(decimals),

@@ -1,5 +1,6 @@
 """Reads a pattern from a PCB1, and writes one whole or not at all."""
 
+import asyncio
 from collections.abc import Collection, Mapping
 
 from ...errors import InputError, PanelError
@@ -28,7 +29,7 @@ async def write_pattern(
     items = driver.items
     slots = pattern.layout(items, change.pattern)
     low, high = items.settings["scale_low"], items.settings["scale_high"]
-    async with driver.transfer_lock, driver.write_lock:
+    async with driver.rewriting():
         old = await driver.words.read(link, [*slots.values(), low, high])
         scale, tick = await driver.scale_for_writing(link, "time_unit"), _tick(driver)
         held = {slot: old[item] for slot, item in slots.items()}
@@ -43,14 +44,17 @@ async def write_pattern(
         new = {slots[slot]: word for slot, word in changes.items()}
         driver.stored_writes += 1
         try:
-            await write_and_verify(driver, link, new)
-            if (scale, tick) != (await driver.current_scale(link, "time_unit"), _tick(driver)):
-                raise PanelError("scale_changed")
-        except PanelError as error:
-            changed = {slot: slots[slot] for slot in changes}
-            raise await _roll_back(driver, link, changed, old, error) from error
-        finally:
-            driver.expire()
+            try:
+                await write_and_verify(driver, link, new)
+                if (scale, tick) != (await driver.current_scale(link, "time_unit"), _tick(driver)):
+                    raise PanelError("scale_changed")
+            except PanelError as error:
+                changed = {slot: slots[slot] for slot in changes}
+                raise await _roll_back(driver, link, changed, old, error) from error
+        except asyncio.CancelledError:
+            # The line is closing, so there is no time to put anything back.
+            reason = PanelError("interrupted", name=driver.config.name)
+            raise PanelError("pattern_uncertain", reason=reason, **_places(changes)) from None
 
 
 def _tick(driver: Pcb1) -> int:

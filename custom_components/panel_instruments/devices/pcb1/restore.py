@@ -34,15 +34,14 @@ async def restore_settings(
     driver: Pcb1, link: Link, wanted: Mapping[int, int], *, dry_run: bool
 ) -> list[Difference]:
     """List the differences and, unless this is a dry run, remove them."""
-    async with driver.transfer_lock:
+    async with driver.transfer_lock if dry_run else driver.rewriting(is_restore=True):
         if not dry_run:
             await _require_standby(driver, link)
         held = await _read_all(driver, link)
         found = differences(held, wanted)
         if found and not dry_run:
-            async with driver.write_lock:
-                await _require_standby(driver, link)
-                await _restore(driver, link, dict(held), wanted)
+            await _require_standby(driver, link)
+            await _restore(driver, link, dict(held), wanted)
     return [Difference(item_name(item), held[item], word) for item, word in found.items()]
 
 
@@ -58,12 +57,15 @@ async def _require_standby(driver: Pcb1, link: Link) -> None:
         raise InputError("not_in_standby")
 
 
+async def _write(driver: Pcb1, link: Link, batch: range, words: Mapping[int, int]) -> None:
+    await write_batch(driver, link, batch, words, lambda: _require_standby(driver, link))
+
+
 async def _restore(
     driver: Pcb1, link: Link, held: dict[int, int], wanted: Mapping[int, int]
 ) -> None:
     items = driver.items
     selection = items.settings["pattern"]
-    driver.restoring = True
     driver.stored_writes += 1
     try:
         if await _write_in_order(driver, link, items.restore_first, held, wanted):
@@ -75,13 +77,11 @@ async def _restore(
             if item not in (*items.restore_first, *items.restore_last)
         }
         await _write_interdependent(driver, link, rest)
+        await _require_standby(driver, link)
         await _write_in_order(driver, link, items.restore_last, held, wanted)
         left = differences(await _read_all(driver, link), wanted)
     except PanelError as error:
         raise PanelError("restore_interrupted", reason=error) from error
-    finally:
-        driver.restoring = False
-        driver.expire()
     if (driver.state.live("input_pattern") or 1) > 1:
         # The wiring chooses the pattern, and the instrument takes no other choice.
         left.pop(selection, None)
@@ -100,7 +100,8 @@ async def _write_in_order(
 ) -> bool:
     changed = [item for item in order if held[item] != wanted[item]]
     for item in changed:
-        await write_batch(driver, link, range(item, item + 1), wanted)
+        await _require_standby(driver, link)
+        await _write(driver, link, range(item, item + 1), wanted)
     return bool(changed)
 
 
@@ -117,7 +118,7 @@ async def _write_interdependent(driver: Pcb1, link: Link, words: Mapping[int, in
             if driver.state.position:
                 raise InputError("not_in_standby")
             try:
-                await write_batch(driver, link, batch, words)
+                await _write(driver, link, batch, words)
             except RefusalError as refusal:
                 if refusal.key not in ("value_refused", "not_now"):
                     raise

@@ -1,6 +1,6 @@
 """Writes many words, each at most once, and checks them."""
 
-from collections.abc import Mapping
+from collections.abc import Awaitable, Callable, Mapping
 
 from ...errors import LineError, PanelError
 from ...line import TRIES, Link
@@ -12,11 +12,19 @@ def differences(held: Mapping[int, int], wanted: Mapping[int, int]) -> dict[int,
     return {item: word for item, word in wanted.items() if held[item] != word}
 
 
-async def write_batch(driver: Pcb1, link: Link, batch: range, words: Mapping[int, int]) -> None:
+async def write_batch(
+    driver: Pcb1,
+    link: Link,
+    batch: range,
+    words: Mapping[int, int],
+    before_resend: Callable[[], Awaitable[None]] | None = None,
+) -> None:
     """Write one request's worth. After a lost reply, look before sending it again."""
     wanted = {item: words[item] for item in batch}
     request = driver.words.write_request(batch.start, list(wanted.values()))
     for attempt in range(1, TRIES + 1):
+        if attempt > 1 and before_resend:
+            await before_resend()
         try:
             await link.ask(request, tries=1)
         except LineError as error:

@@ -1,6 +1,6 @@
 """Numbers an SMDF's transactions, and moves any number of items through it."""
 
-from collections.abc import AsyncIterator, Mapping, Sequence
+from collections.abc import AsyncIterator, Container, Mapping, Sequence
 from decimal import Decimal
 from itertools import count
 import random
@@ -58,14 +58,21 @@ class Gateway:
         return outcomes
 
     async def write_items(
-        self, link: Link, card: int, texts: Mapping[Item, bytes]
+        self, link: Link, card: int, texts: Mapping[Item, bytes], numbers: Container[Item]
     ) -> dict[Item, bool | PanelError]:
-        """Write what differs, in order. Give for each item whether it was written, or why not."""
+        """Write what differs, in order. Give for each item whether it was written, or why not.
+
+        Only the `numbers` are compared by value beforehand: as a tag, 101.1 isn't 101.10.
+        """
         before = await self.read_items(link, card, list(texts))
         if lost := next((e for e in before.values() if isinstance(e, LineError)), None):
             return dict.fromkeys(texts, lost)
         results: dict[Item, bool | PanelError] = dict.fromkeys(texts, False)
-        writes = [(item, text) for item, text in texts.items() if not same(before[item], text)]
+        writes = [
+            (item, text)
+            for item, text in texts.items()
+            if not (same(before[item], text) if item in numbers else before[item] == text)
+        ]
         unconfirmed: list[Item] = []
         for batch in _write_batches(writes):
             try:
