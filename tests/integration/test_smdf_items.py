@@ -52,7 +52,7 @@ async def test_scaling_a_discovered_point(rig, panel):
         dialog = await (await rig.instrument_dialog("scale_point", panel)).submit(point=key)
         shown = dialog.suggested
         await dialog.submit(**fields)
-        await asyncio.sleep(2)
+        await asyncio.sleep(3)
         return shown, dialog
 
     await scale(low="ー１００", high="1100", unit="℃")

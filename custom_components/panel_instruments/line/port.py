@@ -9,6 +9,7 @@ from serialx import BaseSerialTransport, Parity, StopBits, create_serial_connect
 from serialx.common import UnknownUriScheme, UnsupportedSetting
 
 from ..errors import PortError
+from .fine_timer import FineTimer
 from .rfc2217 import MasklessTransport
 from .settings import LineSettings, port_label
 
@@ -40,6 +41,7 @@ class Port(asyncio.Protocol):
         self._loop = asyncio.get_running_loop()
         self._label = label
         self._waiter: asyncio.Future[None] | None = None
+        self._fine_timer = FineTimer()
         self.is_open = True
         self.received = bytearray()
         self.received_at = self._loop.time()
@@ -64,7 +66,11 @@ class Port(asyncio.Protocol):
                 )
         # Each backend has errors of its own, and their texts may hold the URL's key.
         except Exception as error:  # noqa: BLE001
+            port._fine_timer.close()
             raise PortError(_open_failure(error), port=port._label) from None
+        except asyncio.CancelledError:
+            port._fine_timer.close()
+            raise
         port.received_at = port._loop.time()
         return port
 
@@ -91,6 +97,7 @@ class Port(asyncio.Protocol):
         self._require_open()
         self._waiter = self._loop.create_future()
         timer = self._loop.call_at(until, self._wake)
+        self._fine_timer.wake_at(until)
         try:
             await self._waiter
         finally:
@@ -106,6 +113,7 @@ class Port(asyncio.Protocol):
     def connection_lost(self, exc: Exception | None) -> None:
         """Note that serialx has closed the descriptor."""
         self.is_open = False
+        self._fine_timer.close()
         self._wake()
 
     def _require_open(self) -> None:

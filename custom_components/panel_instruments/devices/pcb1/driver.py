@@ -387,21 +387,26 @@ class Pcb1(Driver):
         """Find a setting's item from the instrument's present pattern, step and block."""
         state = self.state
         if key not in self.items.settings:
-            await self._read_word(link, self.items.live["position"])
-            if state.position is None:
-                selection = [self.items.settings["pattern"], *state.live_items(["input_pattern"])]
-                state.words.update(await self.words.read(link, selection))
+            await self._read_selection(link)
             if key in self.items.pid(1) and state.block_item:
                 await self._read_word(link, state.block_item)
         if (item := state.setting_items().get(key)) is None:
             raise PanelError("unknown_position")
         return item
 
+    async def _read_selection(self, link: Link) -> None:
+        """Read which pattern is running or, in standby, selected."""
+        state = self.state
+        first, *more = self.words.batches(state.live_items(("position", "input_pattern")))
+        state.words.update(await self.words.read(link, first))
+        if state.position is None:
+            items = [*(batch.start for batch in more), self.items.settings["pattern"]]
+            state.words.update(await self.words.read(link, items))
+
     async def _select_pattern(self, link: Link, pattern: int) -> None:
         item = self.items.settings["pattern"]
         state = self.state
-        selection = [*state.live_items(("position", "input_pattern")), item]
-        state.words.update(await self.words.read(link, selection))
+        await self._read_selection(link)
         try:
             if pattern != state.selected_pattern:
                 if state.position or (state.live("input_pattern") or 1) > 1:
