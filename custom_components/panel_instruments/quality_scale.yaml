@@ -75,11 +75,7 @@ rules:
     status: done
     comment: NestBus cards appear by themselves. Instruments are subentries that the user adds.
   entity-category: done
-  entity-device-class:
-    status: todo
-    comment: >-
-      The PCB1's integral, derivative and loop-break times lack the duration class, and its heater
-      alarm thresholds the current class.
+  entity-device-class: done
   entity-disabled-by-default: done
   entity-translations: done
   exception-translations: done

@@ -282,3 +282,28 @@ async def test_picture_keeps_a_unit_as_text(rig):
     words = {0x7000: 0x1E, 0x7018: 1, 0x2107: -1}
     _, panel = await add_kiln(rig, "modbus_rtu", words=words, options={"unit": unit})
     assert {f"Setpoint ({unit[:-1]})", "3 ∞", "Time (min:s)"} <= set(texts(await picture(panel)))
+
+
+@pytest.mark.parametrize("action", ["read_pattern", "write_pattern", "backup_settings"])
+async def test_scale_change_during_a_transfer(rig, action):
+    kiln, panel = await add_kiln(rig, "shinko")
+    await asyncio.sleep(10)
+    trigger = writes(0x5101) if action == "write_pattern" else lambda request: b"5101" in request
+    kiln.inject(lambda reply: kiln.keypad_set(0x7000, 1) or reply, when=trigger)
+    data = {"read_pattern": {"pattern": 1}, "backup_settings": {}}.get(action)
+    with fails("pattern_restored" if data is None else "scale_changed"):
+        await (write(panel, steps=STEPS) if data is None else panel.call(action, **data))
+    assert kiln.words[0x2100] == 500
+
+
+@pytest.mark.parametrize("fault", ["never_arrives", "is_dropped"])
+async def test_word_that_does_not_stay_restores_the_rest(rig, fault):
+    kiln, panel = await add_kiln(rig, "shinko")
+    before = dict(kiln.words)
+    if fault == "never_arrives":
+        kiln.inject(*[faults.LoseRequest()] * 3, when=writes(0x2103))
+    else:
+        kiln.inject(lambda reply: kiln.words.update({0x2103: 500}) or reply, when=writes(0x2103))
+    with fails("pattern_restored"):
+        await write(panel, steps=STEPS)
+    assert kiln.words == before

@@ -410,3 +410,18 @@ async def test_scale_is_checked_again_before_a_resend(rig):
     with fails("scale_changed"):
         await setting
     assert kiln.words[0x2100] == 500
+
+
+@pytest.mark.parametrize("protocol", ["shinko", "modbus_ascii"])
+async def test_refused_item_affects_only_its_entity(rig, protocol):
+    kiln, panel = await add_kiln(rig, protocol)
+    kiln.output_2 = 78
+    await panel.shows("output_2", "7.8")
+    refusal = b"\x15!1AE\x03" if protocol == "shinko" else b":0183027A\r\n"
+    kiln.inject(
+        *[faults.Replace(refusal)] * 100,
+        when=lambda request: b"9002" in request or b"9000000E" in request,
+    )
+    await panel.shows("output_2", "unknown")
+    kiln.pv = 26
+    await panel.shows("pv", "26")
