@@ -1,164 +1,26 @@
-"""Polls a PCB1, and carries out its entities' writes."""
+"""Carries out the writes and commands of a PCB1's entities."""
 
 import asyncio
-from collections.abc import AsyncIterator, Iterable, Mapping
+from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager, suppress
 from decimal import Decimal
-from itertools import cycle, islice
 from types import MappingProxyType
-from typing import Any
 
-from ...errors import LineError, PanelError, RefusalError
+from ...errors import PanelError
 from ...line import Link
-from ...protocols import modbus
-from ...protocols.base import Request
-from ..driver import Driver, command
-from ..model import InstrumentConfig
-from ..points import Kind, Point, Reading, Setting, to_counts
-from ..rota import Rota
+from ..driver import command
+from ..points import Kind, Point, Setting, to_counts
 from . import points
-from .items import EVENTS, ITEM_SETS, Function
-from .scale import DC_INPUTS, Scale
-from .state import FUNCTION_SETTINGS, SCALE_SETTINGS, State
-from .words import Words
+from .items import EVENTS, Function
+from .reader import PROFILE, Reader
+from .scale import Scale
 
-# Where it is a word a request. The status comes last, so that its keypad flag covers the rest.
-_EVERY_SWEEP = ("pv", "output_1", "errors_1", "errors_2", "status")
-_PROGRAM = ("state", "position", "setpoint", "step_remaining")
-_PROGRAM_WORDS_A_SWEEP = 2
-_PROFILE = (*SCALE_SETTINGS, "time_unit", *FUNCTION_SETTINGS)
-_IDENTITY = {"product": modbus.PRODUCT, "firmware": modbus.VERSION}
-_LOOP_BACK_WORDS = (0x00C8, 0x003C, 0x000A)
-# A time-out, a new scale, a new pattern and a new PID block each take one more round.
-_ROUNDS = 6
 # Writes are refused while someone is at the keypad, and nobody is in and out in this many seconds.
 _SCALE_HOLDS_FOR = 0.5
 
-type _Chore = range | str
 
-
-class Pcb1(Driver):
-    """Shows a scaled value only when the scale is known to have held while it was read."""
-
-    def __init__(self, config: InstrumentConfig, memory: Mapping[str, Any]) -> None:
-        """Start from the profile that it had last time."""
-        super().__init__(config, memory)
-        self.items = ITEM_SETS[config.model.key]
-        self.words = Words(config.protocol, config.address, self.items)
-        self.state = State(
-            self.items, config.options.get("unit") or None, dict(memory.get("profile", {}))
-        )
-        # One pattern transfer, backup or restore at a time.
-        self.transfer_lock = asyncio.Lock()
-        self._identity: dict[str, str] = dict(memory.get("identity", {}))
-        self._unasked = list(_IDENTITY) if self.words.modbus else []
-        self._shown_profile = dict(self.state.profile)
-        self._shown_scale = self.state.scale
-        self._doubt = True
-        self._timeouts_seen = 0
-        self._rota: Rota[_Chore] = Rota()
-        rest = [name for name in self.items.live if name not in (*_EVERY_SWEEP, *_PROGRAM)]
-        self._program_words = cycle(self.state.live_items(_PROGRAM))
-        self._other_words = cycle(self.state.live_items(rest))
-        # The points follow these only together with a reading in their scale.
-        self.points = self._next_points = points.describe(self.state)
-
-    @property
-    def memory(self) -> dict[str, Any]:
-        """The profile and the identity."""
-        return {"profile": self._shown_profile, "identity": self._identity}
-
-    @property
-    def identity(self) -> Mapping[str, str]:
-        """What function 43 told."""
-        return self._identity
-
-    @property
-    def option_defaults(self) -> Mapping[str, str | bool]:
-        """A DC input's unit can't be read."""
-        return {"unit": ""} if self.state.profile.get("input_type") in DC_INPUTS else {}
-
-    def knock(self) -> Request[Any]:
-        """Ask for the PV."""
-        return self.words.read_request(*self.words.batches(self.state.live_items(["pv"])))
-
-    async def probe(self, link: Link) -> None:
-        """Read the PV and the scale."""
-        await link.ask(self.knock())
-        await self._read_profile(link, SCALE_SETTINGS)
-        if self.state.scale is None:
-            raise PanelError("another_device")
-
-    async def recognise(self, link: Link) -> bool:
-        """Go by function 43, or by items that Shinko's other controllers don't have."""
-        if not self.items.has_blocks:
-            # Those other controllers share the PCD-33A's item numbers.
-            return False
-        if self.words.modbus:
-            vendor = await link.ask(self.words.modbus.identify(modbus.VENDOR))
-            product = await link.ask(self.words.modbus.identify(modbus.PRODUCT))
-            return vendor.startswith("SHINKO") and product.startswith("PCB1")
-        await self.probe(link)
-        await self.words.read(link, self.state.live_items(["errors_2"]))
-        return True
-
-    async def update(self, link: Link, *, everything: bool = False) -> Reading:
-        """Read the live words, and whatever a change has made necessary."""
-        state = self.state
-        was_tuning = state.flag("auto_tune")
-        if self._doubt or link.counters.timeouts != self._timeouts_seen:
-            await self._vouch_for_profile(link)
-        for _ in range(_ROUNDS):
-            meaning = state.scale, state.seconds_per_count
-            await self._read_live(link, everything=everything)
-            everything = False
-            if link.counters.timeouts != self._timeouts_seen:
-                # It may have lost power, and the keypad flag with it.
-                await self._vouch_for_profile(link)
-                continue
-            # A restore changes the scale without setting the keypad flag.
-            if state.flag("keypad") or self.restoring:
-                await self._follow_keypad(link)
-            if meaning != (state.scale, state.seconds_per_count):
-                continue
-            if not (missing := [i for i in self._moving_items() if i not in state.words]):
-                break
-            await self._read(link, missing)
-        else:
-            # It keeps changing or dropping out as we read, so nothing scaled is certain.
-            for item in (*self._setting_items(), *state.live_items(("pv", "setpoint"))):
-                state.words[item] = None
-            self._rota.expire()
-        if was_tuning and not state.flag("auto_tune"):
-            self._rota.expire()
-        self._show()
-        return self.reading
-
-    async def tend(self, link: Link, interval: float, until: float) -> None:
-        """Read settings in rotation. A change shows once an update has vouched for the scale."""
-        words, items = self.state.words, self._setting_items()
-
-        def settings() -> object:
-            return {i: words[i] for i in items if i in words}, dict(self.state.profile)
-
-        before = settings()
-        await self._rota.run(link, interval, until, self._chores, self._do_chore, self._lose)
-        # On a busy line the next sweep comes as soon as another update would.
-        if before != settings() and asyncio.get_running_loop().time() < until:
-            with suppress(PanelError):
-                await self.update(link)
-
-    def forget(self) -> None:
-        """Doubt the scale too: it may come back with another, or as another instrument."""
-        super().forget()
-        self.state.words.clear()
-        self._unasked = list(_IDENTITY) if self.words.modbus else []
-        self.expire()
-
-    def expire(self) -> None:
-        """Have every setting read again."""
-        self._doubt = True
-        self._rota.expire()
+class Pcb1(Reader):
+    """Looks up the scale, pattern and step on the instrument before each write."""
 
     @asynccontextmanager
     async def rewriting(self, *, is_restore: bool = False) -> AsyncIterator[None]:
@@ -173,13 +35,6 @@ class Pcb1(Driver):
             self.transfers -= 1
             self.restoring &= not is_restore
             self.expire()
-
-    async def current_scale(self, link: Link, *more: str) -> Scale:
-        """Read the scale, and other parts of the profile, for a value that is about to be used."""
-        await self._read_profile(link, (*SCALE_SETTINGS, *more))
-        if (scale := self.state.scale) is None:
-            raise PanelError("unknown_scale")
-        return scale
 
     async def scale_for_writing(self, link: Link, *more: str) -> Scale:
         """Read the scale, and refuse if the user can't have known its unit."""
@@ -212,141 +67,9 @@ class Pcb1(Driver):
         item, word = self.items.commands[command]
         return self.words.everyone().write_request(item, [word]).frame
 
-    async def loop_back(self, link: Link) -> bool | None:
-        """Use function 8."""
-        if self.words.modbus is None:
-            return None
-        return await link.ask(self.words.modbus.loop_back(_LOOP_BACK_WORDS))
-
-    async def _read(self, link: Link, items: Iterable[int]) -> None:
-        for batch in self.words.batches(items):
-            self.state.words.update(await self.words.read_leniently(link, batch))
-
     async def _read_word(self, link: Link, item: int) -> int:
         word = self.state.words[item] = (await self.words.read(link, [item]))[item]
         return word
-
-    async def _read_profile(self, link: Link, names: Iterable[str]) -> None:
-        state = self.state
-        items = {name: self.items.settings[name] for name in names}
-        # Where it costs a request of its own, the decimal point is read only if it counts.
-        later = None if self.words.has_blocks else items.pop("decimals")
-        words = await self.words.read_leniently(link, items.values())
-        profile = {name: words[item] for name, item in items.items()}
-        if later is not None and profile["input_type"] in DC_INPUTS:
-            profile["decimals"] = (await self.words.read_leniently(link, [later]))[later]
-        meaning = state.scale, state.seconds_per_count
-        if not profile.items() <= state.profile.items():
-            state.profile.update(profile)
-            self._next_points = points.describe(state)
-        if meaning != (state.scale, state.seconds_per_count):
-            state.words.clear()
-            self._rota.expire()
-
-    async def _vouch_for_profile(self, link: Link) -> None:
-        timeouts = link.counters.timeouts
-        await self._read_profile(link, _PROFILE)
-        self._doubt, self._timeouts_seen = False, timeouts
-
-    async def _read_live(self, link: Link, *, everything: bool) -> None:
-        state = self.state
-        last = list(self.items.live.values())
-        if not self.words.has_blocks:
-            last = state.live_items(_EVERY_SWEEP)
-            program = state.live_items(_PROGRAM)
-            due = [i for i in self.items.live.values() if i not in state.words and i not in last]
-            if everything:
-                due += program + state.live_items(["input_pattern"])
-            due = due or [
-                *islice(self._program_words, _PROGRAM_WORDS_A_SWEEP),
-                *islice(self._other_words, 1),
-            ]
-            before = state.live("state"), state.live("position")
-            await self._read(link, due)
-            if before != (state.live("state"), state.live("position")):
-                await self._read(link, [item for item in program if item not in due])
-        # Stored together: a PV means nothing without the flags that were read with it.
-        state.words.update(await self.words.read_leniently(link, last))
-        if state.live("status") is None:
-            raise PanelError("another_device")
-
-    async def _follow_keypad(self, link: Link) -> None:
-        """Clear the keypad flag if we may and can, and check the scale in any case."""
-        state = self.state
-        self._doubt = True
-        cleared = False
-        if state.flag("keypad") and not self.config.read_only:
-            item, word = self.items.commands["clear_keypad_flag"]
-            try:
-                # It is refused while someone is at the keypad.
-                await link.ask(self.words.write_request(item, [word]))
-                cleared = True
-            except RefusalError:
-                pass
-            except LineError:
-                self._rota.expire()
-                raise
-        if cleared:
-            self._rota.expire()
-        # An event that is on must be judged by the function that it has now.
-        functions = [f"function_{n}" for n in EVENTS if cleared or state.flag(f"event_{n}")]
-        await self._read_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
-        self._doubt = False
-
-    def _moving_items(self) -> list[int]:
-        """List the shown settings that depend on the pattern, step or block."""
-        state = self.state
-        items = state.setting_items()
-        shown = [
-            point.key
-            for point in self._next_points
-            if point.kind is Kind.NUMBER and (point.enabled or point.key in self.wanted)
-        ]
-        moving = [items[key] for key in shown if key in items and key not in self.items.settings]
-        if state.block_item and any(key in self.items.pid(1) for key in shown):
-            moving.append(state.block_item)
-        return [self.items.settings["pattern"], *moving]
-
-    def _setting_items(self) -> list[int]:
-        settings = self.items.settings
-        fixed = [
-            settings[point.key]
-            for point in self.points
-            if point.kind is not Kind.SWITCH and point.key in settings and point.key in self.wanted
-        ]
-        curve = points.curve_items(self.state) if points.PICTURE in self.wanted else []
-        return [*self._moving_items(), *fixed, *curve]
-
-    def _chores(self) -> list[_Chore]:
-        return [*self.words.batches(self._setting_items()), *self._unasked, "profile"]
-
-    async def _do_chore(self, link: Link, chore: _Chore) -> None:
-        if isinstance(chore, range):
-            await self._read(link, chore)
-        elif chore in _IDENTITY and self.words.modbus:
-            with suppress(RefusalError):
-                text = await link.ask(self.words.modbus.identify(_IDENTITY[chore]))
-                self._identity = self._identity | {chore: text}
-            self._lose(chore)
-        else:
-            await self._read_profile(link, _PROFILE)
-
-    def _lose(self, chore: _Chore) -> None:
-        if isinstance(chore, range):
-            self.state.words.update(dict.fromkeys(chore))
-        elif chore in self._unasked:
-            self._unasked.remove(chore)
-
-    def _show(self) -> None:
-        state = self.state
-        if state.profile != self._shown_profile:
-            self._shown_profile, self._shown_scale = dict(state.profile), state.scale
-            self.points = self._next_points
-        # What isn't kept up to date is dropped, so that it can't come back stale.
-        kept = {*self.items.live.values(), *self._setting_items()}
-        for item in state.words.keys() - kept:
-            del state.words[item]
-        self.reading = MappingProxyType(points.values(state, self.points))
 
     async def _refresh(self, link: Link) -> None:
         # The write stands even if this fails; the next sweep catches up.
@@ -424,7 +147,7 @@ class Pcb1(Driver):
         flag = f"event_{point.numbers[0]}" if point.numbers else point.key
         item = self.items.settings["event_outputs" if point.numbers else point.key]
         if point.numbers:
-            await self._read_profile(link, _PROFILE)
+            await self._read_profile(link, PROFILE)
             if state.function(point.numbers[0]) is not Function.WIRE:
                 raise PanelError("event_not_wired")
 
