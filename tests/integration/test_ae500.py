@@ -1,6 +1,7 @@
 import asyncio
 from decimal import Decimal
 
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 import pytest
@@ -264,3 +265,17 @@ async def test_difference_with_a_display_unit_of_its_own(rig):
     await panel.shows("alarm_hysteresis_1", "2.0")
     await panel.set("alarm_hysteresis_1", 5)
     assert indicator.writes == [("HA", 5)]
+
+
+async def test_write_is_not_sent_into_junk(rig):
+    indicator, panel = await set_up(rig)
+
+    def then_junk(reply):
+        asyncio.get_running_loop().call_later(0.0245, rig.line.babble, 20)
+        return reply
+
+    indicator.inject(then_junk, when=lambda request: b"A1" in request)
+    with pytest.raises(HomeAssistantError):
+        await panel.set("alarm_setpoint_1", 20)
+    await asyncio.sleep(60)
+    assert indicator.writes == []

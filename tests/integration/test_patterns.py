@@ -307,3 +307,11 @@ async def test_word_that_does_not_stay_restores_the_rest(rig, fault):
     with fails("pattern_restored"):
         await write(panel, steps=STEPS)
     assert kiln.words == before
+
+
+async def test_picture_marks_a_step_that_holds_for_ever(rig):
+    _, panel = await add_kiln(rig, "modbus_rtu", words={0x2101: -1})
+    await picture(panel)
+    await panel.press("run")
+    assert {"1 ∞", "● Step 1"} <= set(texts(await picture(panel)))
+    assert panel.state("step_remaining") == "unknown"

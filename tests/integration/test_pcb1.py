@@ -8,6 +8,7 @@ from custom_components.panel_instruments.const import DOMAIN
 from simulator import faults
 from tests.integration.kiln import PROTOCOLS, add_kiln, make_kiln, writes
 from tests.integration.rig import fails, until
+from tests.integration.stations import Station
 
 each_protocol = pytest.mark.parametrize("protocol", PROTOCOLS)
 each_model = pytest.mark.parametrize("model", ["pcb1", "pcd33a"])
@@ -380,11 +381,13 @@ async def test_write_that_is_acknowledged_and_dropped(rig, protocol):
 async def test_broadcast(rig, protocol):
     kiln, panel = await add_kiln(rig, protocol)
     zone = rig.attach(make_kiln(protocol, 2))
+    indicator = await Station("ae500:rkc", 3).add(rig)
     for command, state in (("run", "running"), ("hold", "hold"), ("stop", "standby")):
         data = {"config_entry_id": rig.entry.entry_id, "command": command}
         await rig.hass.services.async_call(DOMAIN, "broadcast", data, True)
         await panel.shows("program_state", state, timeout=3)
     assert kiln.writes == zone.writes == [(0x8001, 1), (0x8002, 1), (0x8001, 0)]
+    assert indicator.device.writes == []
 
 
 @pytest.mark.parametrize("run_is", ["waiting", "unanswered"])

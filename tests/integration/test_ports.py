@@ -16,7 +16,7 @@ from serialx.platforms.serial_socket import SocketSerial, SocketSerialTransport
 
 from custom_components.panel_instruments.health import Health
 from simulator import serve_pty, serve_rfc2217
-from tests.integration.rig import until
+from tests.integration.rig import fails, until
 from tests.integration.stations import KINDS, Station, add_stations
 
 LIG2A = "lig2a:modbus_rtu"
@@ -232,3 +232,16 @@ async def test_server_that_is_taken_by_another_client(rig, caplog):
     other_client.close()
     await station.follows(11, timeout=5)
     assert rig.repairs == set()
+
+
+async def test_write_to_the_port_fails(rig, monkeypatch):
+    def fail(transport, data):
+        raise OSError(errno.EIO, "Input/output error")
+
+    station = await Station("ae500:rkc").add(rig)
+    with monkeypatch.context() as patch:
+        patch.setattr(SocketSerialTransport, "write", fail)
+        with fails("port_lost"):
+            await station.panel.set(station.setting_key, 5)
+    await station.follows(11)
+    assert station.device.writes == []

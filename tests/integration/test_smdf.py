@@ -199,3 +199,11 @@ async def test_entities_exist_while_the_gateway_is_off(rig):
     await panel.shows("connected", "off")
     assert panel.state(PV) == "unavailable"
     assert "restored" not in panel.attributes(PV)
+
+
+async def test_gateway_that_calls_every_card_down(rig):
+    gateway, panel = await add_gateway(rig)
+    gateway.forced_statuses.extend([0x07] * 10)
+    await panel.shows("card_0_offline", "on")
+    assert panel.state("connected") == "on"
+    await panel.shows(PV, "50.00")

@@ -286,3 +286,19 @@ async def test_writing_is_for_administrators(panel, hass_read_only_user):
     assert await panel.call("read_items", items=SETPOINT, context=context)
     with pytest.raises(Unauthorized):
         await panel.call("write_items", items=[SETPOINT | {"value": 1}], context=context)
+
+
+@pytest.mark.parametrize("error", ["not_kept", "outcome_unknown"])
+async def test_item_that_does_not_read_back(gateway, panel, error):
+    def undo(reply):
+        gateway.cards[0].loops[1].sp = 5000
+        gateway.powered = error == "not_kept"
+        return reply
+
+    def after_the_reply(reply):
+        asyncio.get_running_loop().call_later(0.07, undo, reply)
+        return reply
+
+    gateway.inject(undo if error == "not_kept" else after_the_reply, when=command(b"GW"))
+    result = await panel.call("write_items", items=[SETPOINT | {"value": 1}])
+    assert result["items"][0]["error"] == error

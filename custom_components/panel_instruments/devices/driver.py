@@ -15,11 +15,6 @@ from .points import Point, Reading, Setting
 NO_READING: Reading = MappingProxyType({})
 
 
-class _Everything:
-    def __contains__(self, key: object) -> bool:
-        return True
-
-
 class Driver(ABC):
     """Knows what one model's points mean, when to read them and how to write them.
 
@@ -37,7 +32,7 @@ class Driver(ABC):
         self.points: tuple[Point, ...] = ()
         self.reading = NO_READING
         # The keys that someone looks at; other settings need no line time.
-        self.wanted: Container[str] = _Everything()
+        self.wanted: Container[str] = ()
         self.disabled_cards: frozenset[int] = frozenset()
         # Called when a long update has something to show already.
         self.on_progress: Callable[[], None] = lambda: None

@@ -53,6 +53,8 @@ class ScanSteps(Steps):
         self._task = self._get_entry().async_create_background_task(
             self.hass, scan.run(behind, ids, other_settings=other_settings), "scan", False
         )
+        # If the line is unloaded, no step is left to collect the scan's error.
+        self._task.add_done_callback(lambda task: task.cancelled() or task.exception())
         return await self.async_step_scanning()
 
     async def async_step_scanning(
