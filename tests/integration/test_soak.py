@@ -35,6 +35,8 @@ class Soak:
     def __init__(self, rig, seed):
         self.rig = rig
         self.random = random.Random(seed)
+        # The gateway's driver draws its first transaction ID from the shared generator.
+        random.seed(seed)
         self.now = rig.hass.loop.time
         self.stations, self.converters = [], []
         self.tally = Counter()
