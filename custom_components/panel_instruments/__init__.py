@@ -50,8 +50,10 @@ async def async_remove_config_entry_device(
     """Let the user delete a card that has left the bus. Instruments go with their subentry."""
     coordinator = getattr(entry, "runtime_data", None)
     instrument = coordinator.instruments.get(device.config_subentry_id) if coordinator else None
-    for number, card in instrument.roster.card_devices().items() if instrument else ():
-        if instrument and card.id == device.id and instrument.driver.remove_card(number):
+    if instrument is None:
+        return False
+    for number, card in instrument.roster.card_devices().items():
+        if card.id == device.id and instrument.driver.remove_card(number):
             instrument.publish()
             return True
     return False

@@ -69,8 +69,9 @@ class LineCoordinator:
             entry.async_on_unload(stop_listening)
         sensors = self.platforms[Kind.SENSOR]
         figures = [sensors.make(self.health, point) for point in LINE_POINTS]
+        device = dr.async_get(hass).async_get(self.device_id)
         for figure in figures:
-            figure.device_entry = self._register_device()
+            figure.device_entry = device
         sensors.add(figures)
         await self._follow_subentries()
 

@@ -4,6 +4,9 @@
 class PanelError(Exception):
     """A failure with a translated message."""
 
+    # Whether the instrument may have acted on the request all the same.
+    sent = False
+
     def __init__(self, key: str, /, **placeholders: object) -> None:
         """Keep the placeholders; one that is itself a PanelError is translated in turn."""
         super().__init__(key, *([placeholders] if placeholders else []))
@@ -27,9 +30,6 @@ class RefusalError(PanelError):
 
 class LineError(PanelError):
     """No usable answer came back."""
-
-    # Whether the request may have reached the instrument.
-    sent = False
 
 
 class PortError(LineError):

@@ -6,7 +6,7 @@ from collections.abc import Awaitable, Callable, Container, Mapping
 from types import MappingProxyType
 from typing import Any
 
-from ..errors import InputError, LineError, PanelError
+from ..errors import InputError, LineError, PanelError, RefusalError
 from ..line import TRIES, Link
 from ..protocols.base import Request
 from .model import InstrumentConfig
@@ -129,6 +129,10 @@ class Driver(ABC):
                 if not error.sent:
                     raise
                 lost = error
+            except RefusalError as refusal:
+                if refusal.sent:
+                    raise PanelError("outcome_unknown", reason=refusal) from refusal
+                raise
             try:
                 held = await read()
             except PanelError as error:
@@ -145,7 +149,7 @@ async def command(sending: Awaitable[object]) -> None:
     """Send what can't be read back, and say so if it may or may not have arrived."""
     try:
         await sending
-    except LineError as error:
+    except PanelError as error:
         if error.sent:
             raise PanelError("outcome_unknown", reason=error) from error
         raise

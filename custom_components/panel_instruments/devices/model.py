@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from ..line import Converter, Station
@@ -40,7 +41,7 @@ class Model:
     has_cards: bool = False
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class InstrumentConfig:
     """One instrument as the user set it up."""
 
@@ -52,7 +53,7 @@ class InstrumentConfig:
     read_only: bool = False
     options: Mapping[str, Any] = field(default_factory=dict)
 
-    @property
+    @cached_property
     def station(self) -> Station:
         """Its place on the line."""
         return Station(

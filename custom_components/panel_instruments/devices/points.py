@@ -124,3 +124,8 @@ def to_counts(value: Decimal, decimals: int, limits: tuple[Decimal, Decimal], fi
     if counts != int(counts):
         raise InputError("too_precise", field=field, value=value, step=scaled(1, decimals))
     return int(counts)
+
+
+def word_limits(decimals: int) -> tuple[Decimal, Decimal]:
+    """Give what a word can hold. Where the manual has no range, the instrument refuses."""
+    return scaled(-0x8000, decimals), scaled(0x7FFF, decimals)

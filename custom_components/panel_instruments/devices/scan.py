@@ -55,7 +55,6 @@ class Scan:
         self._existing = existing
         self._progress = progress
         self._patience = None if thorough else _QUICK_PATIENCE
-        self._garbage: str | None = None
 
     async def run(
         self,
@@ -95,7 +94,6 @@ class Scan:
         self, converter: Converter | None, ids: Sequence[int], addresses: range
     ) -> Findings:
         found = Findings(self._line.settings)
-        self._garbage = None
         places: list[Converter | None] = [converter]
         if converter and converter.style:
             behind = [replace(converter, id=n) for n in ids] or await self._find_converters(
@@ -113,7 +111,6 @@ class Scan:
         finally:
             for place in tried:
                 self._line.tried_converters.remove(place)
-        found.garbage = self._garbage
         return found
 
     async def _find_converters(self, template: Converter) -> list[Converter]:
@@ -168,7 +165,7 @@ class Scan:
         recent: deque[tuple[_Spot, Request[Any]]] = deque(maxlen=_KNOCKS_REMEMBERED)
 
         def senders(data: bytes) -> list[_Spot]:
-            if answered := [spot for spot, request in recent if _answers(request, data)]:
+            if answered := [spot for spot, request in recent if request.is_answered_by(data)]:
                 return answered
             raise ReplyPendingError
 
@@ -176,7 +173,7 @@ class Scan:
         run = _ADDRESS_RUN if self._patience else 1
         for number, spot in enumerate(spots):
             self._progress((index + number / len(spots)) / places)
-            station = max((config.station for config in spot), key=lambda s: s.reply_delay)
+            station = _slowest_station(spot)
             request = spot[0].driver().knock()
             recent.appendleft((spot, request))
             patience = self._patience or station.reply_delay + self._line.settings.latency
@@ -210,8 +207,8 @@ class Scan:
                     raise
                 except GarbledReplyError as error:
                     garbled_in_a_row += 1
-                    if self._garbage != "wrong_framing":
-                        self._garbage = error.key
+                    if found.garbage != "wrong_framing":
+                        found.garbage = error.key
                 except LineError:
                     continue
                 else:
@@ -222,7 +219,7 @@ class Scan:
                 return
 
     async def _identify_spot(self, spot: _Spot, found: Findings) -> None:
-        station = max((config.station for config in spot), key=lambda s: s.reply_delay)
+        station = _slowest_station(spot)
         link = Link(self._line, station, Priority.BULK, tries=2)
         with suppress(RefusalError):
             await link.converse(partial(_knock_once, spot[0], spot[0].driver().knock()))
@@ -258,12 +255,8 @@ def _fits(config: InstrumentConfig, others: Collection[InstrumentConfig]) -> boo
     return True
 
 
-def _answers(request: Request[Any], data: bytes) -> bool:
-    with suppress(ReplyPendingError, GarbledReplyError):
-        with suppress(RefusalError):
-            request.parse(data)
-        return True
-    return False
+def _slowest_station(spot: _Spot) -> Station:
+    return max((config.station for config in spot), key=lambda station: station.reply_delay)
 
 
 def _passes(line: LineSettings, *, other_settings: bool) -> Iterator[tuple[LineSettings, range]]:

@@ -82,9 +82,9 @@ class Selector:
         if converter.acknowledges:
             try:
                 await self._wire.exchange(Request(frame, _find_ack, 1), self._silence, patience)
-            except (NoReplyError, GarbledReplyError) as error:
-                if isinstance(error, GarbledReplyError):
-                    raise GarbledReplyError(error.data) from error
+            except GarbledReplyError as error:
+                raise GarbledReplyError(error.data) from error
+            except NoReplyError as error:
                 raise NoReplyError("converter_silent", converter=f"{converter.id:02X}") from error
         else:
             await self._wire.send(frame, self._silence, CONVERTER_DELAY)

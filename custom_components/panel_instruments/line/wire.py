@@ -2,7 +2,6 @@
 
 import asyncio
 from collections import deque
-from contextlib import suppress
 import logging
 import time
 from typing import NamedTuple
@@ -180,9 +179,5 @@ class Wire:
 
 def _is_seven_bit_reply[T](request: Request[T], reply: bytes) -> bool:
     """Tell whether the reply is sound once bit 7 is taken for its parity."""
-    if len({byte.bit_count() % 2 for byte in reply.strip(TURNAROUND)}) == 1:
-        with suppress(ReplyPendingError, GarbledReplyError):
-            with suppress(RefusalError):
-                request.parse(bytes(byte & 0x7F for byte in reply))
-            return True
-    return False
+    has_one_parity = len({byte.bit_count() % 2 for byte in reply.strip(TURNAROUND)}) == 1
+    return has_one_parity and request.is_answered_by(bytes(byte & 0x7F for byte in reply))

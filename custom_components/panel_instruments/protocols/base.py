@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 import re
 
-from ..errors import GarbledReplyError
+from ..errors import GarbledReplyError, RefusalError
 
 STX = b"\x02"
 ETX = b"\x03"
@@ -36,6 +36,16 @@ class Request[T]:
     mirrored: bool = False
     # Seconds that the request itself allows the instrument.
     think_time: float = 0
+
+    def is_answered_by(self, data: bytes) -> bool:
+        """Tell whether the bytes hold a sound reply, even one that refuses."""
+        try:
+            self.parse(data)
+        except ReplyPendingError, GarbledReplyError:
+            return False
+        except RefusalError:
+            pass
+        return True
 
 
 def own_frame[T](

@@ -240,7 +240,9 @@ class Smdf:
             fields = Fields(body[len(header) :])
             if status := fields.number():
                 key = STATUS_ERRORS.get(status, "unknown_refusal")
-                raise RefusalError(key, status, retry_after=_RETRY_AFTER.get(status))
+                refusal = RefusalError(key, status, retry_after=_RETRY_AFTER.get(status))
+                refusal.sent = key == "smdf_card_timeout"
+                raise refusal
             content = decode(fields)
             require(not fields.remaining, "too long")
             return content

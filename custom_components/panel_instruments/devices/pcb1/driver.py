@@ -43,6 +43,11 @@ class Pcb1(Reader):
             raise PanelError("scale_changed")
         return scale
 
+    async def running_step(self, link: Link) -> tuple[int, int] | None:
+        """Ask which pattern and step are running; None in standby."""
+        await self._read_word(link, self.items.live["position"])
+        return self.state.position
+
     async def write(self, link: Link, key: str, value: Setting) -> None:
         """Set a number, select or switch."""
         point = next(point for point in self.points if point.key == key)
@@ -132,7 +137,7 @@ class Pcb1(Reader):
         await self._read_selection(link)
         try:
             if pattern != state.selected_pattern:
-                if state.position or (state.live("input_pattern") or 1) > 1:
+                if state.position or state.pattern_is_wired:
                     raise PanelError("pattern_not_selectable")
                 await self._set(
                     pattern,

@@ -6,9 +6,8 @@ from decimal import Decimal
 
 from ... import typed_input
 from ...errors import InputError
-from ..points import to_counts
+from ..points import to_counts, word_limits
 from .items import BLOCKS, HOLD_FOR_EVER, LONGEST_TIME, PATTERNS, STEPS, ItemSet
-from .points import word_limits
 from .scale import Scale
 
 HOLD = "hold"

@@ -1,10 +1,9 @@
 """A PCB1's points, and their values."""
 
 from collections.abc import Iterator
-from decimal import Decimal
 
 from ..curve import Curve, Segment
-from ..points import Kind, Point, alarm, scaled, temperature_class
+from ..points import Kind, Point, alarm, scaled, temperature_class, word_limits
 from .items import ERRORS, EVENTS, HOLD_FOR_EVER, STEPS, Function
 from .state import State
 
@@ -42,11 +41,6 @@ _IN_PV_UNIT = {
 def in_pv_unit(point: Point) -> bool:
     """Tell whether the point's decimals follow the input type."""
     return point.key in _PV_DIFFERENCES or point.label in _IN_PV_UNIT
-
-
-def word_limits(decimals: int) -> tuple[Decimal, Decimal]:
-    """Give what a word can hold. Where the manual has no range, the instrument refuses."""
-    return scaled(-0x8000, decimals), scaled(0x7FFF, decimals)
 
 
 def describe(state: State) -> tuple[Point, ...]:

@@ -8,6 +8,7 @@ from ...line import Link
 from . import pattern
 from .driver import Pcb1
 from .pattern import PatternChange, Slot
+from .scale import Scale
 from .transfer import differences, write_and_verify
 
 
@@ -17,8 +18,7 @@ async def read_pattern(driver: Pcb1, link: Link, number: int) -> dict[str, objec
     async with driver.transfer_lock:
         scale, tick = await driver.current_scale(link, "time_unit"), _tick(driver)
         words = await driver.words.read(link, slots.values())
-        if (scale, tick) != (await driver.current_scale(link, "time_unit"), _tick(driver)):
-            raise PanelError("scale_changed")
+        await _require_unchanged(driver, link, scale, tick)
     return pattern.describe(number, {slot: words[i] for slot, i in slots.items()}, scale, tick)
 
 
@@ -37,8 +37,7 @@ async def write_pattern(
         changes = pattern.to_words(change, held, scale, tick, idle_setpoint)
         if not changes:
             return
-        driver.state.words.update(await driver.words.read(link, [items.live["position"]]))
-        running = driver.state.position
+        running = await driver.running_step(link)
         if running and running[0] == change.pattern and not overwrite_running:
             raise InputError("pattern_is_running", pattern=change.pattern)
         new = {slots[slot]: word for slot, word in changes.items()}
@@ -46,8 +45,7 @@ async def write_pattern(
         try:
             try:
                 await write_and_verify(driver, link, new)
-                if (scale, tick) != (await driver.current_scale(link, "time_unit"), _tick(driver)):
-                    raise PanelError("scale_changed")
+                await _require_unchanged(driver, link, scale, tick)
             except PanelError as error:
                 changed = {slot: slots[slot] for slot in changes}
                 raise await _roll_back(driver, link, changed, old, error) from error
@@ -55,6 +53,11 @@ async def write_pattern(
             # The line is closing, so there is no time to put anything back.
             reason = PanelError("interrupted", name=driver.config.name)
             raise PanelError("pattern_uncertain", reason=reason, **_places(changes)) from None
+
+
+async def _require_unchanged(driver: Pcb1, link: Link, scale: Scale, tick: int) -> None:
+    if (scale, tick) != (await driver.current_scale(link, "time_unit"), _tick(driver)):
+        raise PanelError("scale_changed")
 
 
 def _tick(driver: Pcb1) -> int:

@@ -106,7 +106,7 @@ class Reader(Driver):
         if self._doubt or link.counters.timeouts != self._timeouts_seen:
             await self._vouch_for_profile(link)
         for _ in range(_ROUNDS):
-            meaning = state.scale, state.seconds_per_count
+            meaning = state.meaning
             await self._read_live(link, everything=everything)
             everything = False
             if link.counters.timeouts != self._timeouts_seen:
@@ -116,7 +116,7 @@ class Reader(Driver):
             # A restore changes the scale without setting the keypad flag.
             if state.flag("keypad") or self.restoring:
                 await self._follow_keypad(link)
-            if meaning != (state.scale, state.seconds_per_count):
+            if meaning != state.meaning:
                 continue
             if not (missing := [i for i in self._moving_items() if i not in state.words]):
                 break
@@ -183,11 +183,11 @@ class Reader(Driver):
         profile = {name: words[item] for name, item in items.items()}
         if later is not None and profile["input_type"] in DC_INPUTS:
             profile["decimals"] = (await self.words.read_leniently(link, [later]))[later]
-        meaning = state.scale, state.seconds_per_count
+        meaning = state.meaning
         if not profile.items() <= state.profile.items():
             state.profile.update(profile)
             self._next_points = points.describe(state)
-        if meaning != (state.scale, state.seconds_per_count):
+        if meaning != state.meaning:
             state.words.clear()
             self._rota.expire()
 

@@ -51,9 +51,7 @@ async def _read_all(driver: Pcb1, link: Link) -> dict[int, int]:
 
 
 async def _require_standby(driver: Pcb1, link: Link) -> None:
-    state = driver.state
-    state.words.update(await driver.words.read(link, [driver.items.live["position"]]))
-    if state.position:
+    if await driver.running_step(link):
         raise InputError("not_in_standby")
 
 
@@ -82,7 +80,7 @@ async def _restore(
         left = differences(await _read_all(driver, link), wanted)
     except PanelError as error:
         raise PanelError("restore_interrupted", reason=error) from error
-    if (driver.state.live("input_pattern") or 1) > 1:
+    if driver.state.pattern_is_wired:
         # The wiring chooses the pattern, and the instrument takes no other choice.
         left.pop(selection, None)
     if left:

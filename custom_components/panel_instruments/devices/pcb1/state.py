@@ -31,6 +31,11 @@ class State:
         unit = self.profile.get("time_unit")
         return None if unit is None else SECONDS_PER_COUNT.get(unit)
 
+    @property
+    def meaning(self) -> tuple[Scale | None, int | None]:
+        """All that turns words into values. Words that were read under another are void."""
+        return self.scale, self.seconds_per_count
+
     def function(self, event: int) -> Function:
         """Give what an event output is assigned to."""
         code = self.profile.get(f"function_{event}") or 0
@@ -60,10 +65,15 @@ class State:
         return (pattern, step) if pattern in PATTERNS and step in STEPS else None
 
     @property
+    def pattern_is_wired(self) -> bool:
+        """Whether a digital input chooses the pattern. At 1, it leaves the choice to us."""
+        return (self.live("input_pattern") or 1) > 1
+
+    @property
     def selected_pattern(self) -> int | None:
-        """The pattern that a run would start. A digital input's choice, other than 1, wins."""
-        by_input = self.live("input_pattern") or 1
-        pattern = by_input if by_input > 1 else self.words.get(self.items.settings["pattern"])
+        """The pattern that a run would start."""
+        stored = self.words.get(self.items.settings["pattern"])
+        pattern = self.live("input_pattern") if self.pattern_is_wired else stored
         return pattern if pattern in PATTERNS else None
 
     @property

@@ -14,18 +14,18 @@ from ...protocols.nestbus import CARDS, CardMap, Terminal
 from ...protocols.smdf import StationData
 from ..driver import Driver, command
 from ..model import InstrumentConfig
-from ..points import Reading, Setting, scaled, to_counts
+from ..points import Reading, Setting, to_counts, word_limits
 from ..rota import Rota
 from . import points
 from .declared import DeclaredKind, DeclaredPoint, load_points, load_spans
-from .gateway import Gateway, may_have_been_written, number_in
+from .gateway import Gateway, number_in
 
 # A write waits for at most one reply.
 _LONGEST_REPLY = 0.53
 _CHARACTER_TIME = 10 / 9600
 _MAPS_A_REQUEST = 6
 _ROUNDS = 3
-_WORD_LIMITS = (scaled(-0x8000, points.PERCENT_DECIMALS), scaled(0x7FFF, points.PERCENT_DECIMALS))
+_WORD_LIMITS = word_limits(points.PERCENT_DECIMALS)
 
 type _Cards = tuple[int, ...]
 
@@ -149,13 +149,7 @@ class SmdfDriver(Driver):
             return number_in(held)
 
         async def send() -> None:
-            try:
-                request = self.gateway.next().write_item(point.card, point.item, text)
-                await link.ask(request, tries=1)
-            except RefusalError as refusal:
-                if may_have_been_written(refusal):
-                    raise PanelError("outcome_unknown", reason=refusal) from refusal
-                raise
+            await link.ask(self.gateway.next().write_item(point.card, point.item, text), tries=1)
 
         await self._set(number, read, send)
 
@@ -169,11 +163,9 @@ class SmdfDriver(Driver):
         try:
             await command(link.ask(request))
         except PanelError as error:
-            if may_have_been_written(error):
-                error = PanelError("outcome_unknown", reason=error)
             if error.key == "outcome_unknown":
                 self._sent.pop(point.key, None)
-            raise error from None
+            raise
         self._sent[point.key] = str(number)
 
     def _groups(self, link: Link) -> list[_Cards]:

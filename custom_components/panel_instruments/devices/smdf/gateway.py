@@ -82,7 +82,7 @@ class Gateway:
                 results |= {item: failures.get(n, True) for n, (item, _) in enumerate(batch)}
             except PanelError as error:
                 results |= {item: error for item, _ in batch}
-                if error is not lost and may_have_been_written(error):
+                if error.sent:
                     unconfirmed += [item for item, _ in batch]
                 # Later items may count on these, so they aren't sent.
                 lost = LineError("not_sent", reason=error)
@@ -98,11 +98,6 @@ class Gateway:
             elif isinstance(before[item], bytes):
                 results[item] = PanelError("outcome_unknown", reason=held)
         return results
-
-
-def may_have_been_written(error: PanelError) -> bool:
-    """Tell whether a write that failed like this may have reached the card all the same."""
-    return error.sent if isinstance(error, LineError) else error.key == "smdf_card_timeout"
 
 
 def number_in(text: bytes) -> Decimal | None:
