@@ -1,8 +1,12 @@
 """A simulated PCB1 with a short program, and ways to tell its requests apart."""
 
+import pytest
+
 from simulator import Pcb1
 
 PROTOCOLS = ["shinko", "modbus_ascii", "modbus_rtu"]
+each_protocol = pytest.mark.parametrize("protocol", PROTOCOLS)
+each_model = pytest.mark.parametrize("model", ["pcb1", "pcd33a"])
 
 
 def make_kiln(protocol, address=1):

@@ -234,6 +234,10 @@ class Rig:
         assert await self.hass.config_entries.async_reload(self.entry.entry_id)
         await self.hass.async_block_till_done()
 
+    async def broadcast(self, command, context=None):
+        data = {"config_entry_id": self.entry.entry_id, "command": command}
+        await self.hass.services.async_call(DOMAIN, "broadcast", data, True, context)
+
     async def line_dialog(self, entry=None):
         context = {"source": "reconfigure", "entry_id": entry.entry_id} if entry else {}
         manager = self.hass.config_entries.flow

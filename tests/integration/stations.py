@@ -98,7 +98,11 @@ class Station:
         return str(float(self.setting) if is_number else self.setting)
 
 
+def framing_for(kind):
+    return "7E1" if "hikari" in kind else "8N1"
+
+
 async def add_stations(rig, kind, count=1):
     """Add stations at addresses 1, 2, … that measure 10, 20, …"""
-    rig.use("7E1" if "hikari" in kind else "8N1")
+    rig.use(framing_for(kind))
     return [await Station(kind, n, 10 * n).add(rig) for n in range(1, count + 1)]

@@ -2,7 +2,6 @@ import asyncio
 
 import pytest
 
-from custom_components.panel_instruments.const import DOMAIN
 from simulator import Converter, Line, faults
 from tests.integration.rig import until
 from tests.integration.stations import KINDS, Station
@@ -151,8 +150,7 @@ async def test_broadcast_gets_behind_converters(rig, mode):
     for n in (0, 1):
         await add_behind(rig, stations[n], mode, n + 1)
     await stations[2].add(rig)
-    data = {"config_entry_id": rig.entry.entry_id, "command": "stop"}
-    await rig.hass.services.async_call(DOMAIN, "broadcast", data, True)
+    await rig.broadcast("stop")
     await asyncio.sleep(1)
     assert all(set(station.device.writes) == {(0x8001, 0)} for station in stations)
 

@@ -2,7 +2,7 @@ from homeassistant.data_entry_flow import FlowResultType
 import pytest
 
 from simulator import Ae500, ForeignModbus, Lig2a, Pcb1, faults
-from tests.integration.stations import KINDS, Station, add_stations
+from tests.integration.stations import KINDS, Station, add_stations, framing_for
 
 
 async def enter(rig, **fields):
@@ -11,7 +11,7 @@ async def enter(rig, **fields):
 
 @pytest.mark.parametrize("kind", KINDS)
 async def test_each_model_with_its_protocol_left_open(rig, kind):
-    rig.use("7E1" if "hikari" in kind else "8N1")
+    rig.use(framing_for(kind))
     station = Station(kind, 7)
     rig.attach(station.device)
     dialog = await enter(rig, model=station.model, address=station.address)

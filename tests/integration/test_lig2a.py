@@ -29,8 +29,7 @@ async def panel(rig, protocol, monitor):
 
 
 async def broadcast(rig, command, context=None):
-    data = {"config_entry_id": rig.entry.entry_id, "command": command}
-    await rig.hass.services.async_call(DOMAIN, "broadcast", data, True, context)
+    await rig.broadcast(command, context)
     await asyncio.sleep(0.1)
 
 

@@ -10,7 +10,14 @@ from custom_components.panel_instruments.line.port import BUFFER_LIMIT
 from simulator import faults, serve_rfc2217
 from tests.integration.kiln import add_kiln, writes
 from tests.integration.rig import fails, until
-from tests.integration.stations import ADDRESSED, KINDS, WRITABLE, Station, add_stations
+from tests.integration.stations import (
+    ADDRESSED,
+    KINDS,
+    WRITABLE,
+    Station,
+    add_stations,
+    framing_for,
+)
 
 SETTINGS = ("step_setpoint", "pattern", "alarm_setpoint_1")
 each_kind = pytest.mark.parametrize("kind", KINDS)
@@ -29,7 +36,7 @@ async def used_up(device):
 @pytest.mark.parametrize("from_the_start", [True, False])
 async def test_echo_is_found_and_stripped(rig, kind, from_the_start):
     station = Station(kind)
-    rig.use("7E1" if "hikari" in kind else "8N1")
+    rig.use(framing_for(kind))
     rig.line.echo = from_the_start
     await station.add(rig)
     rig.line.echo = True
@@ -144,7 +151,7 @@ async def test_endless_junk(rig, kind):
 @pytest.mark.parametrize("kind", ADDRESSED)
 @pytest.mark.parametrize("pause", [0, 30])
 async def test_pause_cures_a_device_that_is_slow_to_listen(rig, kind, pause):
-    rig.use("7E1" if "hikari" in kind else "8N1")
+    rig.use(framing_for(kind))
     await rig.start(pause_ms=pause)
     stations = [Station(kind, n) for n in (1, 2)]
     for station in stations:
@@ -234,7 +241,7 @@ async def test_three_dead_of_31(rig):
 
 @pytest.mark.parametrize("kind", KINDS)
 async def test_slow_instruments_and_jitter_need_no_tuning(rig, kind):
-    rig.use("7E1" if "hikari" in kind else "8N1")
+    rig.use(framing_for(kind))
     rig.line.jitter = 0.1
     station = Station(kind)
     station.device.reply_delay = {"pcb1": 1.0, "ae500": 0.2417}.get(station.model, 0)

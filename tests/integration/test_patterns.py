@@ -7,12 +7,10 @@ from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 import pytest
 
-from custom_components.panel_instruments.const import DOMAIN
 from simulator import Lig2a, faults
-from tests.integration.kiln import PROTOCOLS, add_kiln, writes, written_item
+from tests.integration.kiln import add_kiln, each_protocol, writes, written_item
 from tests.integration.rig import fails, until
 
-each_protocol = pytest.mark.parametrize("protocol", PROTOCOLS)
 STEPS = [
     {"setpoint": 100, "time": "1:30", "pid_block": 3, "wait": True},
     {"setpoint": 200, "time": {"hours": 2, "minutes": 0, "seconds": 0}},
@@ -231,8 +229,7 @@ async def test_stop_overtakes_a_pattern_write_and_run_is_refused(rig):
     with fails("transfer_under_way"):
         await panel.press("run")
     with fails("transfer_under_way"):
-        data = {"config_entry_id": rig.entry.entry_id, "command": "run"}
-        await rig.hass.services.async_call(DOMAIN, "broadcast", data, True)
+        await rig.broadcast("run")
     await panel.press("stop")
     await call
     assert kiln.writes.index((0x8001, 0)) <= 2

@@ -17,7 +17,7 @@ from serialx.platforms.serial_socket import SocketSerial, SocketSerialTransport
 from custom_components.panel_instruments.health import Health
 from simulator import serve_pty, serve_rfc2217
 from tests.integration.rig import fails, until
-from tests.integration.stations import KINDS, Station, add_stations
+from tests.integration.stations import KINDS, Station, add_stations, framing_for
 
 LIG2A = "lig2a:modbus_rtu"
 
@@ -84,7 +84,7 @@ async def test_server_reboots_without_closing_the_socket(rig, kind):
 
 @pytest.mark.parametrize("kind", KINDS)
 async def test_server_closes_idle_sockets(rig, kind, caplog):
-    rig.use("7E1" if "hikari" in kind else "8N1")
+    rig.use(framing_for(kind))
     await rig.serve(idle_timeout=2)
     await rig.start(scan_interval=5)
     station = await Station(kind).add(rig)
