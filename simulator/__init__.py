@@ -13,10 +13,13 @@ from .devices.smdf.gateway import Smdf
 from .facility import Facility, demo_facility
 from .host import HostPort
 from .line import Line
+from .second_master import SecondMaster
 from .servers.adapter import AdapterServer, serve_port
+from .servers.modbus_tcp import ModbusTcpServer, serve_modbus_tcp
 from .servers.pty import PtyServer, serve_pty
 from .servers.rfc2217 import Rfc2217Server, serve_rfc2217
 from .servers.tcp import TcpServer, serve_tcp
+from .servers.telnet import TelnetServer, serve_telnet
 from .wire import HOST, NOISE, Record
 
 __all__ = [
@@ -36,18 +39,23 @@ __all__ = [
     "Lig2a",
     "Line",
     "Loop",
+    "ModbusTcpServer",
     "Pcb1",
     "PtyServer",
     "Record",
     "Rfc2217Server",
+    "SecondMaster",
     "Smdf",
     "TcpServer",
+    "TelnetServer",
     "demo_facility",
     "faults",
     "full_bus",
     "precise_event_loop",
+    "serve_modbus_tcp",
     "serve_port",
     "serve_pty",
     "serve_rfc2217",
     "serve_tcp",
+    "serve_telnet",
 ]

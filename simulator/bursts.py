@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from .clock import TOLERANCE, Timer
-from .wire import HOST, Record, Sender
+from .wire import MASTERS, Record, Sender
 
 if TYPE_CHECKING:
     from .line import Line
@@ -52,7 +52,7 @@ class BurstCollector:
         burst.longest_gap = max(burst.longest_gap, chunk.start - burst.end)
         burst.end = chunk.end
         burst.data = (burst.data + chunk.data)[-MAX_BURST:]
-        if chunk.sender == HOST:
+        if chunk.sender in MASTERS:
             burst.trailing_host_bytes += len(chunk.data)
         else:
             burst.trailing_host_bytes = 0

@@ -12,7 +12,7 @@ from .device import Device
 from .envelopes import count_rtu_requests_run_on
 from .host import HostPort
 from .uart import Uart
-from .wire import HOST, NOISE, Node, Record, Sender
+from .wire import HOST, MASTERS, NOISE, THROUGH_HOST_PORT, Node, Record, Sender
 
 UART_FIFO = 32
 LOG_LENGTH = 1000
@@ -48,6 +48,7 @@ class Line:
 
         self.echo = False
         self.jitter = 0.0
+        self.lag = 0.0
         self.parity_in_bit_7 = False
         self.turnaround = (b"", b"")
 
@@ -122,20 +123,32 @@ class Line:
         self.interrupt(NOISE)
         self._send_junk(now(), now() + seconds)
 
+    def stall(self, seconds: float, *, spacing: float = 0.0, requests: bool = False) -> None:
+        """Hold back all that goes to the host for that long, then deliver it in order.
+
+        The held pieces come `spacing` apart. With `requests`, what the host sends is held too.
+        """
+        for port in self._ports:
+            port.stall(now() + seconds, spacing, requests=requests)
+
     def send(self, sender: Sender, data: bytes, start: float) -> float:
         """Transmit from `start`, or after the sender's own earlier bytes; return the end."""
         if not data:
             return start
-        if sender == HOST and self.uart.data_bits == 7:
+        if sender in MASTERS and self.uart.data_bits == 7:
             data = data.translate(_SEVEN_BITS)
         duration = len(data) * self.byte_time
-        own = [other for other in self._transmissions if other.sender == sender]
+        same_port = THROUGH_HOST_PORT if sender in THROUGH_HOST_PORT else (sender,)
+        own = [other for other in self._transmissions if other.sender in same_port]
         for other in sorted(own, key=lambda other: other.start):
             if other.overlaps(start, start + duration):
                 start = other.end
         transmission = _Transmission(start, start + duration, sender, bytearray(data))
         self._transmissions.append(transmission)
         self._schedule_chunk(transmission)
+        record = Record(start, transmission.end, sender, data)
+        for device in self._stream_listeners:
+            device.foresee(record)
         return transmission.end
 
     def interrupt(self, sender: Sender) -> None:
@@ -147,6 +160,10 @@ class Line:
     def senders_before(self, when: float) -> Iterator[Sender]:
         """Yield those whose unfinished transmissions begin before `when`."""
         return (other.sender for other in self._transmissions if other.start < when - TOLERANCE)
+
+    def quiet_for(self) -> float:
+        """Return how long the line has been silent; zero while any bytes are due."""
+        return 0.0 if self._transmissions else now() - self._last_activity
 
     def last_reply_of_others(self, device: Node) -> float:
         """Return when any other device last stopped sending."""

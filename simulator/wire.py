@@ -10,6 +10,11 @@ STX, ETX, EOT, ENQ, ACK, NAK = b"\x02", b"\x03", b"\x04", b"\x05", b"\x06", b"\x
 
 HOST = "host"
 NOISE = "noise"
+# Another client of the host's serial server, and a master with a port of its own.
+SECOND_CLIENT = "second client"
+SECOND_MASTER = "second master"
+THROUGH_HOST_PORT = (HOST, SECOND_CLIENT)
+MASTERS = (*THROUGH_HOST_PORT, SECOND_MASTER)
 
 type Sender = Node | str
 
@@ -33,6 +38,9 @@ class Node(ABC):
     @abstractmethod
     def hear(self, chunk: Record) -> None:
         """Take bytes that someone else sent, at the moment the last one arrives."""
+
+    def foresee(self, transmission: Record) -> None:  # noqa: B027
+        """Learn of bytes before they cross the wire. Only a node that acts in mid-frame cares."""
 
     def cancel_timers(self) -> None:  # noqa: B027
         """Drop whatever is scheduled. Most nodes schedule nothing of their own."""

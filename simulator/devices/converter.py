@@ -5,6 +5,7 @@ import re
 from typing import Literal
 
 from simulator.bursts import MAX_BURST, Burst, BurstCollector
+from simulator.clock import Timer
 from simulator.line import Line
 from simulator.wire import ACK, HOST, STX, Node, Record, Sender
 
@@ -63,6 +64,8 @@ class Converter(Node):
         self.buffer = b""
         self._unfinished_select = b""
         self._requests: BurstCollector | None = None
+        self._prompt_ack = Timer()
+        self._has_acknowledged = False
         self._port = self.device_side.attach(_DeviceSidePort(self.device_side, self._from_devices))
 
     def __repr__(self) -> str:
@@ -86,6 +89,21 @@ class Converter(Node):
             self._requests.discard()
             self._requests.line.interrupt(self)
 
+    def foresee(self, transmission: Record) -> None:
+        """On two wires, send ACK straight after a select that is only the start of a frame."""
+        if (
+            self.line is None
+            or not self.hears_replies
+            or transmission.sender is self
+            or self._behaviour not in _ACKNOWLEDGING
+            or self.select_bytes == "passed"
+        ):
+            return
+        _, found, rest = transmission.data.partition(self._own_select)
+        if found and rest:
+            when = transmission.end - len(rest) * self.line.byte_time
+            self._prompt_ack.set(when, self._acknowledge, when)
+
     def hear(self, chunk: Record) -> None:
         """Collect bytes from the common line."""
         if self.line is None:
@@ -99,7 +117,19 @@ class Converter(Node):
         """Drop what is under way on both sides."""
         if self._requests is not None:
             self._requests.discard()
+        self._prompt_ack.cancel()
         self.device_side.cancel_timers()
+
+    @property
+    def _own_select(self) -> bytes:
+        if self._behaviour in _ONE_BYTE:
+            return bytes([self.converter_id])
+        return STX + b"%02X" % self.converter_id
+
+    def _acknowledge(self, when: float) -> None:
+        if self.powered and self.line is not None:
+            self._has_acknowledged = True
+            self.line.send(self, ACK, when)
 
     def _hears(self, sender: Sender) -> bool:
         return isinstance(sender, str) or (self.hears_replies and sender is not self)
@@ -113,6 +143,7 @@ class Converter(Node):
                 self._select(part, burst.reported)
             elif self.selected:
                 self.device_side.send(HOST, part, burst.reported)
+        self._has_acknowledged = False
 
     def _split_at_selects(self, data: bytes) -> list[bytes]:
         """Return data and select sequences in turn, beginning with data."""
@@ -131,10 +162,7 @@ class Converter(Node):
         return parts
 
     def _select(self, sequence: bytes, when: float) -> None:
-        if self._behaviour in _ONE_BYTE:
-            own = bytes([self.converter_id])
-        else:
-            own = STX + b"%02X" % self.converter_id
+        own = self._own_select
         self.selected = sequence in (own, _ALL_CONVERTERS)
         if not self.selected:
             return
@@ -142,7 +170,7 @@ class Converter(Node):
         if self._behaviour in _CLEARING:
             self.buffer = b""
             self._port.replies.discard()
-        if self._behaviour in _ACKNOWLEDGING and sequence == own:
+        if self._behaviour in _ACKNOWLEDGING and sequence == own and not self._has_acknowledged:
             self.buffer = ACK + self.buffer
         self._flush(when)
 
