@@ -6,12 +6,10 @@ from simulator.clock import Stopwatch
 
 from . import events, items, settings
 from .items import Refusal, RefusedError
+from .kiln import AMBIENT, Kiln, QuickKiln
 from .program import Program
 
-AMBIENT = 25
-
-_KILN_TICK = 1.0
-_HEATING_LAG, _COOLING_LAG = 6.0, 60.0
+_STOP_AFTER_POWER_CUT, _HOLD_AFTER_POWER_CUT = 0, 2
 _FULL_OUTPUT = 1000
 _HEATER_CURRENT = 180
 _COMMAND_VALUES = {
@@ -34,9 +32,9 @@ def _bits(flags: Iterable[object]) -> int:
 class Controller:
     """All values are raw words. The program catches up with the clock whenever it is looked at."""
 
-    def __init__(self, *, follow: bool = False) -> None:
+    def __init__(self, *, follow: bool = False, kiln: Kiln | None = None) -> None:
         self.words = settings.factory_words()
-        self.follow = follow
+        self.kiln = kiln or (QuickKiln() if follow else None)
         self.output_1 = self.output_2 = 0
         self.heater_current_1 = self.heater_current_2 = 0
         self.overscale = self.underscale = False
@@ -50,10 +48,20 @@ class Controller:
         self.keypad_flag = False
         self.advances = 0
         self.memory_writes = 0
+        self._has_power = True
         self._pv = float(AMBIENT)
         self._program = Program(self.words)
         self._events = [events.Event(number, self.words, self._program) for number in items.EVENTS]
         self._stopwatch = Stopwatch()
+
+    @property
+    def follow(self) -> bool:
+        """Whether the PV moves by itself."""
+        return self.kiln is not None
+
+    @follow.setter
+    def follow(self, follow: bool) -> None:
+        self.kiln = (self.kiln or QuickKiln()) if follow else None
 
     @property
     def program(self) -> Program:
@@ -94,6 +102,28 @@ class Controller:
         """Skip to the next step."""
         self._running_program().next_step()
         self.advances += 1
+
+    def lose_element(self) -> None:
+        """Burn out one of the kiln's elements, from this moment on."""
+        if self.kiln is None or isinstance(self.kiln, QuickKiln):
+            raise ValueError("only a controller that was given a Kiln has elements")
+        self._catch_up()
+        self.kiln.lose_element()
+
+    def cut_power(self) -> None:
+        """Stop the program's clock and the heat, and forget what isn't stored."""
+        self.program.auto_tuning = False
+        self._has_power = self.at_keypad = self.keypad_flag = False
+        self.wire_outputs = 0
+
+    def restore_power(self) -> None:
+        """Stop, continue or hold a program that was running, as 7019H says."""
+        program = self.program
+        self._has_power = True
+        if not program.running or self.words[items.AFTER_POWER_CUT] == _STOP_AFTER_POWER_CUT:
+            program.stop()
+        elif self.words[items.AFTER_POWER_CUT] == _HOLD_AFTER_POWER_CUT:
+            program.held = True
 
     def finish_auto_tune(
         self, band: int = 24, integral: int = 120, derivative: int = 30, arw: int = 40
@@ -201,26 +231,22 @@ class Controller:
 
     def _catch_up(self) -> None:
         seconds = self._stopwatch.lap()
-        while self.follow and seconds > _KILN_TICK:
-            self._pass_time(_KILN_TICK)
-            seconds -= _KILN_TICK
+        while self.kiln and seconds > self.kiln.tick:
+            self._pass_time(self.kiln.tick)
+            seconds -= self.kiln.tick
         self._pass_time(seconds)
 
     def _pass_time(self, seconds: float) -> None:
-        self._program.pass_time(seconds, self._pv)
-        if self.follow:
-            self._move_kiln(seconds)
+        if self._has_power:
+            self._program.pass_time(seconds, self._pv)
+        if self.kiln:
+            self._move_kiln(self.kiln, seconds)
         for event in self._events:
             event.update(self._pv)
 
-    def _move_kiln(self, seconds: float) -> None:
-        """Trail the setpoint, with an output that covers the losses and the shortfall."""
-        if self._program.running:
-            shortfall = self._program.setpoint - self._pv
-            self._pv += shortfall * seconds / _HEATING_LAG
-            share = (0.7 * self._pv + 8 * shortfall) / max(1, self.words[items.SCALE_HIGH])
-            self.output_1 = round(_FULL_OUTPUT * min(1.0, max(0.0, share)))
-        else:
-            self._pv += (AMBIENT - self._pv) * seconds / _COOLING_LAG
-            self.output_1 = 0
-        self.heater_current_1 = _HEATER_CURRENT if self.output_1 else 0
+    def _move_kiln(self, kiln: Kiln, seconds: float) -> None:
+        is_heating = self._has_power and self._program.running
+        setpoint = self._program.setpoint if is_heating else None
+        self._pv, output = kiln.move(self.words, self._pv, setpoint, seconds)
+        self.output_1 = round(_FULL_OUTPUT * output)
+        self.heater_current_1 = round(_HEATER_CURRENT * kiln.power) if self.output_1 else 0

@@ -144,7 +144,7 @@ def _all_settings() -> Iterator[tuple[int, _Setting]]:
             INPUT_RANGES[0],
         ),
         items.TIME_UNIT: _Setting(_SWITCH),
-        0x7019: _Setting((0, 2)),  # state after a power cut
+        items.AFTER_POWER_CUT: _Setting((0, 2)),
         items.START_SETPOINT: _Setting(_scale),
         items.START_METHOD: _Setting((0, 2)),
         items.PATTERN_END_TIME: _Setting((0, 10000)),

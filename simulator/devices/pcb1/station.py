@@ -11,6 +11,7 @@ from simulator.wire import ACK, NAK
 from . import items, pcd33a
 from .controller import READABLE, WRITABLE, Controller
 from .items import Refusal, RefusedError
+from .kiln import Kiln
 
 _ADDRESSES = {"shinko": range(95), "modbus_ascii": range(1, 96), "modbus_rtu": range(1, 96)}
 _MAX_BLOCK = 100
@@ -30,13 +31,30 @@ def _refusal_as_modbus_error() -> Iterator[None]:
 class Pcb1(Station, Controller):
     """The controller at an address; its state is described by `Controller`."""
 
-    def __init__(self, address: int = 1, protocol: str = "shinko", *, follow: bool = False) -> None:
+    def __init__(
+        self,
+        address: int = 1,
+        protocol: str = "shinko",
+        *,
+        follow: bool = False,
+        kiln: Kiln | None = None,
+    ) -> None:
         Station.__init__(self, address, protocol, _ADDRESSES)
-        Controller.__init__(self, follow=follow)
+        Controller.__init__(self, follow=follow, kiln=kiln)
         self.vendor = "SHINKO TECHNOS CO., LTD."
         self.product_code = "PCB1R00-11"
         self.version = "D00-0000-00MP0000-00"
         self.unlisted_accesses: list[int] = []
+
+    def cut_power(self) -> None:
+        """Fall silent too."""
+        super().cut_power()
+        self.powered = False
+
+    def restore_power(self) -> None:
+        """Answer again."""
+        super().restore_power()
+        self.powered = True
 
     def processing_time(self) -> float:
         """Wait for as long as 6005H says; in RTU the silence covers the minimum."""
