@@ -9,6 +9,7 @@ import aiohttp
 
 from .errors import HarnessError
 from .flows import CONFIG_FLOWS, SUBENTRY_FLOWS, Flow
+from .login import PASSWORD
 from .websocket import Json, Subscription, WebSocket
 
 POLL_SECONDS = 0.1
@@ -141,6 +142,16 @@ class Client:
             core = (await self.command("frontend/get_system_data", key="core"))["value"] or {}
             value = core | {"default_panel": url_path}
             await self.command("frontend/set_system_data", key="core", value=value)
+
+    async def add_user(self, username: str, group: str) -> None:
+        """Add a user with the owner's password to a group, such as `system-read-only`."""
+        user = (await self.command("config/auth/create", name=username, group_ids=[group]))["user"]
+        await self.command(
+            "config/auth_provider/homeassistant/create",
+            user_id=user["id"],
+            username=username,
+            password=PASSWORD,
+        )
 
     async def _start_flow(self, path: str, body: Json) -> Flow:
         return Flow(self.request, path, await self.request("POST", path, body))

@@ -10,10 +10,10 @@ USERNAME = "owner"
 PASSWORD = "panel-instruments"
 
 
-async def log_in(url: str, language: str) -> dict[str, Any]:
-    """Return the owner's tokens, creating the owner at the first start."""
+async def log_in(url: str, language: str, username: str = USERNAME) -> dict[str, Any]:
+    """Return a user's tokens, creating the owner at the first start."""
     client = {"client_id": f"{url}/"}
-    credentials = client | {"username": USERNAME, "password": PASSWORD}
+    credentials = client | {"username": username, "password": PASSWORD}
     async with aiohttp.ClientSession(url) as session:
 
         async def post(path: str, **body: Any) -> Any:

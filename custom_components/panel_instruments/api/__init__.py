@@ -1,0 +1,10 @@
+"""What the dashboard talks to: its bundle, websocket commands and downloads."""
+
+from homeassistant.core import HomeAssistant
+
+from . import bundle
+
+
+async def set_up(hass: HomeAssistant) -> None:
+    """Register the commands and downloads, and serve the bundle."""
+    await bundle.serve(hass)

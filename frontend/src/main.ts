@@ -1,0 +1,3 @@
+/** The bundle's entry. Each import defines its elements. */
+
+import "./shared/dialog";

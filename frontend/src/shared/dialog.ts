@@ -1,0 +1,87 @@
+/** Asks before something is done. */
+
+import { css, html, LitElement } from "lit";
+import { define } from "./define";
+import type { Hass } from "./hass";
+import { sharedStyles } from "./styles";
+import { COMMON, say } from "./texts";
+
+export interface Question {
+  title: string;
+  /** A text or a template. The values of its named fields are the answer. */
+  body: unknown;
+  /** The label of the button that goes ahead. */
+  action: string;
+  danger?: boolean;
+}
+
+class QuestionDialog extends LitElement {
+  static override styles = [
+    sharedStyles,
+    css`
+      :host { display: contents; }
+      dialog {
+        width: min(440px, 100vw - 32px);
+        padding: 24px;
+        border: 1px solid var(--divider-color);
+        border-radius: 24px;
+        background: var(--card-background-color);
+        color: inherit;
+        overflow-wrap: anywhere;
+      }
+      dialog::backdrop { background: rgb(0 0 0 / 50%); }
+      form, #body { display: flex; flex-direction: column; gap: 16px; }
+      .row { justify-content: end; }
+    `,
+  ];
+
+  question!: Question;
+  cancel!: string;
+  answer!: (fields: FormData | undefined) => void;
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.answer(undefined);
+  }
+
+  protected override firstUpdated(): void {
+    this.dialog?.showModal();
+  }
+
+  protected override render() {
+    const { title, body, action, danger } = this.question;
+    // Cancel comes first and so takes the focus: a stray Enter starts nothing.
+    return html`<dialog aria-labelledby="title" aria-describedby="body" @close=${() => this.remove()}>
+      <form method="dialog" @submit=${this.submit}>
+        <h2 id="title">${title}</h2>
+        <div id="body">${body}</div>
+        <div class="row">
+          <button type="button" @click=${() => this.dialog?.close()}>${this.cancel}</button>
+          <button class=${danger ? "danger" : "primary"}>${action}</button>
+        </div>
+      </form>
+    </dialog>`;
+  }
+
+  private get dialog(): HTMLDialogElement | null {
+    return this.renderRoot.querySelector("dialog");
+  }
+
+  private submit(event: SubmitEvent): void {
+    this.answer(new FormData(event.target as HTMLFormElement));
+  }
+}
+
+define("panel-instruments-dialog", QuestionDialog);
+
+/** Show a question over the page. Give its fields, or undefined if the user declines. */
+export function ask(
+  host: LitElement & { hass: Hass },
+  question: Question,
+): Promise<FormData | undefined> {
+  const cancel = say(host.hass.language, COMMON.cancel);
+  return new Promise((answer) => {
+    const dialog = document.createElement("panel-instruments-dialog") as QuestionDialog;
+    host.renderRoot.append(Object.assign(dialog, { question, cancel, answer }));
+  });
+}

@@ -1,0 +1,31 @@
+/** Times and numbers, as the user's profile wants them. Times are in epoch seconds. */
+
+import type { Hass } from "./hass";
+import { COMMON, say } from "./texts";
+
+/** Give the time zone to show times in; undefined is the browser's. */
+export function timeZone(hass: Hass): string | undefined {
+  return hass.locale.time_zone === "server" ? hass.config.time_zone : undefined;
+}
+
+export function formatTime(hass: Hass, time: number, parts: Intl.DateTimeFormatOptions): string {
+  const hourCycle = ({ "12": "h12", "24": "h23" } as const)[hass.locale.time_format];
+  const options = { timeZone: timeZone(hass), hourCycle, ...parts };
+  return new Date(time * 1000).toLocaleString(hass.locale.language, options);
+}
+
+export function formatDateTime(hass: Hass, time: number): string {
+  return formatTime(hass, time, { dateStyle: "medium", timeStyle: "short" });
+}
+
+/** Give a length of time in its two largest units. */
+export function formatDuration(hass: Hass, seconds: number): string {
+  const s = Math.max(0, Math.floor(seconds));
+  const [d, h, m] = [Math.floor(s / 86400), Math.floor(s / 3600) % 24, Math.floor(s / 60) % 60];
+  const text = d ? COMMON.days : h ? COMMON.hours : m ? COMMON.minutes : COMMON.seconds;
+  return say(hass.language, text, { d, h, m, s });
+}
+
+export function formatNumber(hass: Hass, value: number, maximumFractionDigits = 1): string {
+  return value.toLocaleString(hass.locale.language, { maximumFractionDigits });
+}

@@ -1,0 +1,66 @@
+/** The part of Home Assistant's frontend object that the dashboard uses. */
+
+import type { Connection, HassConfig, HassEntities, HassEntity } from "home-assistant-js-websocket";
+
+export type { HassEntity };
+
+export const DOMAIN = "panel_instruments";
+
+export interface Device {
+  id: string;
+  name: string | null;
+  name_by_user: string | null;
+  model: string | null;
+  area_id: string | null;
+}
+
+export interface RegisteredEntity {
+  entity_id: string;
+  device_id?: string;
+  platform?: string;
+  translation_key?: string;
+}
+
+export interface Area {
+  area_id: string;
+  name: string;
+  icon: string | null;
+}
+
+type Localize = (key: string, values?: Record<string, unknown>) => string;
+
+export interface Hass {
+  connection: Connection;
+  connected: boolean;
+  config: HassConfig;
+  states: HassEntities;
+  entities: Record<string, RegisteredEntity>;
+  devices: Record<string, Device>;
+  areas: Record<string, Area>;
+  language: string;
+  locale: { language: string; time_format: string; time_zone: "local" | "server" };
+  themes: { darkMode: boolean };
+  user?: { id: string; name: string; is_admin: boolean };
+  hassUrl(path?: string): string;
+  formatEntityState(entity: HassEntity, state?: string): string;
+  loadBackendTranslation(category: string, integration?: string): Promise<Localize>;
+}
+
+/** Give a device's name as its owner sees it. */
+export function deviceName(hass: Hass, deviceId: string): string {
+  const device = hass.devices[deviceId];
+  return device?.name_by_user ?? device?.name ?? "";
+}
+
+/** Go to another page of Home Assistant without reloading it. */
+export function navigate(path: string): void {
+  history.pushState(null, "", path);
+  window.dispatchEvent(new CustomEvent("location-changed", { detail: { replace: false } }));
+}
+
+/** Handle a click on a link to another page of Home Assistant. */
+export function follow(event: MouseEvent): void {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  navigate((event.currentTarget as HTMLAnchorElement).href);
+}

@@ -1,0 +1,41 @@
+"""What every page of the dashboard is held to."""
+
+from urllib.parse import urlsplit
+
+from harness.config_dir import HOST
+from harness.process import CHECKOUT
+
+PATIENCE_MS = 60_000
+AXE = CHECKOUT / "frontend/node_modules/axe-core/axe.min.js"
+# Logos come from the internet, which the tests' Home Assistant is cut off from.
+LOGOS = "/api/brands/"
+
+
+def watch_for_errors(page, errors):
+    """Collect console errors, uncaught exceptions and requests to other hosts."""
+
+    def on_console(message):
+        if message.type == "error" and LOGOS not in message.location["url"]:
+            errors.append(f"{message.text} at {message.location['url']}")
+
+    def on_request(request):
+        if urlsplit(request.url).hostname not in (HOST, None):
+            errors.append(f"A request left for {request.url}")
+
+    page.on("console", on_console)
+    page.on("pageerror", lambda error: errors.append(f"{error.message}\n{error.stack}"))
+    page.on("request", on_request)
+
+
+async def serious_findings(card):
+    """Run axe-core on the element that a locator finds."""
+    if not await card.page.evaluate("'axe' in window"):
+        await card.page.add_script_tag(path=AXE)
+    results = await card.evaluate("card => axe.run(card, {resultTypes: ['violations']})")
+    assert results["passes"], "axe-core found nothing to check"
+    return [
+        (violation["id"], node["html"], node["failureSummary"])
+        for violation in results["violations"]
+        for node in violation["nodes"]
+        if node["impact"] in ("serious", "critical")
+    ]
