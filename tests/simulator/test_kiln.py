@@ -71,3 +71,13 @@ async def test_power_cut(setting, running, held):
     assert (device.program.running, device.program.held) == (running, held)
     assert device.program.remaining == (60 if running else 0)
     assert (device.powered, device.keypad_flag, device.words[0x6003]) == (True, False, 1)
+
+
+def test_a_closed_input_acts_on_its_new_function():
+    device = Pcb1()
+    device.words[0x2101] = 10
+    device.closed_inputs = {1}
+    device.write(0x7013, 1)
+    assert (device.read(0x9007), device.program.running) == (2, False)
+    device.write(0x7013, 3)
+    assert (device.read(0x9007), device.program.running) == (1, True)

@@ -10,6 +10,7 @@ from .kiln import AMBIENT, Kiln, QuickKiln
 from .program import Program
 
 _STOP_AFTER_POWER_CUT, _HOLD_AFTER_POWER_CUT = 0, 2
+_INPUT_SELECTS_PATTERN, _INPUT_RUNS = 1, 3
 _FULL_OUTPUT = 1000
 _HEATER_CURRENT = 180
 _COMMAND_VALUES = {
@@ -41,6 +42,7 @@ class Controller:
         self.loop_break = self.heater_burnout = False
         self.errors_1 = self.errors_2 = 0
         self.input_pattern = 1
+        self.closed_inputs: set[int] = set()
         self.wire_outputs = 0
         self.forced_events: dict[int, bool] = {}
         self.forced_readings: dict[int, int] = {}
@@ -188,7 +190,20 @@ class Controller:
         for event in self._events:
             if changed and item == items.event_function(event.number):
                 event.reset()
+        if changed and item in items.DIGITAL_INPUTS:
+            self._reassign_input(items.DIGITAL_INPUTS.index(item) + 1)
         return changed
+
+    def _reassign_input(self, number: int) -> None:
+        """Let a contact that is already closed act on its new function at once."""
+        functions = {n: self.words[item] for n, item in enumerate(items.DIGITAL_INPUTS, 1)}
+        if _INPUT_SELECTS_PATTERN not in functions.values():
+            self.input_pattern = 1
+        elif self.closed_inputs:
+            selecting = [n for n in functions if functions[n] == _INPUT_SELECTS_PATTERN]
+            self.input_pattern = 1 + _bits(n in self.closed_inputs for n in selecting)
+        if functions[number] == _INPUT_RUNS and number in self.closed_inputs:
+            self.run()
 
     def _command(self, item: int, value: int) -> None:
         if value not in _COMMAND_VALUES[item]:
