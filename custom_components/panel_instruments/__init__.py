@@ -1,14 +1,25 @@
 """Panel Instruments: Japanese serial panel instruments in Home Assistant."""
 
+import sys
+
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import register_actions
 from .const import DOMAIN
 from .coordinator import LineCoordinator, LineEntry
 from .devices.points import Kind
-from .memory import Memory
+from .devices.smdf import SmdfDriver
+from .runtime import feed, health, instrument, memory, messages, picture, roster, stored
+from .runtime.signals import REMOVED
+
+# Earlier releases had these modules at the top level, and they still import from there.
+sys.modules.update(
+    (module.__name__.replace(".runtime.", "."), module)
+    for module in (feed, health, instrument, memory, messages, picture, roster, stored)
+)
 
 PLATFORMS = [kind.value for kind in Kind]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -41,7 +52,9 @@ async def async_unload_entry(hass: HomeAssistant, entry: LineEntry) -> bool:
 
 async def async_remove_entry(hass: HomeAssistant, entry: LineEntry) -> None:
     """Delete what the line remembered."""
-    await Memory(hass, entry.entry_id).remove()
+    await memory.Memory(hass, entry.entry_id).remove()
+    for subentry_id in entry.subentries:
+        async_dispatcher_send(hass, REMOVED, subentry_id)
 
 
 async def async_remove_config_entry_device(
@@ -49,11 +62,11 @@ async def async_remove_config_entry_device(
 ) -> bool:
     """Let the user delete a card that has left the bus. Instruments go with their subentry."""
     coordinator = getattr(entry, "runtime_data", None)
-    instrument = coordinator.instruments.get(device.config_subentry_id) if coordinator else None
-    if instrument is None:
+    gateway = coordinator.instruments.get(device.config_subentry_id) if coordinator else None
+    if gateway is None or not isinstance(gateway.driver, SmdfDriver):
         return False
-    for number, card in instrument.roster.card_devices().items():
-        if card.id == device.id and instrument.driver.remove_card(number):
-            instrument.publish()
+    for number, card in gateway.roster.card_devices().items():
+        if card.id == device.id and gateway.driver.remove_card(number):
+            gateway.publisher.publish()
             return True
     return False

@@ -5,9 +5,9 @@ from homeassistant.components.binary_sensor.const import BinarySensorDeviceClass
 
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup
-from .feed import Feed
+from .runtime.feed import Feed
 
-# The line gives out the turns.
+# The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
 
 

@@ -42,7 +42,7 @@ from .line.settings import (
     port_identity,
     port_label,
 )
-from .stored import load_instruments, load_line
+from .runtime.stored import load_instruments, load_line
 
 _TUNING = "tuning"
 # Each whole number's range and default.

@@ -1,35 +1,27 @@
 """One line, and the instruments on it."""
 
 import asyncio
-from collections.abc import Callable
-from typing import TYPE_CHECKING, Any, NamedTuple
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.event import async_track_time_interval
 
 from .const import CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL, DOMAIN
-from .devices.points import Kind, Point
-from .health import LINE_POINTS, REVIEW_INTERVAL, Health
-from .instrument import Instrument
+from .devices.model import InstrumentConfig
+from .devices.points import Kind
 from .line import Line
-from .memory import Memory
-from .stored import load_instruments, load_line
-
-if TYPE_CHECKING:
-    from .entity import PanelEntity
+from .runtime import directory
+from .runtime.health import LINE_POINTS, REVIEW_INTERVAL, Health
+from .runtime.instrument import Instrument, LineParts
+from .runtime.memory import Memory
+from .runtime.roster import EntityPlatform
+from .runtime.signals import REMOVED
+from .runtime.stored import load_instruments, load_line
 
 type LineEntry = ConfigEntry[LineCoordinator]
-
-
-class EntityPlatform(NamedTuple):
-    """How to make one kind of entity, and how to hand it to Home Assistant."""
-
-    make: Callable[[Any, Point], PanelEntity[Any]]
-    add: AddConfigEntryEntitiesCallback
 
 
 class LineCoordinator:
@@ -45,12 +37,22 @@ class LineCoordinator:
         self.line = Line(load_line(entry.data))
         self.interval: float = entry.data.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
         self.memory = Memory(hass, entry.entry_id)
-        self.health = Health(self)
         self.instruments: dict[str, Instrument] = {}
+        self.health = Health(hass, entry, self.line, self.interval, self.instruments.values())
         self.platforms: dict[Kind, EntityPlatform] = {}
         self._data = entry.data
         self._changing = asyncio.Lock()
         self.device_id = self._register_device().id
+        self._parts = LineParts(
+            hass,
+            entry,
+            self.line,
+            self.interval,
+            self.memory,
+            self.device_id,
+            self.platforms,
+            self.health.check_connection,
+        )
 
     async def start(self) -> None:
         """Create the entities and start polling. This never waits on the line."""
@@ -78,7 +80,7 @@ class LineCoordinator:
     async def stop(self, _event: Event | None = None) -> None:
         """Stop polling, and free the port."""
         async with self._changing:
-            await asyncio.gather(*(instrument.stop() for instrument in self.instruments.values()))
+            await asyncio.gather(*map(self._close_instrument, self.instruments.values()))
             await self.line.close()
             self.health.clear()
             await self.memory.flush()
@@ -105,22 +107,32 @@ class LineCoordinator:
             if self.line.closed:
                 return
             configs = load_instruments(self.entry)
-            self.line.converters = list({c.converter for c in configs.values() if c.converter})
+            self.line.declare_converters({c.converter for c in configs.values() if c.converter})
             for subentry_id, instrument in list(self.instruments.items()):
                 if subentry_id not in configs:
                     del self.instruments[subentry_id]
-                    await instrument.stop()
+                    await self._close_instrument(instrument)
                     self.health.forget(instrument)
+                    async_dispatcher_send(self.hass, REMOVED, subentry_id)
                 elif configs[subentry_id] != instrument.config:
                     await instrument.reconfigure(configs[subentry_id])
             for subentry_id, config in configs.items():
                 if subentry_id not in self.instruments and subentry_id in self.entry.subentries:
-                    self.instruments[subentry_id] = Instrument(self, subentry_id, config)
-                    self.instruments[subentry_id].start()
+                    self._add_instrument(subentry_id, config)
                     # A full line has thousands of entities, so let others run in between.
                     await asyncio.sleep(0)
             self.memory.keep_only(configs)
             self.health.check_connection()
+
+    def _add_instrument(self, subentry_id: str, config: InstrumentConfig) -> None:
+        instrument = Instrument(self._parts, subentry_id, config)
+        self.instruments[subentry_id] = directory.instruments(self.hass)[subentry_id] = instrument
+        instrument.start()
+
+    async def _close_instrument(self, instrument: Instrument) -> None:
+        # A line can be stopped twice: at shutdown, and when it is unloaded.
+        if directory.instruments(self.hass).pop(instrument.unique_id, None):
+            await instrument.close()
 
     @callback
     def _device_toggled(self, _event: Event[dr.EventDeviceRegistryUpdatedData]) -> None:

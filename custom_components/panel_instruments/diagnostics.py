@@ -13,9 +13,9 @@ from homeassistant.util import dt as dt_util
 from .const import CONF_PORT
 from .coordinator import LineEntry
 from .devices.points import Detailed
-from .instrument import Instrument
 from .line import Priority
-from .stored import dump_instrument
+from .runtime.instrument import Instrument
+from .runtime.stored import dump_instrument
 
 
 async def async_get_config_entry_diagnostics(
@@ -60,7 +60,7 @@ async def _describe(instrument: Instrument) -> dict[str, Any]:
         "last_error": instrument.last_error and instrument.last_error.key,
         "loop_back": loop_back,
         "counters": asdict(instrument.counters)
-        | {"sweeps": instrument.sweeps, "stored_writes": instrument.driver.stored_writes},
+        | {"sweeps": instrument.sweeps, "stored_writes": instrument.stored_writes},
         "remembered": instrument.driver.memory,
         "reading": {key: _plain(value) for key, value in instrument.values.items()},
     }

@@ -6,19 +6,19 @@ from typing import Any
 
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .coordinator import EntityPlatform, LineEntry
+from .coordinator import LineEntry
 from .devices.points import FAHRENHEIT, Detailed, Kind, Point
-from .feed import Feed
-from .messages import name_placeholders
+from .runtime.feed import Feed
+from .runtime.messages import name_placeholders
+from .runtime.roster import EntityPlatform, PointEntity
 
 _FAHRENHEIT_PER_CELSIUS = Decimal("1.8")
 _CONTROLS = (Kind.NUMBER, Kind.SELECT, Kind.SWITCH, Kind.BUTTON)
 
 
-class PanelEntity[F: Feed](Entity):
+class PanelEntity[F: Feed](PointEntity):
     """An entity whose description can change while it lives, as a PCB1's scale can."""
 
     _attr_has_entity_name = True
@@ -47,7 +47,7 @@ class PanelEntity[F: Feed](Entity):
 
     @property
     def available(self) -> bool:
-        """Whether the instrument has vouched for the value."""
+        """Whether the value is a current one."""
         return self.point.key in self.feed.values
 
     @property

@@ -9,10 +9,10 @@ from homeassistant.helpers.start import async_at_started
 from .alarms import CLEARED, RAISED, AlarmChange
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup
-from .instrument import Instrument
-from .messages import lookup, point_name
+from .runtime.instrument import Instrument
+from .runtime.messages import lookup, point_name
 
-# The line gives out the turns.
+# The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
 # Lets a quick automation in single mode finish before the next event.
 _SPACING = 0.05
@@ -35,7 +35,6 @@ class AlarmEvent(PanelEntity[Instrument], EventEntity):
 
     async def async_will_remove_from_hass(self) -> None:
         """Leave what is still queued for the next reading to find."""
-        self.feed.alarms.on_change = None
         if self._timer:
             self._timer.cancel()
             self._timer = None
@@ -45,7 +44,7 @@ class AlarmEvent(PanelEntity[Instrument], EventEntity):
 
     @callback
     def _start(self, hass: HomeAssistant) -> None:
-        self.feed.alarms.on_change = self._fire_when_due
+        self.async_on_remove(self.feed.publisher.listen_to_alarms(self._fire_when_due))
         self._timer = hass.loop.call_later(_SPACING, self._fire)
 
     def _fire_when_due(self) -> None:
@@ -54,15 +53,14 @@ class AlarmEvent(PanelEntity[Instrument], EventEntity):
 
     def _fire(self) -> None:
         self._timer = None
-        # Once the line is closing it couldn't be remembered, so it is left for the next start.
-        is_closing = self.feed.coordinator.line.closed or self.hass.state is not CoreState.running
-        if is_closing or not self.feed.alarms.backlog:
+        # A change fired during shutdown wouldn't be remembered, so it waits for the next start.
+        if self.feed.is_closed or self.hass.state is not CoreState.running:
+            return
+        if (change := self.feed.publisher.take_alarm_change()) is None:
             return
         self._timer = self.hass.loop.call_later(_SPACING, self._fire)
-        change = self.feed.alarms.take()
         self._trigger_event(change.event_type, self._attributes(change))
         self.async_write_ha_state()
-        self.feed.remember()
 
     def _attributes(self, change: AlarmChange) -> dict[str, object]:
         about, value = change.about, change.value

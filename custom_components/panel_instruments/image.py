@@ -7,10 +7,10 @@ from homeassistant.util import dt as dt_util
 from .const import DOMAIN
 from .devices.points import Kind, Point
 from .entity import PanelEntity, platform_setup
-from .feed import Feed
-from .picture import draw
+from .runtime.feed import Feed
+from .runtime.picture import draw
 
-# The line gives out the turns.
+# The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
 
 

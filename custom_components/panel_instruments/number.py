@@ -6,11 +6,11 @@ from homeassistant.components.number import NumberDeviceClass, NumberEntity, Num
 
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup, shown_unit
-from .instrument import Instrument
-from .messages import translated_errors
+from .runtime.instrument import Instrument
+from .runtime.messages import translated_errors
 from .typed_input import decimal_number
 
-# The line gives out the turns.
+# The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
 
 
@@ -32,7 +32,7 @@ class PanelNumber(PanelEntity[Instrument], NumberEntity):
         if self._factor != 1 or self.unit_of_measurement != self.point.unit:
             # A converted value rarely lands on one of the instrument's steps.
             number = round(number / self._factor, self.point.decimals or 0)
-        await self.feed.write(self.point.key, number)
+        await self.feed.write(self.point.key, number, self._context)
 
     def _shown(self, value: Decimal) -> float:
         return float(round(value * self._factor, (self.point.decimals or 0) + 1))

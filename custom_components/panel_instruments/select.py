@@ -4,9 +4,9 @@ from homeassistant.components.select import SelectEntity
 
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup
-from .instrument import Instrument
+from .runtime.instrument import Instrument
 
-# The line gives out the turns.
+# The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
 
 
@@ -20,7 +20,7 @@ class PanelSelect(PanelEntity[Instrument], SelectEntity):
 
     async def async_select_option(self, option: str) -> None:
         """Write the choice."""
-        await self.feed.write(self.point.key, option)
+        await self.feed.write(self.point.key, option, self._context)
 
     def _describe(self) -> None:
         self._attr_options = list(self.point.options)

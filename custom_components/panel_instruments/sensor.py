@@ -6,9 +6,9 @@ from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, Sen
 
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup, shown_unit
-from .feed import Feed
+from .runtime.feed import Feed
 
-# The line gives out the turns.
+# The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
 
 

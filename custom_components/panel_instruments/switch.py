@@ -6,9 +6,9 @@ from homeassistant.components.switch import SwitchEntity
 
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup
-from .instrument import Instrument
+from .runtime.instrument import Instrument
 
-# The line gives out the turns.
+# The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
 
 
@@ -22,11 +22,11 @@ class PanelSwitch(PanelEntity[Instrument], SwitchEntity):
 
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Set it."""
-        await self.feed.write(self.point.key, True)
+        await self.feed.write(self.point.key, True, self._context)
 
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Clear it."""
-        await self.feed.write(self.point.key, False)
+        await self.feed.write(self.point.key, False, self._context)
 
 
 async_setup_entry = platform_setup(Kind.SWITCH, PanelSwitch)

@@ -8,7 +8,7 @@ from homeassistant.helpers.service import async_register_admin_service
 import voluptuous as vol
 
 from ..const import DOMAIN
-from ..messages import translated_errors
+from ..runtime.messages import translated_errors
 from .broadcast import broadcast
 from .items import read_items, write_items
 from .programs import backup_settings, read_pattern, restore_settings, write_pattern

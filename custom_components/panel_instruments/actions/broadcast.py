@@ -31,7 +31,7 @@ async def broadcast(call: ServiceCall) -> None:
         if config.read_only and config.protocol in protocols:
             raise InputError("broadcast_reaches_read_only", name=config.name)
     for instrument in instruments:
-        instrument.announce(command)
+        instrument.driver.announce(command)
     await coordinator.line.broadcast(audiences)
     for instrument in instruments:
         if instrument.config.protocol in protocols:

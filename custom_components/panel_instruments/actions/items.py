@@ -10,9 +10,9 @@ from .. import typed_input
 from ..devices.smdf import SmdfDriver
 from ..errors import InputError, LineError, PanelError
 from ..line import Link, Priority
-from ..messages import error_text
 from ..protocols import smdf
 from ..protocols.nestbus import CARDS
+from ..runtime.messages import error_text
 from .targets import find_instrument
 
 MOST_ITEMS = 500
@@ -76,7 +76,9 @@ async def write_items(call: ServiceCall) -> Mapping[str, Any]:
         driver.stored_writes += any(result is True for result in results)
         return results
 
-    outcomes = await instrument.perform(lambda link: instrument.in_turn(lambda: write(link)))
+    outcomes = await instrument.perform(
+        lambda link: instrument.commands.in_turn(lambda: write(link))
+    )
     results = list(zip(entries, outcomes, strict=True))
     instrument.refresh()
     failed = [(entry, result) for entry, result in results if isinstance(result, PanelError)]

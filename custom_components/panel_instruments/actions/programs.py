@@ -12,7 +12,8 @@ from ..devices.pcb1 import Pcb1, backup, pattern, programs, restore
 from ..devices.pcb1.items import PATTERNS
 from ..errors import InputError
 from ..line import Priority
-from .targets import find_instrument, require_control
+from ..runtime.access import require_control
+from .targets import find_instrument
 
 # A backup is about 14 kB.
 _LONGEST_DOCUMENT = 200_000
@@ -31,7 +32,7 @@ async def read_pattern(call: ServiceCall) -> Mapping[str, Any]:
 async def write_pattern(call: ServiceCall) -> None:
     """Write one pattern."""
     instrument, driver = find_instrument(call, Pcb1)
-    await require_control(call, instrument)
+    await require_control(call.hass, call.context, instrument.subject.device_id)
     names = ("device_id", "overwrite_running", *pattern.field_names(driver.items))
     fields = typed_input.record(call.data, call.service, names, ["pattern"])
     del fields["device_id"]

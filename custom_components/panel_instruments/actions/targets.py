@@ -1,17 +1,15 @@
 """Finds the line or the instrument that an action is meant for."""
 
-from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.core import HomeAssistant, ServiceCall
-from homeassistant.exceptions import Unauthorized
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import device_registry as dr
 
 from .. import typed_input
 from ..const import DOMAIN
 from ..coordinator import LineCoordinator
 from ..devices.driver import Driver
 from ..errors import InputError
-from ..instrument import Instrument
+from ..runtime.instrument import Instrument
 
 
 def find_line(hass: HomeAssistant, entry_id: object) -> LineCoordinator:
@@ -39,15 +37,3 @@ def find_instrument[D: Driver](call: ServiceCall, kind: type[D]) -> tuple[Instru
     if not isinstance(instrument.driver, kind):
         raise InputError("not_supported", model=instrument.config.model.title)
     return instrument, instrument.driver
-
-
-async def require_control(call: ServiceCall, instrument: Instrument) -> None:
-    """Refuse a user who may not operate the instrument's entities."""
-    if call.context.user_id is None:
-        return
-    user = await call.hass.auth.async_get_user(call.context.user_id)
-    entities = er.async_entries_for_device(er.async_get(call.hass), instrument.roster.device_id)
-    if user is None or not all(
-        user.permissions.check_entity(entity.entity_id, POLICY_CONTROL) for entity in entities
-    ):
-        raise Unauthorized(context=call.context, permission=POLICY_CONTROL)

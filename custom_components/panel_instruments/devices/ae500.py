@@ -12,8 +12,8 @@ from ..errors import GarbledReplyError, LineError, PanelError
 from ..line import Link, Turn
 from ..protocols import Protocol, rkc
 from ..protocols.base import Request
-from .driver import Driver
-from .model import Dialect, InstrumentConfig, Model
+from .driver import NOBODY, Audience, DriverConfig, SelectiveDriver
+from .model import UNIT_CHOICE, Dialect, Model
 from .points import (
     CELSIUS,
     TEMPERATURE_UNITS,
@@ -51,14 +51,16 @@ _NAKS = 2
 _EOTS_TO_BELIEVE = 2
 
 
-class Ae500(Driver):
+class Ae500(SelectiveDriver):
     """Reads the measurements as one chain, and the settings one by one."""
 
     sign_off = rkc.END
 
-    def __init__(self, config: InstrumentConfig, memory: Mapping[str, Any]) -> None:
+    def __init__(
+        self, config: DriverConfig, memory: Mapping[str, Any], audience: Audience = NOBODY
+    ) -> None:
         """Start from the identifiers, and their decimals, that it had last time."""
-        super().__init__(config, memory)
+        super().__init__(config, memory, audience)
         self._fitted: dict[str, int] = dict(memory.get("fitted", {}))
         # Those whose presence was checked since the last outage.
         self._checked: set[str] = set()
@@ -107,7 +109,7 @@ class Ae500(Driver):
         self._checked.clear()
         self._rota.expire()
 
-    async def write(self, link: Link, key: str, value: Setting) -> None:
+    async def write(self, link: Link, key: str, value: Setting) -> object:
         """Write a setting, with the decimals that the instrument has now."""
         identifier = next(i for i in _SETTINGS if _KEYS[i] == key)
         number = Decimal(value)
@@ -132,7 +134,8 @@ class Ae500(Driver):
                 await _end(turn)
 
         fit()
-        await self._set(number, read, lambda: link.converse(select, tries=1))
+        old = await self._set(number, read, lambda: link.converse(select, tries=1))
+        return bool(old) if isinstance(value, bool) else old
 
     def _may_be_fitted(self, identifier: str) -> bool:
         return identifier in self._fitted or identifier not in self._checked
@@ -141,7 +144,7 @@ class Ae500(Driver):
         return [
             i
             for i in _SETTINGS
-            if i not in self._checked or (i in self._fitted and _KEYS[i] in self.wanted)
+            if i not in self._checked or (i in self._fitted and _KEYS[i] in self._audience.wanted)
         ]
 
     def _lose(self, identifier: str) -> None:
@@ -284,4 +287,5 @@ AE500 = Model(
     "RKC, 9600 8N1, Add = 0",
     reply_delay=0.255,
     replies_look_alike=True,
+    choices={"unit": UNIT_CHOICE},
 )

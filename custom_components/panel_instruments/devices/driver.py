@@ -1,18 +1,69 @@
-"""What every driver does, and the rule for writing that they share."""
+"""What every driver does."""
 
 from abc import ABC, abstractmethod
 import asyncio
-from collections.abc import Awaitable, Callable, Container, Mapping
+from collections.abc import Awaitable, Callable, Container, Mapping, Set
+from contextlib import AbstractAsyncContextManager
 from types import MappingProxyType
-from typing import Any
+import typing
+from typing import Any, NamedTuple, Self
 
-from ..errors import InputError, LineError, PanelError, RefusalError
-from ..line import TRIES, Link
+from ..errors import InputError
+from ..line import Link
+from ..protocols import Protocol
 from ..protocols.base import Request
-from .model import InstrumentConfig
 from .points import Point, Reading, Setting
+from .writing import set_value
 
 NO_READING: Reading = MappingProxyType({})
+
+
+class _ModelNames(typing.Protocol):
+    @property
+    def key(self) -> str: ...
+    @property
+    def title(self) -> str: ...
+
+
+class DriverConfig(typing.Protocol):
+    """The part of an InstrumentConfig that drivers use. The rest of it depends on them."""
+
+    @property
+    def model(self) -> _ModelNames:
+        """The model's key and title."""
+
+    @property
+    def protocol(self) -> Protocol:
+        """The protocol that it is set to."""
+
+    @property
+    def address(self) -> int:
+        """Its address in that protocol."""
+
+    @property
+    def name(self) -> str:
+        """Its name, for messages."""
+
+    @property
+    def read_only(self) -> bool:
+        """Whether nothing may be written to it."""
+
+    @property
+    def options(self) -> Mapping[str, Any]:
+        """What the user told us about it."""
+
+
+class Audience(NamedTuple):
+    """Who looks at a driver's points. The collections change as entities and devices do."""
+
+    # The keys of the enabled entities. Other settings need no line time.
+    wanted: Container[str] = ()
+    disabled_cards: Set[int] = frozenset()
+    # Shows what a long update has read so far.
+    show_progress: Callable[[], None] = lambda: None
+
+
+NOBODY = Audience()
 
 
 class Driver(ABC):
@@ -24,25 +75,23 @@ class Driver(ABC):
 
     # What must follow an answered knock, where the protocol keeps a link open.
     sign_off = b""
+    # Commands that go ahead of all other writes, such as a stop.
+    urgent_commands: Container[str] = ()
 
-    def __init__(self, config: InstrumentConfig, memory: Mapping[str, Any]) -> None:
+    def __init__(self, config: DriverConfig, memory: Mapping[str, Any]) -> None:
         """`memory` is what the property of that name gave before the last restart."""
         self.config = config
         # Both are replaced, never changed in place.
         self.points: tuple[Point, ...] = ()
         self.reading = NO_READING
-        # The keys that someone looks at; other settings need no line time.
-        self.wanted: Container[str] = ()
-        self.disabled_cards: frozenset[int] = frozenset()
-        # Called when a long update has something to show already.
-        self.on_progress: Callable[[], None] = lambda: None
-        self.write_lock = asyncio.Lock()
-        # While a backup is being written, other writes are refused rather than queued.
-        self.restoring = False
-        # Pattern writes and restores under way. A program must not start on half of one.
-        self.transfers = 0
         # Writes that reached the instrument's non-volatile memory.
         self.stored_writes = 0
+        self._write_lock = asyncio.Lock()
+
+    @classmethod
+    def create(cls, config: DriverConfig, memory: Mapping[str, Any], audience: Audience) -> Self:
+        """Make the driver. One that reads all its points in every sweep ignores the audience."""
+        return cls(config, memory)
 
     @property
     def memory(self) -> dict[str, Any]:
@@ -77,16 +126,27 @@ class Driver(ABC):
         """Read measurements and alarms."""
 
     async def tend(self, link: Link, interval: float, until: float) -> None:
-        """Read a few settings, and urgent ones until the next update is due."""
+        """Read this sweep's share of the settings. Unread ones may go on to the time `until`."""
         return
 
     def forget(self) -> None:
         """Drop what was read: anything may change during an outage."""
         self.reading = NO_READING
 
-    async def write(self, link: Link, key: str, value: Setting) -> None:
-        """Set a number, select or switch."""
+    def writing(self) -> AbstractAsyncContextManager[object]:
+        """Give the lock that lets one write run at a time, or refuse the write."""
+        return self._write_lock
+
+    async def write(self, link: Link, key: str, value: Setting) -> object:
+        """Set a number, select or switch. Gives the value before, if that was read."""
         raise InputError("not_supported", model=self.config.model.title)
+
+    def announce(self, command: str) -> Callable[[], bool]:
+        """Take note of a command as soon as it is asked for, or refuse it.
+
+        The result tells whether a later command has cancelled this one while it was waiting.
+        """
+        return lambda: False
 
     async def press(self, link: Link, key: str) -> None:
         """Send a button's command."""
@@ -95,15 +155,6 @@ class Driver(ABC):
     def broadcast_frame(self, command: str) -> bytes | None:
         """Give the frame that sends a button's command to all stations, if there is one."""
         return None
-
-    def refuse_during_restore(self) -> None:
-        """Raise while a backup is being written: afterwards, even the unit may be another."""
-        if self.restoring:
-            raise PanelError("transfer_under_way", name=self.config.name)
-
-    def remove_card(self, card: int) -> bool:
-        """Forget a card that has gone, or refuse."""
-        return False
 
     async def loop_back(self, link: Link) -> bool | None:
         """Test the path to the instrument, where it has a command for that."""
@@ -116,40 +167,24 @@ class Driver(ABC):
         send: Callable[[], Awaitable[object]],
         *,
         stored: bool = True,
+    ) -> T | None:
+        """Write by the rule of `set_value`, and count the wear of a `stored` setting."""
+        old = await set_value(value, read, send)
+        self.stored_writes += stored and old != value
+        return old
+
+
+class SelectiveDriver(Driver):
+    """A driver that spends line time only on the points that somebody looks at."""
+
+    def __init__(
+        self, config: DriverConfig, memory: Mapping[str, Any], audience: Audience = NOBODY
     ) -> None:
-        """Read, write only if the value differs, and read back. `send` must try just once."""
-        held = await read()
-        for attempt in range(1, TRIES + 1):
-            if held == value:
-                return
-            lost: LineError | None = None
-            try:
-                await send()
-            except LineError as error:
-                if not error.sent:
-                    raise
-                lost = error
-            except RefusalError as refusal:
-                if refusal.sent:
-                    raise PanelError("outcome_unknown", reason=refusal) from refusal
-                raise
-            try:
-                held = await read()
-            except PanelError as error:
-                raise PanelError("outcome_unknown", reason=error) from error
-            if held == value:
-                self.stored_writes += stored
-            elif lost is None:
-                raise PanelError("not_kept")
-            elif attempt == TRIES:
-                raise lost
+        """Keep the audience."""
+        super().__init__(config, memory)
+        self._audience = audience
 
-
-async def command(sending: Awaitable[object]) -> None:
-    """Send what can't be read back, and say so if it may or may not have arrived."""
-    try:
-        await sending
-    except PanelError as error:
-        if error.sent:
-            raise PanelError("outcome_unknown", reason=error) from error
-        raise
+    @classmethod
+    def create(cls, config: DriverConfig, memory: Mapping[str, Any], audience: Audience) -> Self:
+        """Make the driver for this audience."""
+        return cls(config, memory, audience)

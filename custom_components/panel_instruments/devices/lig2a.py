@@ -8,9 +8,10 @@ from ..errors import PanelError, RefusalError
 from ..line import Link
 from ..protocols import Protocol, hikari, modbus
 from ..protocols.base import Request
-from .driver import Driver, command
-from .model import Dialect, InstrumentConfig, Model
+from .driver import Driver, DriverConfig
+from .model import Choice, Dialect, Model
 from .points import Detailed, Kind, Point, Reading, alarm
+from .writing import command
 
 LABELS = ("igr", "ior")
 # By bit. The ASCII fault field is assumed to be the same mask.
@@ -58,7 +59,7 @@ _POINTS = {
 class Lig2a(Driver):
     """One request has everything, in either protocol."""
 
-    def __init__(self, config: InstrumentConfig, memory: Mapping[str, Any]) -> None:
+    def __init__(self, config: DriverConfig, memory: Mapping[str, Any]) -> None:
         """Build the one request."""
         super().__init__(config, memory)
         self.points = _POINTS[config.options.get("label", LABELS[0])]
@@ -157,4 +158,5 @@ LIG2A = Model(
     # The manual gives no figure.
     reply_delay=0.05,
     hex_switches=True,
+    choices={"label": Choice(LABELS)},
 )

@@ -1,15 +1,15 @@
 """What is known about a model, and about one instrument of it."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from ..line import Converter, Station
 from ..protocols import Protocol
-
-if TYPE_CHECKING:
-    from .driver import Driver
+from ..typed_input import unit_symbol
+from .driver import NOBODY, Audience, Driver
+from .points import TEMPERATURE_UNITS
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +18,18 @@ class Dialect:
 
     addresses: range
     framings: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Choice:
+    """The values that the form offers for an option."""
+
+    values: tuple[str, ...]
+    # The user may type another value, which this puts into its plain form.
+    parse_other: Callable[[object], str] | None = None
+
+
+UNIT_CHOICE = Choice((*TEMPERATURE_UNITS, "%"), unit_symbol)
 
 
 @dataclass(frozen=True, slots=True, eq=False)
@@ -30,7 +42,7 @@ class Model:
     driver: type[Driver]
     dialects: Mapping[Protocol, Dialect]
     baudrates: tuple[int, ...]
-    # As a hint when it doesn't answer.
+    # Quoted as a hint when it doesn't answer.
     factory_settings: str
     reply_delay: float
     replies_look_alike: bool = False
@@ -39,6 +51,8 @@ class Model:
     point_to_point: bool = False
     # The user can declare further points.
     has_cards: bool = False
+    # For the driver's `option_defaults`. An option without a choice is a check box.
+    choices: Mapping[str, Choice] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -81,6 +95,8 @@ class InstrumentConfig:
             parts.append(f"(SS-iD {self.converter.id:02X})")
         return " ".join(parts)
 
-    def driver(self, memory: Mapping[str, Any] | None = None) -> Driver:
+    def driver(
+        self, memory: Mapping[str, Any] | None = None, audience: Audience = NOBODY
+    ) -> Driver:
         """Make its driver."""
-        return self.model.driver(self, memory or {})
+        return self.model.driver.create(self, memory or {}, audience)

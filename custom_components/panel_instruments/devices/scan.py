@@ -64,11 +64,14 @@ class Scan:
         other_settings: bool = False,
     ) -> Findings:
         """Search the line itself, then behind converters in `converter`'s mode."""
+        with self._line.scanning():
+            return await self._try_settings(converter, converter_ids, other_settings=other_settings)
+
+    async def _try_settings(
+        self, converter: Converter | None, converter_ids: Sequence[int], *, other_settings: bool
+    ) -> Findings:
         original = self._line.settings
         first: Findings | None = None
-        if self._line.is_being_scanned:
-            raise InputError("scan_under_way")
-        self._line.is_being_scanned = True
         try:
             for settings, addresses in _passes(original, other_settings=other_settings):
                 if settings != self._line.settings:
@@ -87,7 +90,6 @@ class Scan:
         finally:
             if self._line.settings != original and not self._line.closed:
                 await self._line.retune(original)
-            self._line.is_being_scanned = False
         return first or Findings(original)
 
     async def _search(
@@ -101,16 +103,11 @@ class Scan:
             )
             # With every ID in use, the converters can't be shut out to hear the line itself.
             places = [*behind] if len(behind) == len(converter.style.value) else [None, *behind]
-        tried = [place for place in places if place]
-        self._line.tried_converters += tried
-        try:
+        with self._line.trying([place for place in places if place]):
             for index, place in enumerate(places):
                 spots = self._spots(place, addresses, found)
                 hits = await self._knock(spots, index, len(places))
                 await self._identify(hits, found)
-        finally:
-            for place in tried:
-                self._line.tried_converters.remove(place)
         return found
 
     async def _find_converters(self, template: Converter) -> list[Converter]:

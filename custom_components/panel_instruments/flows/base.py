@@ -16,7 +16,7 @@ from ..coordinator import LineCoordinator
 from ..devices.model import InstrumentConfig
 from ..errors import PanelError
 from ..line import Link, Priority
-from ..stored import dump_instrument, load_instrument, load_instruments
+from ..runtime.stored import dump_instrument, load_instrument, load_instruments
 from .fields import form_errors
 
 _PROBE_TRIES = 2

@@ -9,7 +9,7 @@ from homeassistant.helpers import selector
 import voluptuous as vol
 
 from ..errors import PanelError, RefusalError
-from ..messages import error_text, placeholders
+from ..runtime.messages import error_text, placeholders
 from ..typed_input import clean
 
 CHECK_BOX = selector.BooleanSelector()

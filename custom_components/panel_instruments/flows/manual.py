@@ -19,29 +19,24 @@ from ..const import (
 )
 from ..devices import MODELS, placement
 from ..devices.driver import Driver
-from ..devices.lig2a import LABELS
-from ..devices.model import InstrumentConfig
-from ..devices.points import TEMPERATURE_UNITS
+from ..devices.model import Choice, InstrumentConfig
 from ..errors import InputError, LineError, NoReplyError, PanelError, RefusalError
 from ..protocols import TRAITS, Protocol
-from ..stored import dump_instrument, load_line
+from ..runtime.stored import dump_instrument, load_line
 from . import converter
 from .base import Steps
 from .fields import CHECK_BOX, TEXT, choice_field, flatten
 
-_FIELDS: dict[Any, Any] = {
-    vol.Required(CONF_MODEL): choice_field(MODELS.keys(), CONF_MODEL),
-    vol.Optional(CONF_PROTOCOL): choice_field([p.value for p in Protocol], CONF_PROTOCOL),
-    vol.Optional(CONF_ADDRESS): TEXT,
-    vol.Optional(CONF_NAME): TEXT,
-    vol.Optional(CONF_READ_ONLY, default=False): CHECK_BOX,
-    **converter.CONVERTER_FIELDS,
-}
-_OPTION_FIELDS = {
-    "label": choice_field(LABELS, "label"),
-    "unit": choice_field((*TEMPERATURE_UNITS, "%"), custom=True),
-    "dc_input": CHECK_BOX,
-}
+
+def _fields() -> dict[Any, Any]:
+    return {
+        vol.Required(CONF_MODEL): choice_field(MODELS.keys(), CONF_MODEL),
+        vol.Optional(CONF_PROTOCOL): choice_field([p.value for p in Protocol], CONF_PROTOCOL),
+        vol.Optional(CONF_ADDRESS): TEXT,
+        vol.Optional(CONF_NAME): TEXT,
+        vol.Optional(CONF_READ_ONLY, default=False): CHECK_BOX,
+        **converter.CONVERTER_FIELDS,
+    }
 
 
 class ManualSteps(Steps):
@@ -57,7 +52,7 @@ class ManualSteps(Steps):
     ) -> SubentryFlowResult:
         """Add an instrument."""
         if user_input is None:
-            return self._form("manual", _FIELDS)
+            return self._form("manual", _fields())
         return await self._submit(user_input, None)
 
     async def async_step_connection(
@@ -70,7 +65,7 @@ class ManualSteps(Steps):
         data = dump_instrument(stored)
         address = f"0x{stored.address:02X}" if stored.model.hex_switches else str(stored.address)
         shown = {CONF_NAME: stored.name, CONF_ADDRESS: address, converter.SECTION: data}
-        return self._form("reconfigure", _FIELDS, data | shown)
+        return self._form("reconfigure", _fields(), data | shown)
 
     async def async_step_converter_read_only(
         self, user_input: dict[str, Any] | None = None
@@ -89,25 +84,26 @@ class ManualSteps(Steps):
     ) -> SubentryFlowResult:
         """Take what can't be read from the instrument."""
         options = {**self._option_defaults, **(user_input or {})}
-        if "unit" in options:
-            options["unit"] = typed_input.unit_symbol(options["unit"])
+        for key, choice in self._config.model.choices.items():
+            if key in options and choice.parse_other:
+                options[key] = choice.parse_other(options[key])
         self._config = replace(self._config, options={**self._config.options, **options})
         self._option_defaults = {}
         return self._next()
 
     def _refuse(self, error: PanelError) -> SubentryFlowResult:
         step_id = "reconfigure" if self.source == SOURCE_RECONFIGURE else "manual"
-        return self._form(step_id, _FIELDS, self._typed, error)
+        return self._form(step_id, _fields(), self._typed, error)
 
     async def _submit(
         self, user_input: Mapping[str, Any], stored: InstrumentConfig | None
     ) -> SubentryFlowResult:
         self._typed = user_input
         try:
-            driver = await self._probe(self._candidates(flatten(user_input), stored), stored)
+            candidates = self._candidates(flatten(user_input), stored)
+            config, driver = await self._probe(candidates, stored)
         except PanelError as error:
             return self._refuse(error)
-        config = driver.config
         self._config = placement.with_write_ban(config)
         self._option_defaults = driver.option_defaults
         self._notices = [("converter_read_only", {})] if self._config != config else []
@@ -125,7 +121,7 @@ class ManualSteps(Steps):
             values = {**self._option_defaults, **self._config.options}
             fields = {
                 vol.Required(key, default=values[key]) if default else vol.Optional(key): (
-                    _OPTION_FIELDS[key]
+                    _option_field(key, self._config.model.choices.get(key))
                 )
                 for key, default in self._option_defaults.items()
             }
@@ -179,8 +175,8 @@ class ManualSteps(Steps):
 
     async def _probe(
         self, candidates: list[InstrumentConfig], stored: InstrumentConfig | None
-    ) -> Driver:
-        """Give the driver of the candidate that answers."""
+    ) -> tuple[InstrumentConfig, Driver]:
+        """Give the candidate that answers, and its driver."""
         coordinator = self._coordinator()
         if coordinator.line.settings != load_line(coordinator.entry.data):
             raise InputError("scan_under_way")
@@ -188,7 +184,7 @@ class ManualSteps(Steps):
             if stored and (stored.model, stored.station) == (config.model, config.station):
                 # It stays where it was, so it can be renamed while it is switched off.
                 record = coordinator.memory.recall(self._reconfigure_subentry_id)
-                return config.driver(record.get("driver"))
+                return config, config.driver(record.get("driver"))
         errors: list[PanelError] = []
         for config in candidates:
             try:
@@ -196,7 +192,7 @@ class ManualSteps(Steps):
             except PanelError as error:
                 errors.append(error)
             else:
-                return driver
+                return config, driver
         failure = next((error for error in errors if error.key != "no_reply"), None)
         failure = failure or await self._explain_silence(candidates[0])
         await coordinator.line.release_port()
@@ -226,3 +222,11 @@ class ManualSteps(Steps):
             line=f"{settings.baudrate} {settings.framing}",
             factory=config.model.factory_settings,
         )
+
+
+def _option_field(key: str, choice: Choice | None) -> object:
+    if choice is None:
+        return CHECK_BOX
+    if choice.parse_other:
+        return choice_field(choice.values, custom=True)
+    return choice_field(choice.values, key)

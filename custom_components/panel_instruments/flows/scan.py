@@ -18,7 +18,7 @@ from ..devices.scan import Findings, Scan
 from ..errors import InputError, PanelError
 from ..line import Converter, Station
 from ..protocols import TRAITS
-from ..stored import dump_instrument, load_line
+from ..runtime.stored import dump_instrument, load_line
 from . import converter
 from .base import Steps
 from .fields import CHECK_BOX, flatten, tick_list

@@ -1,11 +1,12 @@
 """The line as a whole: its port, its turns and the stations on it."""
 
 import asyncio
-from collections.abc import AsyncIterator, Collection, Mapping
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Collection, Iterator, Mapping
+from contextlib import asynccontextmanager, contextmanager
 from itertools import count
 import math
 
+from ..errors import InputError
 from .converter import Converter, Selector, SelectStyle
 from .port import Port
 from .settings import LineSettings
@@ -32,12 +33,11 @@ class Line:
         self.turns = Turns()
         self.selector = Selector(self.wire)
         self.tickets = count()
-        # Set-up instruments' converters count even while those are not polled.
-        self.converters: list[Converter] = []
-        self.tried_converters: list[Converter] = []
+        self._converters: list[Converter] = []
+        self._tried_converters: list[Converter] = []
         self.polled: set[Station] = set()
         self.closed = False
-        self.is_being_scanned = False
+        self._is_being_scanned = False
         self._answering: set[Station] = set()
         self._silent: set[Station] = set()
         self._silences = 0
@@ -47,6 +47,38 @@ class Line:
     def settings(self) -> LineSettings:
         """The settings in force."""
         return self.wire.settings
+
+    def declare_converters(self, converters: Collection[Converter]) -> None:
+        """Name the converters of all set-up instruments, also of those that aren't polled."""
+        self._converters = list(converters)
+
+    def add_polled(self, station: Station) -> None:
+        """Count on a station to answer: the port is reopened when all such are silent."""
+        self.polled.add(station)
+
+    def remove_polled(self, station: Station) -> None:
+        """Count on a station no longer."""
+        self.polled.discard(station)
+
+    @contextmanager
+    def scanning(self) -> Iterator[None]:
+        """Mark the line as being scanned, or refuse if it already is."""
+        if self._is_being_scanned:
+            raise InputError("scan_under_way")
+        self._is_being_scanned = True
+        try:
+            yield
+        finally:
+            self._is_being_scanned = False
+
+    @contextmanager
+    def trying(self, converters: Collection[Converter]) -> Iterator[None]:
+        """Treat these converters as present while a scan looks behind them."""
+        self._tried_converters = list(converters)
+        try:
+            yield
+        finally:
+            self._tried_converters = []
 
     async def close(self) -> None:
         """Close for good. Whoever still waits gets a PortError."""
@@ -90,7 +122,7 @@ class Line:
 
     async def deselect(self) -> None:
         """Shut every converter out. The caller holds the turn."""
-        await self.selector.deselect(self.converters + self.tried_converters)
+        await self.selector.deselect(self._converters + self._tried_converters)
 
     async def settle(self) -> None:
         """Let bytes that are still on their way arrive, and drop them."""
@@ -99,7 +131,7 @@ class Line:
             await self.wire.drain(self.settings.latency)
 
     def note_reply(self, station: Station) -> None:
-        """Note that the port carries replies, so that those who were silent are to blame."""
+        """Note a reply. It shows that the port works, so stations that were silent are dead."""
         self._answering -= self._silent
         self._answering.add(station)
         self._silences = 0

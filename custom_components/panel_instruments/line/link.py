@@ -2,8 +2,10 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from copy import copy
 from dataclasses import dataclass
 import math
+from typing import Self
 
 from ..errors import GarbledReplyError, LineError, NoReplyError, PortError, RefusalError
 from ..protocols.base import Request
@@ -35,7 +37,7 @@ class Counters:
 
 
 class Link:
-    """One errand to one instrument. Its requests keep their place in the queue."""
+    """The requests of one poll or write to one instrument. They share one place in the queue."""
 
     def __init__(
         self,
@@ -46,19 +48,33 @@ class Link:
         *,
         tries: int = TRIES,
         patience: float | None = None,
+        presumed_dead: bool = False,
     ) -> None:
-        """`patience` shortens the wait for a reply; a late one may then pass for another's."""
+        """`patience` shortens the wait for a reply; a late one may then pass for another's.
+
+        An instrument that is `presumed_dead` gets no second try until it has answered once.
+        """
         self.line = line
         self.station = station
         self.counters = counters or Counters()
-        self.tries = tries
+        self._tries = tries
         self.patience = patience
-        # For an instrument that is offline: give up at the first silence, unless it has answered.
-        self.presumed_dead = False
-        # Once this holds, nothing more is sent.
-        self.is_superseded: Callable[[], bool] = lambda: False
+        self._presumed_dead = presumed_dead
+        self._is_superseded: Callable[[], bool] = lambda: False
         self._priority = priority
         self._ticket = next(line.tickets)
+
+    def with_tries(self, tries: int) -> Self:
+        """Give a link that has this one's place in the queue, and another number of tries."""
+        link: Self = copy(self)
+        link._tries = tries
+        return link
+
+    def unless(self, is_superseded: Callable[[], bool]) -> Self:
+        """Give a link that sends nothing more once the condition holds."""
+        link: Self = copy(self)
+        link._is_superseded = is_superseded
+        return link
 
     def step_back(self) -> None:
         """Let everyone who is waiting go first."""
@@ -92,16 +108,16 @@ class Link:
                 await asyncio.sleep(refusal.retry_after)
             except LineError as error:
                 sent = error.sent = error.sent or sent
-                is_dead = self.presumed_dead and not isinstance(error, GarbledReplyError)
-                limit = tries if tries and sent else self.tries
-                if self.line.closed or is_dead or self.is_superseded() or attempt >= limit:
+                is_dead = self._presumed_dead and not isinstance(error, GarbledReplyError)
+                limit = tries if tries and sent else self._tries
+                if self.line.closed or is_dead or self._is_superseded() or attempt >= limit:
                     raise
                 if isinstance(error, PortError) and self.line.wire.port_error:
                     await asyncio.sleep(_PORT_RETRY_PAUSE)
                 elif isinstance(error, NoReplyError):
                     self.step_back()
             else:
-                self.presumed_dead = False
+                self._presumed_dead = False
                 return answer
 
     async def _take_turn[T](self, dialogue: Callable[[Turn], Awaitable[T]]) -> T:
@@ -116,7 +132,7 @@ class Link:
         turn = Turn(self)
         try:
             await line.wire.open()
-            if self.is_superseded():
+            if self._is_superseded():
                 raise LineError("superseded")
             await turn.select()
             return await dialogue(turn)

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from ...line.settings import FRAMINGS
 from ...protocols import Protocol, shinko
-from ..model import Dialect, Model
+from ..model import UNIT_CHOICE, Dialect, Model
 from .driver import Pcb1
 
 _MODBUS_ADDRESSES = range(1, 96)
@@ -25,6 +25,7 @@ PCB1 = Model(
     "Shinko / Modbus ASCII: 9600 7E1; Modbus RTU: 9600 8N1",
     reply_delay=1.01,
     replies_look_alike=True,
+    choices={"unit": UNIT_CHOICE},
 )
 PCD33A = replace(PCB1, key="pcd33a", title="PCD-33A")
 

@@ -1,40 +1,47 @@
 """Carries out the writes and commands of a PCB1's entities."""
 
 import asyncio
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager, suppress
+from collections.abc import AsyncIterator, Callable
+from contextlib import AbstractAsyncContextManager, asynccontextmanager, suppress
 from decimal import Decimal
 from types import MappingProxyType
 
 from ...errors import PanelError
 from ...line import Link
-from ..driver import command
 from ..points import Kind, Point, Setting, to_counts
+from ..writing import command
 from . import points
+from .guard import HALTS
 from .items import EVENTS, Function
 from .reader import PROFILE, Reader
 from .scale import Scale
 
-# Writes are refused while someone is at the keypad, and nobody is in and out in this many seconds.
+# Changing the scale at the keypad takes longer than this, and writes are refused meanwhile.
 _SCALE_HOLDS_FOR = 0.5
 
 
 class Pcb1(Reader):
     """Looks up the scale, pattern and step on the instrument before each write."""
 
+    urgent_commands = HALTS
+
+    def announce(self, command: str) -> Callable[[], bool]:
+        """Let a stop or hold cancel a run or advance that is still waiting."""
+        return self.guard.announce(command)
+
+    def writing(self) -> AbstractAsyncContextManager[object]:
+        """Refuse a write during a restore."""
+        self.guard.refuse_during_restore()
+        return super().writing()
+
     @asynccontextmanager
     async def rewriting(self, *, is_restore: bool = False) -> AsyncIterator[None]:
-        """Keep other writes and transfers out while many settings are written."""
-        self.refuse_during_restore()
-        self.transfers += 1
-        self.restoring = is_restore
-        try:
-            async with self.transfer_lock, self.write_lock:
+        """Write many settings undisturbed, and have them all read again afterwards."""
+        async with self.guard.rewriting(is_restore=is_restore):
+            try:
                 yield
-        finally:
-            self.transfers -= 1
-            self.restoring &= not is_restore
-            self.expire()
+            finally:
+                self.expire()
 
     async def scale_for_writing(self, link: Link, *more: str) -> Scale:
         """Read the scale, and refuse if the user can't have known its unit."""
@@ -48,15 +55,14 @@ class Pcb1(Reader):
         await self._read_word(link, self.items.live["position"])
         return self.state.position
 
-    async def write(self, link: Link, key: str, value: Setting) -> None:
+    async def write(self, link: Link, key: str, value: Setting) -> object:
         """Set a number, select or switch."""
         point = next(point for point in self.points if point.key == key)
         if point.kind is Kind.SWITCH:
-            await self._switch(link, point, bool(value))
-        elif key == "pattern":
-            await self._select_pattern(link, int(value))
-        else:
-            await self._write_word(link, point, value)
+            return await self._switch(link, point, bool(value))
+        if key == "pattern":
+            return await self._select_pattern(link, int(value))
+        return await self._write_word(link, point, value)
 
     async def press(self, link: Link, key: str) -> None:
         """Run, stop, hold or advance. A second advance would skip a step, so it gets one try."""
@@ -84,7 +90,7 @@ class Pcb1(Reader):
     async def _send(self, link: Link, item: int, word: int) -> None:
         await link.ask(self.words.write_request(item, [word]), tries=1)
 
-    async def _write_word(self, link: Link, point: Point, value: Setting) -> None:
+    async def _write_word(self, link: Link, point: Point, value: Setting) -> object:
         state = self.state
         clock = asyncio.get_running_loop().time
         scale = await self.scale_for_writing(link) if points.in_pv_unit(point) else None
@@ -109,7 +115,7 @@ class Pcb1(Reader):
                 raise PanelError("scale_changed")
             await self._send(link, item, word)
 
-        await self._set(word, read, send)
+        return points.word_value(state, point, await self._set(word, read, send))
 
     async def _locate(self, link: Link, key: str) -> int:
         """Find a setting's item from the instrument's present pattern, step and block."""
@@ -131,12 +137,13 @@ class Pcb1(Reader):
             items = [*(batch.start for batch in more), self.items.settings["pattern"]]
             state.words.update(await self.words.read(link, items))
 
-    async def _select_pattern(self, link: Link, pattern: int) -> None:
+    async def _select_pattern(self, link: Link, pattern: int) -> str | None:
         item = self.items.settings["pattern"]
         state = self.state
         await self._read_selection(link)
+        old = state.selected_pattern
         try:
-            if pattern != state.selected_pattern:
+            if pattern != old:
                 if state.position or state.pattern_is_wired:
                     raise PanelError("pattern_not_selectable")
                 await self._set(
@@ -146,8 +153,9 @@ class Pcb1(Reader):
                 )
         finally:
             await self._refresh(link)
+        return str(old) if old else None
 
-    async def _switch(self, link: Link, point: Point, on: bool) -> None:
+    async def _switch(self, link: Link, point: Point, on: bool) -> bool | None:
         state = self.state
         flag = f"event_{point.numbers[0]}" if point.numbers else point.key
         item = self.items.settings["event_outputs" if point.numbers else point.key]
@@ -171,7 +179,8 @@ class Pcb1(Reader):
             )
 
         was_tuning = state.flag("auto_tune")
-        await self._set(on, read, lambda: self._send(link, item, word()), stored=False)
+        old = await self._set(on, read, lambda: self._send(link, item, word()), stored=False)
         if was_tuning:
             self._rota.expire()
         await self._refresh(link)
+        return old

@@ -15,7 +15,7 @@ from .transfer import differences, write_and_verify
 async def read_pattern(driver: Pcb1, link: Link, number: int) -> dict[str, object]:
     """Read one pattern in real units."""
     slots = pattern.layout(driver.items, number)
-    async with driver.transfer_lock:
+    async with driver.guard.transfer_lock:
         scale, tick = await driver.current_scale(link, "time_unit"), _tick(driver)
         words = await driver.words.read(link, slots.values())
         await _require_unchanged(driver, link, scale, tick)

@@ -11,11 +11,11 @@ from ...errors import LineError, PanelError, RefusalError
 from ...line import Link
 from ...protocols import modbus
 from ...protocols.base import Request
-from ..driver import Driver
-from ..model import InstrumentConfig
+from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..points import Kind, Reading
 from ..rota import Rota
 from . import points
+from .guard import Guard
 from .items import EVENTS, ITEM_SETS
 from .scale import DC_INPUTS, Scale
 from .state import FUNCTION_SETTINGS, SCALE_SETTINGS, State
@@ -34,19 +34,20 @@ _ROUNDS = 6
 type _Chore = range | str
 
 
-class Reader(Driver):
+class Reader(SelectiveDriver):
     """Shows a scaled value only when the scale is known to have held while it was read."""
 
-    def __init__(self, config: InstrumentConfig, memory: Mapping[str, Any]) -> None:
+    def __init__(
+        self, config: DriverConfig, memory: Mapping[str, Any], audience: Audience = NOBODY
+    ) -> None:
         """Start from the profile that it had last time."""
-        super().__init__(config, memory)
+        super().__init__(config, memory, audience)
         self.items = ITEM_SETS[config.model.key]
         self.words = Words(config.protocol, config.address, self.items)
         self.state = State(
             self.items, config.options.get("unit") or None, dict(memory.get("profile", {}))
         )
-        # One pattern transfer, backup or restore at a time.
-        self.transfer_lock = asyncio.Lock()
+        self.guard = Guard(config.name, self._write_lock)
         self._identity: dict[str, str] = dict(memory.get("identity", {}))
         self._unasked = list(_IDENTITY) if self.words.modbus else []
         self._shown_profile = dict(self.state.profile)
@@ -114,7 +115,7 @@ class Reader(Driver):
                 await self._vouch_for_profile(link)
                 continue
             # A restore changes the scale without setting the keypad flag.
-            if state.flag("keypad") or self.restoring:
+            if state.flag("keypad") or self.guard.is_restoring:
                 await self._follow_keypad(link)
             if meaning != state.meaning:
                 continue
@@ -248,7 +249,7 @@ class Reader(Driver):
         shown = [
             point.key
             for point in self._next_points
-            if point.kind is Kind.NUMBER and (point.enabled or point.key in self.wanted)
+            if point.kind is Kind.NUMBER and (point.enabled or point.key in self._audience.wanted)
         ]
         moving = [items[key] for key in shown if key in items and key not in self.items.settings]
         if state.block_item and any(key in self.items.pid(1) for key in shown):
@@ -260,9 +261,11 @@ class Reader(Driver):
         fixed = [
             settings[point.key]
             for point in self.points
-            if point.kind is not Kind.SWITCH and point.key in settings and point.key in self.wanted
+            if point.kind is not Kind.SWITCH
+            and point.key in settings
+            and point.key in self._audience.wanted
         ]
-        curve = points.curve_items(self.state) if points.PICTURE in self.wanted else []
+        curve = points.curve_items(self.state) if points.PICTURE in self._audience.wanted else []
         return [*self._moving_items(), *fixed, *curve]
 
     def _chores(self) -> list[_Chore]:

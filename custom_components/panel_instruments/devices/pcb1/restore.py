@@ -22,7 +22,7 @@ class Difference(NamedTuple):
 
 async def read_settings(driver: Pcb1, link: Link) -> dict[int, int]:
     """Read every stored setting."""
-    async with driver.transfer_lock:
+    async with driver.guard.transfer_lock:
         scale = await driver.current_scale(link)
         words = await _read_all(driver, link)
         if scale != await driver.current_scale(link):
@@ -34,7 +34,7 @@ async def restore_settings(
     driver: Pcb1, link: Link, wanted: Mapping[int, int], *, dry_run: bool
 ) -> list[Difference]:
     """List the differences and, unless this is a dry run, remove them."""
-    async with driver.transfer_lock if dry_run else driver.rewriting(is_restore=True):
+    async with driver.guard.transfer_lock if dry_run else driver.rewriting(is_restore=True):
         if not dry_run:
             await _require_standby(driver, link)
         held = await _read_all(driver, link)

@@ -2,8 +2,9 @@
 
 from collections.abc import Awaitable, Callable, Mapping
 
-from ...errors import LineError, PanelError
-from ...line import TRIES, Link
+from ...errors import PanelError
+from ...line import Link
+from ..writing import deliver
 from .driver import Pcb1
 
 
@@ -22,19 +23,11 @@ async def write_batch(
     """Write one request's worth. After a lost reply, look before sending it again."""
     wanted = {item: words[item] for item in batch}
     request = driver.words.write_request(batch.start, list(wanted.values()))
-    for attempt in range(1, TRIES + 1):
-        if attempt > 1 and before_resend:
-            await before_resend()
-        try:
-            await link.ask(request, tries=1)
-        except LineError as error:
-            if not error.sent:
-                raise
-            if differences(await driver.words.read(link, batch), wanted):
-                if attempt < TRIES:
-                    continue
-                raise
-        return
+
+    async def has_arrived() -> bool:
+        return not differences(await driver.words.read(link, batch), wanted)
+
+    await deliver(lambda: link.ask(request, tries=1), has_arrived, before_resend)
 
 
 async def write_and_verify(driver: Pcb1, link: Link, words: Mapping[int, int]) -> None:

@@ -12,10 +12,10 @@ from ...protocols import nestbus, smdf
 from ...protocols.base import Request
 from ...protocols.nestbus import CARDS, CardMap, Terminal
 from ...protocols.smdf import StationData
-from ..driver import Driver, command
-from ..model import InstrumentConfig
+from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..points import Reading, Setting, to_counts, word_limits
 from ..rota import Rota
+from ..writing import command
 from . import points
 from .declared import DeclaredKind, DeclaredPoint, load_points, load_spans
 from .gateway import Gateway, number_in
@@ -30,12 +30,14 @@ _WORD_LIMITS = word_limits(points.PERCENT_DECIMALS)
 type _Cards = tuple[int, ...]
 
 
-class SmdfDriver(Driver):
+class SmdfDriver(SelectiveDriver):
     """Cuts data up only by a map that held both before and after the data was read."""
 
-    def __init__(self, config: InstrumentConfig, memory: Mapping[str, Any]) -> None:
+    def __init__(
+        self, config: DriverConfig, memory: Mapping[str, Any], audience: Audience = NOBODY
+    ) -> None:
         """Start from the maps of last time, and what was last written to receive points."""
-        super().__init__(config, memory)
+        super().__init__(config, memory, audience)
         self.gateway = Gateway()
         self._declared = load_points(config.options)
         self._spans = load_spans(config.options)
@@ -91,7 +93,7 @@ class SmdfDriver(Driver):
 
     async def update(self, link: Link) -> Reading:
         """Read all cards, look for new ones, then read the declared items."""
-        cards = [card for card in CARDS if card not in self.disabled_cards]
+        cards = [card for card in CARDS if card not in self._audience.disabled_cards]
         was_discovered = self._discovered
         if not was_discovered:
             for some in batched(cards, _MAPS_A_REQUEST, strict=False):
@@ -100,7 +102,7 @@ class SmdfDriver(Driver):
         for group in self._groups(link):
             await self._read_cards(link, group)
             self._show()
-            self.on_progress()
+            self._audience.show_progress()
         if was_discovered and (unknown := [card for card in cards if card not in self._maps]):
             await self._read_maps(link, unknown)
         await self._read_items(link)
@@ -121,15 +123,16 @@ class SmdfDriver(Driver):
         self._card_values.clear()
         self._texts.clear()
 
-    async def write(self, link: Link, key: str, value: Setting) -> None:
+    async def write(self, link: Link, key: str, value: Setting) -> object:
         """Write a declared point."""
         point = self._declared[key]
         number = self._card_number(point, Decimal(value))
         try:
             if point.kind is DeclaredKind.ITEM:
-                await self._write_item(link, point, number)
-            else:
-                await self._write_terminal(link, point, number)
+                old = await self._write_item(link, point, number)
+                return points.declared_value(point, points.span_of(point, self._spans), old)
+            await self._write_terminal(link, point, number)
+            return None
         finally:
             self._show()
 
@@ -140,7 +143,9 @@ class SmdfDriver(Driver):
         to_counts(value, span.decimals(point.decimals), point.limits, point.name or point.key)
         return span.percent(value, point.decimals)
 
-    async def _write_item(self, link: Link, point: DeclaredPoint, number: Decimal) -> None:
+    async def _write_item(
+        self, link: Link, point: DeclaredPoint, number: Decimal
+    ) -> Decimal | None:
         text = smdf.encode_text(f"{number:f}", point.name or point.key)
 
         async def read() -> Decimal | None:
@@ -151,7 +156,7 @@ class SmdfDriver(Driver):
         async def send() -> None:
             await link.ask(self.gateway.next().write_item(point.card, point.item, text), tries=1)
 
-        await self._set(number, read, send)
+        return await self._set(number, read, send)
 
     async def _write_terminal(self, link: Link, point: DeclaredPoint, number: Decimal) -> None:
         builder = self.gateway.next()
@@ -176,7 +181,7 @@ class SmdfDriver(Driver):
         room = _LONGEST_REPLY / character_time - smdf.STATION_REPLY_OVERHEAD
         groups: list[_Cards] = []
         used = room
-        for card in sorted(self._maps.keys() - self.disabled_cards):
+        for card in sorted(self._maps.keys() - self._audience.disabled_cards):
             size = max(self._maps[card].data_size(), nestbus.MAP_SIZE)
             if used + size > room:
                 groups.append(())
@@ -255,7 +260,7 @@ class SmdfDriver(Driver):
     async def _read_items(self, link: Link) -> None:
         by_card: dict[int, list[DeclaredPoint]] = {}
         for point in self._declared.values():
-            if point.kind is DeclaredKind.ITEM and point.key in self.wanted:
+            if point.kind is DeclaredKind.ITEM and point.key in self._audience.wanted:
                 by_card.setdefault(point.card, []).append(point)
         for card, declared in by_card.items():
             if self._is_online(card):
@@ -291,7 +296,7 @@ class SmdfDriver(Driver):
     def _show(self) -> None:
         reading: dict[str, object] = {}
         for card, values in self._card_values.items():
-            if card not in self.disabled_cards:
+            if card not in self._audience.disabled_cards:
                 reading |= values
         for key, point in self._declared.items():
             if not self._is_online(point.card):

@@ -7,9 +7,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers.translation import async_get_cached_translations
 
-from .const import DOMAIN
-from .devices.points import Point
-from .errors import InputError, PanelError
+from ..const import DOMAIN
+from ..devices.points import Point
+from ..errors import InputError, PanelError
 
 _LONGEST_QUOTE = 200
 

@@ -1,11 +1,11 @@
 """Turns an instrument's alarm flags into one event for each change."""
 
 from collections import deque
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
 from typing import NamedTuple
 
-from .devices.points import Detailed, Point, Reading
+from ..devices.points import Detailed, Point, Reading
 
 RAISED = "raised"
 CLEARED = "cleared"
@@ -32,7 +32,6 @@ class Alarms:
         self.reported = set(reported)
         self.active = set(self.reported)
         self.backlog: deque[AlarmChange] = deque(maxlen=_BACKLOG_LIMIT)
-        self.on_change: Callable[[], None] | None = None
         self._points: Mapping[str, Point] = {}
         self._alarms: list[str] = []
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 
-from .const import (
+from ..const import (
     CONF_ADDRESS,
     CONF_BAUDRATE,
     CONF_CONVERTER_ID,
@@ -21,11 +21,11 @@ from .const import (
     CONF_READ_ONLY,
     NO_CONVERTER,
 )
-from .devices import MODELS
-from .devices.model import InstrumentConfig
-from .line import Converter, LineSettings
-from .line.settings import DEFAULT_LATENCY
-from .protocols import Protocol
+from ..devices import MODELS
+from ..devices.model import InstrumentConfig
+from ..line import Converter, LineSettings
+from ..line.settings import DEFAULT_LATENCY
+from ..protocols import Protocol
 
 
 def load_line(data: Mapping[str, Any]) -> LineSettings:

@@ -17,9 +17,16 @@ class Feed:
         self.values: Mapping[str, object] = {}
         self.listeners: dict[str, Callable[[], None]] = {}
 
-    def show(self, values: Mapping[str, object]) -> None:
-        """Replace the values. A key that is missing is unavailable."""
+    def show(
+        self, values: Mapping[str, object], redescribe: Callable[[], None] | None = None
+    ) -> None:
+        """Replace the values. A key that is missing is unavailable.
+
+        `redescribe` changes units in the same step, so that no value shows in another's unit.
+        """
         before, self.values = self.values, values
+        if redescribe:
+            redescribe()
         if values != before:
             for key, listener in list(self.listeners.items()):
                 if values.get(key, _ABSENT) != before.get(key, _ABSENT):

@@ -5,7 +5,7 @@ from html import escape
 import math
 from typing import NamedTuple
 
-from .devices.curve import Curve
+from ..devices.curve import Curve
 
 _WIDTH, _HEIGHT = 640, 380
 _LEFT, _RIGHT, _TOP, _BOTTOM = 84, 612, 56, 314

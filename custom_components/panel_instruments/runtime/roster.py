@@ -1,45 +1,70 @@
 """Keeps an instrument's devices and entities in step with its points."""
 
+from abc import abstractmethod
 from collections import defaultdict
-from collections.abc import Iterable
-from typing import TYPE_CHECKING
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, NamedTuple
 
 from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.entity import Entity
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .const import DOMAIN
-from .devices.points import Kind, Point
+from ..const import DOMAIN
+from ..devices.model import InstrumentConfig
+from ..devices.points import Kind, Point
+from .feed import Feed
 
-if TYPE_CHECKING:
-    from .entity import PanelEntity
-    from .feed import Feed
-    from .instrument import Instrument
+
+class PointEntity(Entity):
+    """An entity that shows one point."""
+
+    point: Point
+
+    @abstractmethod
+    def redescribe(self, point: Point) -> None:
+        """Take on a new unit, scale or meaning."""
+
+
+class EntityPlatform(NamedTuple):
+    """How to make one kind of entity from a feed, and how to hand it to Home Assistant."""
+
+    make: Callable[[Any, Point], PointEntity]
+    add: AddConfigEntryEntitiesCallback
 
 
 class Roster:
     """Entities come and go with the points, without a reload."""
 
-    def __init__(self, instrument: Instrument) -> None:
+    def __init__(
+        self,
+        feed: Feed,
+        entry_id: str,
+        line_device_id: str,
+        platforms: Mapping[Kind, EntityPlatform],
+        config: InstrumentConfig,
+        identity: Mapping[str, str],
+    ) -> None:
         """Register the instrument's device under the line's."""
-        self._instrument = instrument
-        self._coordinator = instrument.coordinator
-        self._devices = dr.async_get(instrument.hass)
-        self._entities: dict[tuple[Kind, str], PanelEntity[Feed]] = {}
-        self._entry_id = self._coordinator.entry.entry_id
-        self.device_id = self.register_device()
+        self._feed = feed
+        self._entry_id = entry_id
+        self._line_device_id = line_device_id
+        self._platforms = platforms
+        self._devices = dr.async_get(feed.hass)
+        self._entities: dict[tuple[Kind, str], PointEntity] = {}
+        self.device_id = self.update_device(config, identity)
 
-    def register_device(self) -> str:
-        """Write down what is known about the instrument."""
-        config, identity = self._instrument.config, self._instrument.driver.identity
+    def update_device(self, config: InstrumentConfig, identity: Mapping[str, str]) -> str:
+        """Write down what is known about the instrument, and give its device's ID."""
         return self._devices.async_get_or_create(
             config_entry_id=self._entry_id,
-            config_subentry_id=self._instrument.unique_id,
-            identifiers={(DOMAIN, self._instrument.unique_id)},
+            config_subentry_id=self._feed.unique_id,
+            identifiers={(DOMAIN, self._feed.unique_id)},
             manufacturer=config.model.manufacturer,
             model=config.model.title,
             model_id=identity.get("product"),
             sw_version=identity.get("firmware"),
             name=config.name,
-            via_device_id=self._coordinator.device_id,
+            via_device_id=self._line_device_id,
         ).id
 
     @property
@@ -65,7 +90,7 @@ class Roster:
         devices: dict[int | None, dr.DeviceEntry | dr.ChildDeviceEntry | None] = {
             None: self._devices.async_get(self.device_id)
         }
-        new: defaultdict[Kind, list[PanelEntity[Feed]]] = defaultdict(list)
+        new: defaultdict[Kind, list[PointEntity]] = defaultdict(list)
         for key, point in wanted.items():
             if entity := self._entities.get(key):
                 if entity.point != point:
@@ -73,13 +98,13 @@ class Roster:
                 continue
             if point.card is not None and point.card not in devices:
                 devices[point.card] = self._register_card(point.card)
-            entity = self._coordinator.platforms[point.kind].make(self._instrument, point)
+            entity = self._platforms[point.kind].make(self._feed, point)
             entity.device_entry = devices[point.card]
             self._entities[key] = entity
             new[point.kind].append(entity)
         for kind, entities in new.items():
-            add = self._coordinator.platforms[kind].add
-            add(entities, config_subentry_id=self._instrument.unique_id)
+            add = self._platforms[kind].add
+            add(entities, config_subentry_id=self._feed.unique_id)
 
     def redescribe(self) -> None:
         """Have each entity work out its unit again."""
@@ -87,19 +112,19 @@ class Roster:
             entity.redescribe(entity.point)
 
     async def withdraw_changed(self, points: Iterable[Point]) -> None:
-        """Take out the entities of other points, for `sync` to make anew: a name can't change."""
+        """Remove entities whose point has changed, for `sync` to remake with their new names."""
         unchanged = set(points)
         for key, entity in list(self._entities.items()):
             if entity.point not in unchanged:
                 del self._entities[key]
-                if entity.point.key in self._instrument.listeners:
+                if entity.point.key in self._feed.listeners:
                     await entity.async_remove()
 
     def _register_card(self, card: int) -> dr.ChildDeviceEntry:
         return self._devices.async_get_or_create_child(
             config_entry_id=self._entry_id,
-            config_subentry_id=self._instrument.unique_id,
-            identifiers={(DOMAIN, f"{self._instrument.unique_id}_card_{card}")},
+            config_subentry_id=self._feed.unique_id,
+            identifiers={(DOMAIN, f"{self._feed.unique_id}_card_{card}")},
             parent_device_id=self.device_id,
             translation_key="card",
             translation_placeholders={"number": str(card)},
@@ -107,8 +132,8 @@ class Roster:
 
     def _remove_all_but(self, points: Iterable[Point]) -> None:
         # The registry keeps a removed entity's ID and settings for the day that it returns.
-        registry = er.async_get(self._instrument.hass)
-        kept = {(point.kind.value, f"{self._instrument.unique_id}_{point.key}") for point in points}
+        registry = er.async_get(self._feed.hass)
+        kept = {(point.kind.value, f"{self._feed.unique_id}_{point.key}") for point in points}
         for device_id in (self.device_id, *(card.id for card in self.card_devices().values())):
             for entry in er.async_entries_for_device(registry, device_id, True):
                 if entry.platform == DOMAIN and (entry.domain, entry.unique_id) not in kept:

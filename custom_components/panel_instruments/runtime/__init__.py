@@ -1,0 +1,1 @@
+"""Instruments at work in Home Assistant: polled, commanded, published and remembered."""

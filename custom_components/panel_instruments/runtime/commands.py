@@ -1,0 +1,141 @@
+"""Runs the writes, commands and transfers that users ask of one instrument."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import Context, HomeAssistant
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+
+from ..const import LOGGER
+from ..devices.points import Setting
+from ..errors import InputError, PanelError
+from ..line import Counters, Line, Link, Priority
+from .messages import error_text, translated_errors
+from .signals import OPERATED, Operation
+from .status import Status
+
+type Job[T] = Callable[[Link], Awaitable[T]]
+
+
+class Commands:
+    """Nothing is queued for an instrument that is offline, and a read-only one takes no write."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        entry: ConfigEntry,
+        status: Status,
+        line: Line,
+        counters: Counters,
+        *,
+        publish: Callable[[], None],
+    ) -> None:
+        """`publish` is called after each job, to show what it has read."""
+        self._hass = hass
+        self._entry = entry
+        self._status = status
+        self._line = line
+        self._counters = counters
+        self._publish = publish
+        self._jobs: set[asyncio.Task[Any]] = set()
+
+    async def write(self, key: str, value: Setting, context: Context | None = None) -> None:
+        """Set a point."""
+        driver = self._status.driver
+        unit = next((point.unit for point in driver.points if point.key == key), None)
+        operation = Operation(
+            self._status.subject, "setting", key, context, driver.reading.get(key), value, unit
+        )
+        await self._operate(
+            operation, lambda link: self.in_turn(lambda: driver.write(link, key, value))
+        )
+
+    async def press(self, key: str, context: Context | None = None) -> None:
+        """Send a command. An urgent one, such as Stop, doesn't wait for other writes."""
+        driver = self._status.driver
+        operation = Operation(self._status.subject, "command", key, context)
+        with translated_errors(self._hass):
+            is_superseded = driver.announce(key)
+
+        async def send(link: Link) -> None:
+            await driver.press(link.unless(is_superseded), key)
+
+        if key in driver.urgent_commands:
+            await self._operate(operation, send, Priority.URGENT)
+        else:
+            await self._operate(operation, lambda link: self.in_turn(lambda: send(link)))
+
+    async def perform[T](
+        self, job: Job[T], priority: Priority = Priority.WRITE, *, writes: bool = True
+    ) -> T:
+        """Run a job on the line, and translate its errors."""
+        config = self._status.config
+
+        async def run() -> T:
+            try:
+                return await job(Link(self._line, config.station, priority, self._counters))
+            finally:
+                if self._status.polled:
+                    self._publish()
+
+        with translated_errors(self._hass):
+            if writes and config.read_only:
+                raise InputError("read_only", name=config.name)
+            self._require_online()
+            # In a task of its own, so that stopping a script can't leave a pattern half written.
+            task = self._entry.async_create_background_task(
+                self._hass, run(), f"job for {config.name}"
+            )
+            self._jobs.add(task)
+            task.add_done_callback(self._jobs.discard)
+            try:
+                await asyncio.wait([task])
+            except asyncio.CancelledError:
+                task.add_done_callback(self._log_failure)
+                raise
+            if task.cancelled():
+                raise PanelError("interrupted", name=config.name)
+            return task.result()
+
+    async def in_turn[T](self, write: Callable[[], Awaitable[T]]) -> T:
+        """Write once earlier writes are done, if the instrument is still there."""
+        async with self._status.driver.writing():
+            self._require_online()
+            return await write()
+
+    def cancel(self) -> list[asyncio.Task[Any]]:
+        """Cut every job short, and give their tasks to wait for."""
+        for job in self._jobs:
+            job.cancel()
+        return list(self._jobs)
+
+    async def _operate(
+        self, operation: Operation, job: Job[object], priority: Priority = Priority.WRITE
+    ) -> None:
+        """Run a job, and announce its outcome even if the caller has gone by then."""
+
+        async def run(link: Link) -> None:
+            outcome = operation._replace(error=PanelError("interrupted", name=name))
+            try:
+                old = await job(link)
+                outcome = operation if old is None else operation._replace(old=old)
+            except PanelError as error:
+                outcome = operation._replace(error=error)
+                raise
+            finally:
+                async_dispatcher_send(self._hass, OPERATED, outcome)
+
+        name = operation.subject.name
+        await self.perform(run, priority)
+
+    def _require_online(self) -> None:
+        if not self._status.online:
+            raise PanelError("offline", name=self._status.config.name)
+
+    def _log_failure(self, job: asyncio.Task[Any]) -> None:
+        """Tell of a job that failed after its caller had gone."""
+        if not job.cancelled() and (error := job.exception()):
+            text = error_text(self._hass, error, "en") if isinstance(error, PanelError) else error
+            LOGGER.warning("%s: %s", self._status.config.name, text)

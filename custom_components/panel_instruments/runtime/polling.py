@@ -1,0 +1,92 @@
+"""Polls one instrument at the line's interval, and less often while it is offline."""
+
+import asyncio
+from collections.abc import Callable
+from contextlib import suppress
+
+from ..const import LOGGER
+from ..errors import PanelError, PortError
+from ..line import Counters, Line, Link, Priority
+from .status import Status
+
+# An instrument that returns is read within half a minute, yet a dead one costs little line time.
+_LONGEST_RETRY_WAIT = 20.0
+_PORT_RETRY_WAIT = 2.0
+
+
+class Poller:
+    """Each instrument polls in a task of its own, and the line gives out the turns."""
+
+    def __init__(
+        self,
+        status: Status,
+        line: Line,
+        counters: Counters,
+        interval: float,
+        *,
+        publish: Callable[[], None],
+        on_connection: Callable[[], None],
+    ) -> None:
+        """`on_connection` is called when the instrument comes online, and at each failure."""
+        self._status = status
+        self._line = line
+        self._counters = counters
+        self._interval = interval
+        self._publish = publish
+        self._on_connection = on_connection
+        self._wake = asyncio.Event()
+        self.sweeps = 0
+
+    def refresh(self) -> None:
+        """Poll at the next free turn."""
+        self._wake.set()
+
+    async def run(self) -> None:
+        """Poll until cancelled. The interval runs from one start to the next."""
+        clock, interval = asyncio.get_running_loop().time, self._interval
+        due, retry_wait = clock(), interval
+        while True:
+            self._wake.clear()
+            try:
+                await self._sweep(due + interval)
+            except PanelError as error:
+                self._status.failed(error)
+                self._publish()
+                self._on_connection()
+                wait = _PORT_RETRY_WAIT if isinstance(error, PortError) else retry_wait
+                due = clock() + min(wait, _LONGEST_RETRY_WAIT)
+                retry_wait = min(2 * max(wait, interval), _LONGEST_RETRY_WAIT)
+            else:
+                due, retry_wait = max(due + interval, clock()), interval
+            if due > clock():
+                with suppress(TimeoutError):
+                    async with asyncio.timeout_at(due):
+                        await self._wake.wait()
+                due = min(due, clock())
+
+    async def _sweep(self, until: float) -> None:
+        """Read and show the measurements, then this sweep's share of the settings."""
+        status, driver = self._status, self._status.driver
+        is_offline = status.online is False
+        priority = Priority.BULK if is_offline else Priority.POLL
+        link = Link(
+            self._line, status.config.station, priority, self._counters, presumed_dead=is_offline
+        )
+        try:
+            await driver.update(link)
+            if not status.online:
+                status.answered()
+                self._on_connection()
+            self.sweeps += 1
+            self._publish()
+            shown = driver.reading, driver.points
+            await driver.tend(link.with_tries(1), self._interval, until)
+            if shown != (driver.reading, driver.points):
+                self._publish()
+        except PanelError:
+            raise
+        # A bug must not end the polling and leave the last values standing.
+        except Exception as error:
+            if status.online is not False:
+                LOGGER.exception("Unexpected error while reading %s", status.config.name)
+            raise PanelError("unexpected") from error

@@ -1,0 +1,134 @@
+"""Shows what a driver has read: in its entities, its alarms and the line's memory."""
+
+from collections.abc import Callable, Mapping
+
+from homeassistant.core import callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+
+from ..alarms import AlarmChange, Alarms
+from ..devices.driver import NO_READING
+from ..devices.points import Detailed, Kind, Point
+from .feed import Feed
+from .memory import Memory
+from .roster import Roster
+from .signals import OBSERVED, Observation
+from .status import Status
+
+COMMON_POINTS = (
+    Point("connected", Kind.FLAG, device_class="connectivity", secondary=True),
+    Point("any_alarm", Kind.FLAG, device_class="problem"),
+    Point("alarm_event", Kind.EVENT),
+    Point(
+        "error_rate",
+        Kind.SENSOR,
+        unit="%",
+        decimals=1,
+        secondary=True,
+        enabled=False,
+        statistics=True,
+    ),
+)
+
+
+class Publisher:
+    """Never touches the line."""
+
+    def __init__(self, status: Status, feed: Feed, roster: Roster, memory: Memory) -> None:
+        """Start from the alarms that were reported before the last restart."""
+        self._status = status
+        self._feed = feed
+        self._roster = roster
+        self._memory = memory
+        self._alarms = Alarms(memory.recall(feed.unique_id).get("alarms", ()))
+        self._alarm_listeners: list[Callable[[], None]] = []
+        self._described: tuple[Point, ...] | None = None
+        self._identity = status.driver.identity
+        self._buttons: dict[str, None] = {}
+        self._derived: dict[str, object] = {}
+        self._error_rate: float | None = None
+
+    def publish(self) -> None:
+        """Bring everything up to date with the driver."""
+        status, driver = self._status, self._status.driver
+        reading = driver.reading if status.online else NO_READING
+        values = {**reading, "connected": status.online, "error_rate": self._error_rate}
+        if is_redescribed := driver.points is not self._described:
+            self._described = driver.points
+            self._buttons = dict.fromkeys(p.key for p in driver.points if p.kind is Kind.BUTTON)
+            self._alarms.describe(driver.points)
+        if status.online:
+            values |= self._buttons | self._derived
+            self._alarms.observe(reading)
+            active = sorted(self._alarms.active)
+            values["any_alarm"] = Detailed(bool(active), {"alarms": active})
+        self._feed.show(values, self._sync_entities if is_redescribed else None)
+        if self._alarms.backlog:
+            for listener in self._alarm_listeners:
+                listener()
+        if driver.identity != self._identity:
+            self._identity = driver.identity
+            self._roster.update_device(status.config, driver.identity)
+        self._remember()
+        self.announce()
+
+    def announce(self) -> None:
+        """Tell those who follow all instruments how this one stands."""
+        status, driver = self._status, self._status.driver
+        observation = Observation(
+            status.subject,
+            status.polled,
+            status.online,
+            status.last_error,
+            driver.points,
+            driver.reading if status.online else NO_READING,
+            self._alarms.active,
+        )
+        async_dispatcher_send(self._feed.hass, OBSERVED, observation)
+
+    def show_error_rate(self, percent: float | None) -> None:
+        """Show the share of requests that failed."""
+        self._error_rate = percent
+        self.publish()
+
+    @callback
+    def show_derived(self, values: Mapping[str, object]) -> None:
+        """Show values that were worked out from the readings, for as long as it is online."""
+        self._derived |= values
+        if self._status.online:
+            self._feed.show({**self._feed.values, **values})
+
+    async def withdraw_changed(self) -> None:
+        """After a change of driver, take out the entities that have to be made anew."""
+        self._described = None
+        await self._roster.withdraw_changed(self._points())
+
+    def listen_to_alarms(self, listener: Callable[[], None]) -> Callable[[], None]:
+        """Call the listener while alarm changes wait to be taken. Gives the way to stop."""
+        self._alarm_listeners.append(listener)
+        return lambda: self._alarm_listeners.remove(listener)
+
+    def take_alarm_change(self) -> AlarmChange | None:
+        """Give the oldest change, and remember it as reported."""
+        if not self._alarms.backlog:
+            return None
+        change = self._alarms.take()
+        self._remember()
+        return change
+
+    def _points(self) -> list[Point]:
+        points = [*COMMON_POINTS, *self._status.driver.points]
+        if self._status.config.read_only:
+            return [shown for point in points if (shown := point.read_only())]
+        return points
+
+    def _sync_entities(self) -> None:
+        # A driver with no points hasn't yet learnt what is fitted, so nothing is removed.
+        self._roster.sync(self._points(), complete=bool(self._status.driver.points))
+
+    def _remember(self) -> None:
+        record = {
+            "model": self._status.config.model.key,
+            "driver": self._status.driver.memory,
+            "alarms": sorted(self._alarms.reported),
+        }
+        self._memory.keep(self._feed.unique_id, record)
