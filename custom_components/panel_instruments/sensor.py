@@ -1,31 +1,35 @@
 """Measurements, states, and the settings of read-only instruments."""
 
+from dataclasses import replace
+from datetime import datetime
 from decimal import Decimal
 
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, SensorStateClass
+from homeassistant.core import HomeAssistant
 
-from .devices.points import Kind
+from .devices.points import TEMPERATURE_UNITS, Kind, Point
 from .entity import PanelEntity, platform_setup, shown_unit
 from .runtime.feed import Feed
 
 # The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
+_PER_HOUR = "/h"
 
 
 class PanelSensor(PanelEntity[Feed], SensorEntity):
     """A number, a text or one of a few states."""
 
     @property
-    def native_value(self) -> Decimal | float | str | None:
+    def native_value(self) -> Decimal | float | str | datetime | None:
         """The value."""
-        value: Decimal | float | str | None = self._value
+        value: Decimal | float | str | datetime | None = self._value
         if self._factor != 1 and isinstance(value, Decimal):
             return round(value * self._factor, (self.point.decimals or 0) + 1)
         return value
 
     def _describe(self) -> None:
         point = self.point
-        self._attr_native_unit_of_measurement, self._factor = shown_unit(self.feed.hass, point)
+        self._attr_native_unit_of_measurement, self._factor = _shown_unit(self.feed.hass, point)
         if point.decimals is not None:
             self._attr_suggested_display_precision = point.decimals + (self._factor != 1)
         device_class = "enum" if point.options else point.device_class
@@ -34,6 +38,15 @@ class PanelSensor(PanelEntity[Feed], SensorEntity):
             self._attr_options = list(point.options)
         if point.statistics:
             self._attr_state_class = SensorStateClass.MEASUREMENT
+
+
+def _shown_unit(hass: HomeAssistant, point: Point) -> tuple[str | None, Decimal]:
+    """Show degrees an hour in the user's degrees. Home Assistant has no device class for them."""
+    degrees = (point.unit or "").removesuffix(_PER_HOUR)
+    if degrees == point.unit or degrees not in TEMPERATURE_UNITS:
+        return shown_unit(hass, point)
+    unit, factor = shown_unit(hass, replace(point, device_class="temperature_delta", unit=degrees))
+    return f"{unit}{_PER_HOUR}", factor
 
 
 async_setup_entry = platform_setup(Kind.SENSOR, PanelSensor)

@@ -1,0 +1,170 @@
+"""Follows a controller's firings: when each will end, how it ended, and its watches."""
+
+from dataclasses import dataclass
+import math
+from typing import NamedTuple
+
+from ..devices.pcb1.firing import RUNNING_STATES, Status
+from ..devices.pcb1.firing_plan import Position, seconds_after
+from .firing_ending import Outcome, Progress, continues, end_time, outcome
+from .firing_stall import StallLimits, StallWatch
+from .firing_trend import Trend
+
+# The finish time that is shown moves only by this many seconds or more, by what step times count.
+_END_HYSTERESIS = {1: 10.0, 60: 30.0}
+# Where each word takes a request, one can be this many polls old or, on a busy line, seconds.
+_STALE_POLLS = 4
+_STALE_SECONDS = 60.0
+# A wait is as good as over when the PV is within this many degrees of its band.
+_NEAR_BAND = 5.0
+
+
+@dataclass(frozen=True, slots=True)
+class Limits:
+    """What the user can adjust."""
+
+    stall: StallLimits = StallLimits()
+    hold_seconds: float = 30 * 60
+
+
+class Ending(NamedTuple):
+    """How and when a firing ended, and the last sight of it."""
+
+    outcome: Outcome
+    time: float
+    last: Progress
+
+
+class News(NamedTuple):
+    """What one reading brought."""
+
+    ending: Ending | None = None
+    began: bool = False
+    after_outage: bool = False
+
+
+class Supervision:
+    """The rules for one controller. It is given each reading, and the time."""
+
+    def __init__(self, progress: Progress | None = None, *, is_stalled: bool = False) -> None:
+        """Carry on from before a restart, which counts as an outage."""
+        self.progress = progress
+        self.stall = StallWatch(is_on=is_stalled)
+        self.end: float | None = None
+        self.rate: float | None = None
+        self._trend = Trend()
+        self._in_outage = True
+        self._counted_from: object = None
+        self._polls_since_command = 0
+
+    def lose_sight(self) -> None:
+        """Note that the controller isn't being read."""
+        self._in_outage = True
+        self._trend.miss()
+        self.end = self.rate = None
+
+    def note_command(self, now: float | None, command: str) -> None:
+        """Note that a command of ours is about to go out or, with no time, that it failed."""
+        if self.progress and command == "stop":
+            self.progress.stop_sent = now
+        elif self.progress and command == "advance":
+            self.progress.advance_sent = now
+        self._polls_since_command = 0
+
+    def is_paused(self, limits: Limits) -> bool:
+        """Tell whether the program went to hold across an outage, or has been held for long."""
+        last = self.progress
+        if last is None or last.held_since is None:
+            return False
+        return last.held_by_outage or last.seen - last.held_since >= limits.hold_seconds
+
+    def observe(self, now: float, status: Status, limits: Limits) -> News | None:
+        """Take a reading. None means that it doesn't tell where the program stands."""
+        is_running = status.state in RUNNING_STATES
+        if status.state is None or (is_running and None in (status.position, status.remaining)):
+            return None
+        outage, self._in_outage = self._in_outage, False
+        ending = None
+        last = self.progress
+        if last and not (is_running and continues(last, now, status, after_outage=outage)):
+            how = outcome(last, now, status, after_outage=outage)
+            ending = Ending(how, end_time(last, now, how, after_outage=outage), last)
+            self.progress = self.end = None
+            self.stall.reset()
+        began = is_running and self.progress is None
+        if began and status.position:
+            self.progress = Progress(now, now, "running", status.unit, status.position, status.tick)
+            self._trend.clear()
+        if self.progress and status.position:
+            self._follow_hold(self.progress, now, status, after_outage=outage and not began)
+            self._expire_commands(self.progress, now, status.position)
+            self._count_down(self.progress, now, status, afresh=outage or began)
+            self._note_position(self.progress, now, status)
+        self._follow_pv(now, status, limits)
+        return News(ending, began, outage)
+
+    def _follow_pv(self, now: float, status: Status, limits: Limits) -> None:
+        if status.pv is None:
+            self._trend.miss()
+            self.rate = None
+        elif self._trend.add(now, float(status.pv), limits.stall.memory):
+            self.rate = self._trend.rate()
+            if self.progress:
+                self.stall.check(now, status, self._trend, limits.stall)
+
+    def _follow_hold(
+        self, last: Progress, now: float, status: Status, *, after_outage: bool
+    ) -> None:
+        if status.state != "hold":
+            last.held_since, last.held_by_outage = None, False
+        elif last.held_since is None:
+            last.held_since, last.held_by_outage = now, after_outage
+
+    def _expire_commands(self, last: Progress, now: float, position: Position) -> None:
+        """Forget a command that should have shown by now: a broadcast can get lost."""
+        self._polls_since_command += 1
+        if self._polls_since_command > _STALE_POLLS:
+            if last.stop_sent is not None and now - last.stop_sent > _STALE_SECONDS:
+                last.stop_sent = None
+            if last.advance_sent is not None and now - last.advance_sent > _STALE_SECONDS:
+                last.advance_sent = None
+        if position != last.position:
+            last.advance_sent = None
+
+    def _count_down(self, last: Progress, now: float, status: Status, *, afresh: bool) -> None:
+        """Count by our own clock, and correct that by the controller's coarser count."""
+        elapsed = max(now - last.seen, 0.0)
+        counted = last.left - (elapsed if last.state == "running" else 0.0)
+        remaining = status.remaining or 0.0
+        if status.plan is None or status.position is None:
+            last.left = max(counted, remaining)
+            self.end = self._counted_from = None
+            return
+        most = remaining + seconds_after(status.plan, status.position)
+        least = most - min(status.tick, remaining)
+        source = status.position, remaining, status.plan
+        if source == self._counted_from and status.state == "running":
+            least -= max(_STALE_SECONDS, _STALE_POLLS * elapsed)
+        is_first = afresh or self._counted_from is None or counted == math.inf
+        last.left = most if is_first else min(max(counted, least), most)
+        self._counted_from = source
+        end = now + last.left
+        if end == math.inf:
+            self.end = None
+        elif self.end is None or abs(end - self.end) >= _END_HYSTERESIS[status.tick]:
+            self.end = end
+
+    def _note_position(self, last: Progress, now: float, status: Status) -> None:
+        last.seen, last.tick = now, status.tick
+        last.state, last.position = status.state or last.state, status.position or last.position
+        if status.plan is None:
+            return
+        last.patterns = tuple(pattern.number for pattern in status.plan)
+        last.is_last_step = not seconds_after(status.plan, last.position)
+        last.marks_end = status.marks_end
+        last.awaited = None
+        if status.state == "wait":
+            target = float(status.plan[0].steps[last.position.step - 1].setpoint)
+            reach = float(status.plan[0].wait_band) + _NEAR_BAND
+            if status.pv is None or abs(float(status.pv) - target) > reach:
+                last.awaited = target - reach, target + reach
