@@ -1,3 +1,3 @@
 /** The bundle's entry. Each import defines its elements. */
 
-import "./shared/dialog";
+import "./overview/strategy";

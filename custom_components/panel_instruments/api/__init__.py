@@ -2,9 +2,11 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import bundle
+from . import bundle, instruments
 
 
 async def set_up(hass: HomeAssistant) -> None:
     """Register the commands and downloads, and serve the bundle."""
+    for module in (instruments,):
+        module.register(hass)
     await bundle.serve(hass)

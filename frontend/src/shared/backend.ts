@@ -70,13 +70,27 @@ export async function explain(hass: Hass, thrown: unknown): Promise<string> {
 }
 
 /** Give an address under `/api/panel_instruments/` that opens for a minute without a login. */
-export async function signedUrl(hass: Hass, path: string): Promise<string> {
+async function signedUrl(hass: Hass, path: string): Promise<string> {
   const signed = await hass.connection.sendMessagePromise<{ path: string }>({
     type: "auth/sign_path",
     path: `/api/${DOMAIN}/${path}`,
     expires: 60,
   });
   return hass.hassUrl(signed.path);
+}
+
+/** Show a page from under `/api/panel_instruments/` in a new tab. */
+export async function openPage(hass: Hass, path: string): Promise<void> {
+  // Browsers allow a new tab only straight after a click, so it opens before its address is known.
+  const tab = window.open();
+  try {
+    const url = await signedUrl(hass, path);
+    if (tab) tab.location.href = url;
+    else location.href = url;
+  } catch (thrown) {
+    tab?.close();
+    throw thrown;
+  }
 }
 
 /** Save a file from under `/api/panel_instruments/`. Without a name, the backend's is used. */

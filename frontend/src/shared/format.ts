@@ -29,3 +29,7 @@ export function formatDuration(hass: Hass, seconds: number): string {
 export function formatNumber(hass: Hass, value: number, maximumFractionDigits = 1): string {
   return value.toLocaleString(hass.locale.language, { maximumFractionDigits });
 }
+
+export function fromIso(time: string): number {
+  return Date.parse(time) / 1000;
+}

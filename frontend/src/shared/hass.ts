@@ -12,12 +12,14 @@ export interface Device {
   name_by_user: string | null;
   model: string | null;
   area_id: string | null;
+  via_device_id: string | null;
 }
 
 export interface RegisteredEntity {
   entity_id: string;
   device_id?: string;
   platform?: string;
+  hidden?: boolean;
   translation_key?: string;
 }
 
@@ -27,7 +29,7 @@ export interface Area {
   icon: string | null;
 }
 
-type Localize = (key: string, values?: Record<string, unknown>) => string;
+export type Localize = (key: string, values?: Record<string, unknown>) => string;
 
 export interface Hass {
   connection: Connection;
@@ -63,4 +65,9 @@ export function follow(event: MouseEvent): void {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
   navigate((event.currentTarget as HTMLAnchorElement).href);
+}
+
+/** Tell whether the integration can answer. After a restart, the connection returns first. */
+export function isRunning(hass: Hass): boolean {
+  return hass.connected && hass.config.components.includes(DOMAIN);
 }

@@ -18,6 +18,7 @@ export const sharedStyles = css`
   * { box-sizing: border-box; }
   [hidden] { display: none !important; }
   :focus-visible { outline: 2px solid var(--accent); outline-offset: 2px; }
+  [tabindex="-1"]:focus-visible { outline: none; }
 
   .card {
     container-type: inline-size;

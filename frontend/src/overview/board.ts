@@ -1,0 +1,156 @@
+/** Every instrument at a glance, worst first. */
+
+import { css, html } from "lit";
+import { state } from "lit/decorators.js";
+import { repeat } from "lit/directives/repeat.js";
+import { concerns, followAlarms } from "../alarms/alarm";
+import { define } from "../shared/define";
+import { icon, notice, PanelElement } from "../shared/element";
+import { deviceName, follow } from "../shared/hass";
+import { sharedStyles } from "../shared/styles";
+import { Ticker } from "../shared/ticker";
+import { CONDITIONS, type Condition, conditionOf, isKnown, type Vitals } from "./instrument";
+import { TEXTS } from "./texts";
+
+export const BOARD = "panel-instruments-board";
+
+const INTEGRATION_PAGE = "/config/integrations/integration/panel_instruments";
+const RANKS = Object.keys(CONDITIONS);
+// Leak currents jitter, and cells that swap places at each reading could not be read or tapped.
+const RESORT_SECONDS = 30;
+
+interface Cell {
+  vitals: Vitals;
+  name: string;
+  condition: Condition;
+}
+
+const styles = css`
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(150px, 1fr));
+    gap: 8px;
+    padding: 0;
+    list-style: none;
+  }
+  :host { container-type: inline-size; }
+  li { min-width: 0; }
+  button {
+    --tone: var(--good);
+    display: block;
+    width: 100%;
+    padding: 8px 12px;
+    border: 1px solid var(--divider-color);
+    border-radius: var(--ha-card-border-radius, 12px);
+    background: var(--surface);
+    color: inherit;
+    text-align: start;
+  }
+  button.bad {
+    --tone: var(--danger);
+    border-color: var(--error-color);
+    background: color-mix(in srgb, var(--error-color) 12%, var(--surface));
+  }
+  button.doubtful {
+    --tone: var(--caution);
+    border-color: var(--warning-color);
+    background: color-mix(in srgb, var(--warning-color) 12%, var(--surface));
+  }
+  .name, .condition { display: block; overflow: hidden; text-overflow: ellipsis; }
+  .line { display: flex; align-items: center; gap: 6px; }
+  .line > svg.icon { width: 18px; height: 18px; color: var(--tone); }
+  .value { font-variant-numeric: tabular-nums; }
+  .condition { color: var(--tone); font-size: 13px; }
+  @container (max-width: 600px) {
+    ul.crowded { grid-template-columns: repeat(auto-fit, minmax(104px, 1fr)); gap: 4px; }
+    .crowded button { padding: 3px 8px; border-radius: 8px; font-size: 13px; line-height: 18px; }
+    .crowded .line { gap: 4px; }
+    .crowded .condition { font-size: 12px; }
+  }
+`;
+
+class Board extends PanelElement {
+  static override styles = [sharedStyles, styles];
+
+  @state() private instruments: Vitals[] = [];
+  private readonly alarms = followAlarms(this);
+  private readonly ticker = new Ticker(this, RESORT_SECONDS);
+  private leaks = new Map<string, number>();
+  private leaksTick?: number;
+
+  setConfig(config: { instruments?: Vitals[] }): void {
+    this.instruments = config.instruments ?? [];
+    this.leaksTick = undefined;
+  }
+
+  getGridOptions() {
+    return { columns: "full" };
+  }
+
+  protected override render() {
+    if (!this.instruments.length) return this.renderEmpty();
+    const crowded = this.instruments.length > 8;
+    return html`<ul class=${crowded ? "crowded" : ""} aria-label=${this.say(TEXTS.worstFirst)}>
+      ${repeat(
+        this.sortedCells(),
+        (cell) => cell.vitals.device_id,
+        (cell) => this.renderCell(cell),
+      )}
+    </ul>`;
+  }
+
+  private renderEmpty() {
+    const link = html`<a href=${INTEGRATION_PAGE} @click=${follow}
+      ?hidden=${!this.hass.user?.is_admin}>${this.say(TEXTS.addInstrument)}</a>`;
+    return notice("info", html`${this.say(TEXTS.noInstruments)} ${link}`);
+  }
+
+  private sortedCells(): Cell[] {
+    const { hass } = this;
+    if (this.leaksTick !== this.ticker.ticks) {
+      this.leaksTick = this.ticker.ticks;
+      this.leaks = new Map(this.instruments.map((one) => [one.device_id, this.leakOf(one)]));
+    }
+    const listed = this.alarms.current ? this.alarms.value?.alarms : undefined;
+    const leak = (cell: Cell) => this.leaks.get(cell.vitals.device_id) ?? 0;
+    return this.instruments
+      .map((vitals) => {
+        const own = listed?.filter((alarm) => concerns(hass, alarm, vitals.device_id));
+        const name = deviceName(hass, vitals.device_id);
+        return { vitals, name, condition: conditionOf(hass, vitals, own) };
+      })
+      .sort((a, b) => RANKS.indexOf(a.condition) - RANKS.indexOf(b.condition) || leak(b) - leak(a));
+  }
+
+  /** Give a monitor's leak current. Other readings are no worse for being higher. */
+  private leakOf({ reading }: Vitals): number {
+    const entity = this.hass.states[reading ?? ""];
+    return (entity?.attributes.device_class === "current" && Number(entity.state)) || 0;
+  }
+
+  private renderCell({ vitals, name, condition }: Cell) {
+    const { hass } = this;
+    const { icon: path, tone, text } = CONDITIONS[condition];
+    const entity = hass.states[vitals.reading ?? ""];
+    const hasValue = entity && hass.connected && isKnown(hass, vitals.reading);
+    return html`<li>
+      <button class=${tone} title=${name} @click=${() => this.showHistory(vitals)}>
+        <span class="name">${name}</span>
+        <span class="line">
+          ${icon(path)}
+          <span class="value" ?hidden=${!hasValue}>${hasValue ? hass.formatEntityState(entity) : ""}</span>
+          <span class="condition">${this.say(text)}</span>
+        </span>
+      </button>
+    </li>`;
+  }
+
+  private showHistory(vitals: Vitals): void {
+    const detail = { entityId: vitals.reading ?? vitals.connected };
+    this.dispatchEvent(
+      new CustomEvent("hass-more-info", { detail, bubbles: true, composed: true }),
+    );
+  }
+}
+
+define(BOARD, Board);

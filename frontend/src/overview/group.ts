@@ -1,0 +1,117 @@
+/** One instrument's cards under its name. Home Assistant's own would not show a lost connection. */
+
+import { mdiChevronRight } from "@mdi/js";
+import { css, html, nothing, type PropertyValues } from "lit";
+import { state } from "lit/decorators.js";
+import { define } from "../shared/define";
+import { icon, PanelElement } from "../shared/element";
+import { deviceName, follow, type Hass } from "../shared/hass";
+import { sharedStyles } from "../shared/styles";
+import { CONDITIONS, stateOf, type Vitals } from "./instrument";
+import { TEXTS } from "./texts";
+
+export const GROUP = "panel-instruments-group";
+
+export interface GroupConfig {
+  instrument: Vitals;
+  /** Takes the place of the instrument's name. */
+  title?: string;
+  /** The path of its own view in this dashboard. */
+  view?: string;
+  /** Home Assistant's cards. A `wide` one fills a row. */
+  cards: { wide: boolean; card: object }[];
+}
+
+type Card = HTMLElement & { hass?: Hass };
+
+declare global {
+  interface Window {
+    loadCardHelpers(): Promise<{ createCardElement(config: object): Card }>;
+  }
+}
+
+const styles = css`
+  header { display: flex; align-items: center; gap: 8px; min-height: 32px; padding: 0 4px 4px; }
+  h3 { overflow-wrap: anywhere; }
+  a, .flag { display: flex; flex: none; align-items: center; gap: 4px; font-weight: 500; }
+  a { margin-inline-start: auto; min-height: 28px; gap: 0; text-decoration: none; }
+  .flag.bad { color: var(--danger); }
+  .flag.doubtful { color: var(--caution); }
+  .cards { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8px; }
+  .cards > div { display: grid; grid-template-columns: minmax(0, 1fr); min-height: 56px; }
+  .wide { grid-column: 1 / -1; }
+  .stale { opacity: 0.35; filter: grayscale(1); }
+`;
+
+class Group extends PanelElement {
+  static override styles = [sharedStyles, styles];
+
+  @state() private config!: GroupConfig;
+  @state() private cards: Card[] = [];
+
+  setConfig(config: GroupConfig): void {
+    this.config = config;
+    this.cards = [];
+    this.createCards(config);
+  }
+
+  getGridOptions() {
+    return { columns: 12 };
+  }
+
+  private async createCards(config: GroupConfig): Promise<void> {
+    const helpers = await window.loadCardHelpers();
+    const create = (card: object): Card => {
+      const element = helpers.createCardElement(card);
+      // A card whose code was still loading asks to be made again.
+      element.addEventListener("ll-rebuild", (event) => {
+        event.stopPropagation();
+        this.cards = this.cards.map((other) => (other === element ? create(card) : other));
+      });
+      return element;
+    };
+    if (config === this.config) this.cards = config.cards.map(({ card }) => create(card));
+  }
+
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    for (const card of this.cards) card.hass = this.hass;
+  }
+
+  protected override render() {
+    const { instrument, title, cards } = this.config;
+    const stale = !this.hass.connected;
+    return html`<header>
+        <h3 id="name">${title ?? deviceName(this.hass, instrument.device_id)}</h3>
+        ${this.renderFlag()} ${this.renderLink()}
+      </header>
+      <div class="cards ${stale ? "stale" : ""}" ?inert=${stale} role="group" aria-labelledby="name">
+        ${this.cards.map((card, n) => html`<div class=${cards[n]?.wide ? "wide" : ""}>${card}</div>`)}
+      </div>`;
+  }
+
+  private renderFlag() {
+    const flag = this.trouble();
+    if (!flag) return nothing;
+    return html`<span class="flag ${flag.tone}">${icon(flag.icon)}${this.say(flag.text)}</span>`;
+  }
+
+  private trouble() {
+    const { connected, any_alarm } = this.config.instrument;
+    if (!this.hass.connected) return { ...CONDITIONS.unknown, text: TEXTS.outOfDate };
+    if (stateOf(this.hass, connected) === "off") return CONDITIONS.silent;
+    return stateOf(this.hass, any_alarm) === "on" ? CONDITIONS.alarm : undefined;
+  }
+
+  private renderLink() {
+    const { view, instrument } = this.config;
+    if (!view && !this.hass.user?.is_admin) return nothing;
+    const dashboard = location.pathname.split("/")[1];
+    const path = view ? `/${dashboard}/${view}` : `/config/devices/device/${instrument.device_id}`;
+    return html`<a href=${path} aria-describedby="name" @click=${follow}>
+      ${this.say(view ? TEXTS.program : TEXTS.details)}${icon(mdiChevronRight)}
+    </a>`;
+  }
+}
+
+define(GROUP, Group);

@@ -1,0 +1,142 @@
+/** Lays out the dashboard's views. */
+
+import { ALARM_CARD } from "../alarms/card";
+import { JOURNAL_CARD } from "../records/journal";
+import { REPORT_CARD } from "../records/report";
+import { deviceName, type Hass } from "../shared/hass";
+import { say } from "../shared/texts";
+import { BOARD } from "./board";
+import { GROUP, type GroupConfig } from "./group";
+import type { Instrument, Vitals } from "./instrument";
+import { TEXTS } from "./texts";
+
+const PROGRAM_CARD = "panel-instruments-program";
+const COLUMNS = 3;
+const TREND_HOURS = 2;
+// Each trend loads its own history, so a larger site would be slow to open.
+const MOST_TRENDS = 64;
+
+type Tile = GroupConfig["cards"][number];
+
+function section(cards: object[], columns = COLUMNS) {
+  return { type: "grid", column_span: columns, cards };
+}
+
+function view(path: string, title: string, sections: object[]) {
+  const layout = { type: "sections", max_columns: COLUMNS, dense_section_placement: true };
+  return { ...layout, path, title, sections };
+}
+
+function vitalsOf({ device_id, connected, any_alarm, reading }: Instrument): Vitals {
+  return { device_id, connected, any_alarm, reading };
+}
+
+function controllerPath(instrument: Instrument): string {
+  return `controller-${instrument.device_id}`;
+}
+
+function tile(hass: Hass, instrument: Instrument, entity: string, feature?: object): Tile {
+  // A gateway's cards have entities of the same name.
+  const isOnCard = hass.entities[entity]?.device_id !== instrument.device_id;
+  const name = [...(isOnCard ? [{ type: "device" }] : []), { type: "entity" }];
+  const features = feature && { features: [feature], features_position: "inline" };
+  return { wide: Boolean(feature), card: { type: "tile", entity, name, ...features } };
+}
+
+function setpointTile(hass: Hass, instrument: Instrument, entity: string): Tile {
+  // On a read-only instrument, setpoints are sensors.
+  if (!entity.startsWith("number.")) return tile(hass, instrument, entity);
+  if (instrument.may_control) {
+    return tile(hass, instrument, entity, { type: "numeric-input", style: "buttons" });
+  }
+  // A number's dialog has a field to change it.
+  const inert = { tap_action: { action: "none" }, icon_tap_action: { action: "none" } };
+  return { wide: false, card: { ...tile(hass, instrument, entity).card, ...inert } };
+}
+
+/** Widen the last tile of a run of narrow ones, if it would leave a hole beside it. */
+function fillRows(tiles: Tile[]): Tile[] {
+  let isSecond = false;
+  return tiles.map((one, n) => {
+    const wide = one.wide || (!isSecond && (tiles[n + 1]?.wide ?? true));
+    isSecond = !wide && !isSecond;
+    return { ...one, wide };
+  });
+}
+
+function group(instrument: Instrument, tiles: Tile[], options: Partial<GroupConfig>) {
+  const cards = fillRows(tiles);
+  return { type: `custom:${GROUP}`, instrument: vitalsOf(instrument), cards, ...options };
+}
+
+function summary(hass: Hass, instrument: Instrument, withTrend: boolean) {
+  const { readings, setpoints, program } = instrument;
+  const trend = withTrend ? { type: "trend-graph", hours_to_show: TREND_HOURS } : undefined;
+  const shown = program?.state ? [...readings, program.state] : readings;
+  const tiles = [
+    ...shown.map((id) => tile(hass, instrument, id, id === instrument.reading ? trend : undefined)),
+    ...setpoints.map((id) => setpointTile(hass, instrument, id)),
+  ];
+  return group(instrument, tiles, program ? { view: controllerPath(instrument) } : {});
+}
+
+function areaSections(hass: Hass, instruments: Instrument[]) {
+  const areaOf = ({ device_id }: Instrument) => hass.areas[hass.devices[device_id]?.area_id ?? ""];
+  // Areas keep the order that the user gave them. Instruments without one come last.
+  const areas = [...Object.values(hass.areas), undefined]
+    .map((area) => ({ area, members: instruments.filter((one) => areaOf(one) === area) }))
+    .filter(({ members }) => members.length);
+  const isOnlyArea = areas.length === 1;
+  return areas.map(({ area, members }) => {
+    const heading = {
+      type: "heading",
+      heading: area?.name ?? say(hass.language, isOnlyArea ? TEXTS.instruments : TEXTS.noArea),
+      ...(area?.icon && { icon: area.icon }),
+    };
+    const groups = members.map((one) => summary(hass, one, instruments.length <= MOST_TRENDS));
+    const columns = isOnlyArea ? COLUMNS : Math.min(COLUMNS, Math.ceil(members.length / 3));
+    return section([heading, ...groups], columns);
+  });
+}
+
+export function overview(hass: Hass, instruments: Instrument[]) {
+  const board = { type: `custom:${BOARD}`, instruments: instruments.map(vitalsOf) };
+  return view("overview", say(hass.language, TEXTS.overview), [
+    section([{ type: `custom:${ALARM_CARD}` }, board]),
+    ...areaSections(hass, instruments),
+  ]);
+}
+
+export function controllerView(hass: Hass, instrument: Instrument) {
+  const { device_id, readings, setpoints, program } = instrument;
+  const settable = program?.step_setpoint ? [program.step_setpoint, ...setpoints] : setpoints;
+  const tiles = [
+    ...readings.map((id) => tile(hass, instrument, id)),
+    ...settable.map((id) => setpointTile(hass, instrument, id)),
+  ];
+  const card = { type: `custom:${PROGRAM_CARD}`, device_id, grid_options: { columns: "full" } };
+  return view(controllerPath(instrument), deviceName(hass, device_id), [
+    section([card], COLUMNS - 1),
+    section(
+      [
+        { type: `custom:${ALARM_CARD}`, device_id },
+        group(instrument, tiles, { title: say(hass.language, TEXTS.readings) }),
+      ],
+      1,
+    ),
+  ]);
+}
+
+export function recordsView(hass: Hass) {
+  return view("records", say(hass.language, TEXTS.records), [
+    section([{ type: `custom:${REPORT_CARD}` }, { type: `custom:${JOURNAL_CARD}` }]),
+  ]);
+}
+
+/** Put a line of text at the top of a view. The demo uses it to say that its history is made up. */
+export function withNote(plain: ReturnType<typeof view>, note: string | undefined) {
+  if (!note) return plain;
+  const icon = "mdi:information-outline";
+  const heading = { type: "heading", heading_style: "subtitle", heading: note, icon };
+  return { ...plain, sections: [section([heading]), ...plain.sections] };
+}
