@@ -11,6 +11,11 @@ HOLD_FOR_EVER = -1
 LONGEST_TIME = 5999
 
 
+def next_pattern(pattern: int) -> int:
+    """Give the pattern that a link leads to. The last is assumed to lead to the first."""
+    return pattern % len(PATTERNS) + 1
+
+
 class Function(Enum):
     """What an event output is assigned to, as far as it matters here."""
 
@@ -156,6 +161,7 @@ PCB1_ITEMS = ItemSet(
         "function_3": 0x700E,
         "time_unit": 0x7018,
         "start_setpoint": 0x701A,
+        "pattern_end_time": 0x701C,
         "pattern": 0x8000,
         "event_outputs": 0x8004,
     },
@@ -207,6 +213,7 @@ PCD33A_ITEMS = ItemSet(
         **_run(0x2C, "scale_high scale_low decimals sensor_correction"),
         **_run(0x31, "key_lock start_setpoint"),
         "time_unit": 0x35,
+        "pattern_end_time": 0x38,
         "function_3": 0x3B,
         "pattern": 0x3F,
         "input_type": 0x44,

@@ -101,9 +101,24 @@ def _readings(state: State) -> Iterator[Point]:
     if "repeat_count" in items.live:
         yield Point("repeat_count", Kind.SENSOR)
     yield Point(PICTURE, Kind.PICTURE)
+    yield from _derived(state)
     for key in ("loop_break_alarm", "heater_burnout_alarm", "overscale", "underscale", *ERRORS):
         if key in items.flags:
             yield alarm(key, about="pv", secondary=not key.endswith("_alarm"))
+
+
+def _derived(state: State) -> Iterator[Point]:
+    """List the points whose values are worked out above the driver."""
+    scale = state.scale
+    yield Point("program_end", Kind.SENSOR, device_class="timestamp")
+    yield Point(
+        "heating_rate",
+        Kind.SENSOR,
+        unit=f"{scale.unit}/h" if scale and scale.unit else None,
+        decimals=scale.decimals if scale else 0,
+        statistics=True,
+    )
+    yield Point("schedule_name", Kind.SENSOR)
 
 
 def _events(state: State) -> Iterator[Point]:
