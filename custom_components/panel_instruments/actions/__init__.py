@@ -7,6 +7,7 @@ from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
 from homeassistant.helpers.service import async_register_admin_service
 import voluptuous as vol
 
+from .. import typed_input
 from ..const import DOMAIN
 from ..runtime.messages import translated_errors
 from .broadcast import broadcast
@@ -26,6 +27,7 @@ _ADMIN_ACTIONS: dict[_Handler, SupportsResponse] = {
     restore_settings: SupportsResponse.OPTIONAL,
     write_items: SupportsResponse.OPTIONAL,
 }
+_FILE_FIELDS = ("backup", "schedule")
 # Each action checks its own fields, since a schema's errors aren't translated.
 _ANY_FIELDS = vol.Schema({}, extra=vol.ALLOW_EXTRA)
 
@@ -34,17 +36,25 @@ def register_actions(hass: HomeAssistant) -> None:
     """Register each action under its function's name."""
     for handler, response in _ACTIONS.items():
         hass.services.async_register(
-            DOMAIN, handler.__name__, _translated(handler), _ANY_FIELDS, response
+            DOMAIN, handler.__name__, _guarded(handler), _ANY_FIELDS, response
         )
     for handler, response in _ADMIN_ACTIONS.items():
         async_register_admin_service(
-            hass, DOMAIN, handler.__name__, _translated(handler), _ANY_FIELDS, response
+            hass, DOMAIN, handler.__name__, _guarded(handler), _ANY_FIELDS, response
         )
 
 
-def _translated(handler: _Handler) -> Callable[[ServiceCall], Coroutine[Any, Any, Any]]:
+def _guarded(handler: _Handler) -> Callable[[ServiceCall], Coroutine[Any, Any, Any]]:
+    """Check the size of a call's data, spell its fields plainly, and translate its errors."""
+
     async def handle(call: ServiceCall) -> Any:
         with translated_errors(call.hass):
-            return await handler(call)
+            fields = typed_input.folded(call.data, call.service)
+            typed_input.check_size(fields, _FILE_FIELDS)
+            return await handler(
+                ServiceCall(
+                    call.hass, call.domain, call.service, fields, call.context, call.return_response
+                )
+            )
 
     return handle

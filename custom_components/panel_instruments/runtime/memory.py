@@ -4,9 +4,9 @@ from collections.abc import Collection
 from typing import Any
 
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.storage import Store
 
 from ..const import DOMAIN
+from .storage import RecordStore
 
 STORAGE_VERSION = 1
 _SAVE_DELAY = 1
@@ -17,13 +17,13 @@ class Memory:
 
     def __init__(self, hass: HomeAssistant, entry_id: str) -> None:
         """Call `load` next."""
-        self._store: Store[dict[str, Any]] = Store(hass, STORAGE_VERSION, f"{DOMAIN}.{entry_id}")
+        self._store = RecordStore(hass, STORAGE_VERSION, f"{DOMAIN}.{entry_id}")
         self._records: dict[str, Any] = {}
         self._unsaved = False
 
     async def load(self) -> None:
         """Read the file."""
-        self._records = await self._store.async_load() or {}
+        self._records = await self._store.load_records(_checked)
 
     def recall(self, subentry_id: str) -> dict[str, Any]:
         """Give an instrument's record."""
@@ -59,3 +59,15 @@ class Memory:
     def _snapshot(self) -> dict[str, Any]:
         self._unsaved = False
         return dict(self._records)
+
+
+def _checked(record: Any) -> dict[str, Any]:
+    """Check what all records share. A driver checks its own part when it is made."""
+    alarms = record.get("alarms", [])
+    if not (
+        isinstance(record.get("driver", {}), dict)
+        and isinstance(alarms, list)
+        and all(isinstance(key, str) for key in alarms)
+    ):
+        raise ValueError("not an instrument's record")
+    return {"driver": {}, **record}

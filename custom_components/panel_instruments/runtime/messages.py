@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+import re
+import reprlib
 
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
@@ -10,8 +12,16 @@ from homeassistant.helpers.translation import async_get_cached_translations
 from ..const import DOMAIN
 from ..devices.points import Point
 from ..errors import InputError, PanelError
+from ..typed_input.limits import is_scalar
+from ..typed_input.text import is_showable
 
 _LONGEST_QUOTE = 200
+# The characters that Markdown or HTML would act on, where they stand.
+_MARKUP = re.compile(
+    r"[*`|\\]|<(?=[^\s\d=])|\](?=[(\[:])|&(?=#?\w+;)|(?<![^\W_])_|_(?![^\W_])|~(?=.*~)"
+    r"|^[#>+-](?=[#>\s])|^>"
+)
+_FULL_WIDTH_OFFSET = ord("！") - ord("!")
 
 
 def lookup(hass: HomeAssistant, path: str, language: str | None = None) -> str | None:
@@ -21,16 +31,30 @@ def lookup(hass: HomeAssistant, path: str, language: str | None = None) -> str |
     return texts.get(f"component.{DOMAIN}.{path}")
 
 
+def as_text(text: str) -> str:
+    """Make a name or a note safe for a repair, a form or a notification.
+
+    One text is shown as Markdown here and as it stands there, where a backslash would be seen.
+    So a character that would act as markup is replaced by its full-width twin.
+    """
+    line = "".join(character if is_showable(character) else " " for character in text)
+    return _MARKUP.sub(lambda found: chr(ord(found[0]) + _FULL_WIDTH_OFFSET), line)
+
+
 def placeholders(
     hass: HomeAssistant, error: PanelError, language: str | None = None
 ) -> dict[str, str]:
     """Give an error's placeholders as text."""
     return {
-        name: error_text(hass, value, language)
-        if isinstance(value, PanelError)
-        else str(value)[:_LONGEST_QUOTE]
+        name: error_text(hass, value, language) if isinstance(value, PanelError) else _quote(value)
         for name, value in error.placeholders.items()
     }
+
+
+def _quote(value: object) -> str:
+    if is_scalar(value):
+        return "".join(c if is_showable(c) else " " for c in str(value)[:_LONGEST_QUOTE])
+    return "…" if isinstance(value, int) else reprlib.repr(value)[:_LONGEST_QUOTE]
 
 
 def error_text(hass: HomeAssistant, error: PanelError, language: str | None = None) -> str:

@@ -4,6 +4,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
 
 from ..const import DOMAIN
+from .messages import as_text
 
 
 class Repairs:
@@ -34,7 +35,7 @@ class Repairs:
             is_fixable=False,
             severity=ir.IssueSeverity.WARNING if advice else ir.IssueSeverity.ERROR,
             translation_key=key,
-            translation_placeholders=placeholders,
+            translation_placeholders={name: as_text(text) for name, text in placeholders.items()},
         )
 
     def clear(self) -> None:

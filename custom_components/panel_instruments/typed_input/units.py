@@ -1,0 +1,45 @@
+"""Units, and numbers that come with one."""
+
+from decimal import Decimal
+import re
+
+from ..errors import InputError
+from .numbers import decimal_number
+from .text import clean, narrow
+
+# Normalising turns º into o, and ˚ and ゜ into combining marks.
+_DEGREE = r"(?:°|o|\u030a|\u309a|deg(?:rees?)?\.?|度)"
+_SCALES = {
+    "°C": re.compile(rf"{_DEGREE}?(?:c|celsius|centigrade)|c°|摂氏度?"),
+    "°F": re.compile(rf"{_DEGREE}?(?:f|fahrenheit)|f°|華氏度?"),
+}
+_QUANTITY = re.compile(r"(摂氏|華氏)? *([+-]? *[0-9.,]*[0-9][0-9.,]*) *([^0-9.,].*)?")
+
+
+def unit_symbol(value: object) -> str:
+    """Read a unit. Only temperatures are respelled: mW and MW differ, and m³ keeps its power."""
+    plain = clean(value).lower().replace(" ", "")
+    for symbol, spellings in _SCALES.items():
+        if spellings.fullmatch(plain):
+            return symbol
+    return re.sub("[！-～]+", lambda wide: narrow(wide[0]), str(value)).strip()
+
+
+def quantity(value: object, field: str) -> tuple[Decimal, str | None]:
+    """Read a number that may have a unit, such as 300℃. A bare degree sign names no scale."""
+    parts = _QUANTITY.fullmatch(clean(value)) if isinstance(value, str) else None
+    if not parts or not (unit := parts[1] or parts[3]):
+        return decimal_number(value, field), None
+    if re.fullmatch(r"[eE][+-]?[0-9]+|[ _/:+-]*[0-9].*", unit):
+        # As in 1e3 or 1 000: the rest is more of the number, and not a unit.
+        raise InputError("not_a_number", field=field, value=value)
+    is_bare_degree = re.fullmatch(_DEGREE, unit.lower()) and not re.search("[oO]", str(value))
+    return decimal_number(parts[2], field), None if is_bare_degree else unit_symbol(unit)
+
+
+def in_unit(value: object, field: str, unit: str | None) -> Decimal:
+    """Read a number that is bare, or has this unit. Another unit is refused."""
+    number, given = quantity(value, field)
+    if given is not None and given != clean(unit or ""):
+        raise InputError("other_unit", field=field, given=given, unit=unit or "-")
+    return number
