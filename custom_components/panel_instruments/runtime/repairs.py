@@ -21,7 +21,14 @@ class Repairs:
         return subject in self._raised
 
     def report(
-        self, subject: str, key: str, applies: bool, *, advice: bool = False, **placeholders: str
+        self,
+        subject: str,
+        key: str,
+        applies: bool,
+        *,
+        advice: bool = False,
+        fixable: bool = False,
+        **placeholders: str,
     ) -> None:
         """Raise the repair with this translation key, or clear it. Advice is only a warning."""
         if not applies:
@@ -32,7 +39,7 @@ class Repairs:
             self._hass,
             DOMAIN,
             f"{self._scope}_{subject}",
-            is_fixable=False,
+            is_fixable=fixable,
             severity=ir.IssueSeverity.WARNING if advice else ir.IssueSeverity.ERROR,
             translation_key=key,
             translation_placeholders={name: as_text(text) for name, text in placeholders.items()},

@@ -58,6 +58,8 @@ class Operation(NamedTuple):
 
 
 OBSERVED: SignalType[Observation] = SignalType(f"{DOMAIN}_observed")
+# Before the first frame of a command, since a poll can show its effect before OPERATED does.
+OPERATING: SignalType[Operation] = SignalType(f"{DOMAIN}_operating")
 OPERATED: SignalType[Operation] = SignalType(f"{DOMAIN}_operated")
 # With the ID of an instrument that was deleted, alone or with its line.
 REMOVED: SignalType[str] = SignalType(f"{DOMAIN}_removed")
