@@ -275,3 +275,79 @@ write_items:
               selector:
                 text:
               required: true
+
+list_alarms:
+  fields:
+    device_id:
+      selector:
+        device:
+          multiple: true
+          filter:
+            - integration: panel_instruments
+              model: LIG-2A
+            - integration: panel_instruments
+              model: AE500
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+            - integration: panel_instruments
+              model: SMDF
+
+acknowledge:
+  fields:
+    alarm_ids:
+      selector:
+        text:
+          multiple: true
+    device_id:
+      selector:
+        device:
+          multiple: true
+          filter:
+            - integration: panel_instruments
+              model: LIG-2A
+            - integration: panel_instruments
+              model: AE500
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+            - integration: panel_instruments
+              model: SMDF
+    note:
+      selector:
+        text:
+          multiline: true
+
+shelve:
+  fields:
+    alarm_ids:
+      selector:
+        text:
+          multiple: true
+    device_id:
+      selector:
+        device:
+          multiple: true
+          filter:
+            - integration: panel_instruments
+              model: LIG-2A
+            - integration: panel_instruments
+              model: AE500
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+            - integration: panel_instruments
+              model: SMDF
+    note:
+      selector:
+        text:
+          multiline: true
+    duration:
+      default:
+        hours: 1
+      selector:
+        duration:
+          enable_day: true
