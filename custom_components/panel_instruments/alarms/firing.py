@@ -1,11 +1,13 @@
 """Follows a controller's firings: when each will end, how it ended, and its watches."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..devices.pcb1.firing import RUNNING_STATES, Status
-from ..devices.pcb1.firing_plan import Position, seconds_after
+from ..devices.pcb1.firing_plan import Position, corners, seconds_after
 from .firing_ending import Outcome, Progress, continues, end_time, outcome
 from .firing_stall import StallLimits, StallWatch
 from .firing_trend import Trend
@@ -23,8 +25,19 @@ _NEAR_BAND = 5.0
 class Limits:
     """What the user can adjust."""
 
-    stall: StallLimits = StallLimits()
-    hold_seconds: float = 30 * 60
+    stall: StallLimits
+    hold_seconds: float
+
+    @classmethod
+    def of(cls, settings: Mapping[str, Any]) -> Limits:
+        """Take them from an instrument's watch settings."""
+        stall = StallLimits(
+            settings["stall_lag"],
+            settings["stall_rate"],
+            settings["stall_minutes"] * 60,
+            settings["wait_minutes"] * 60,
+        )
+        return cls(stall, settings["hold_minutes"] * 60)
 
 
 class Ending(NamedTuple):
@@ -46,16 +59,16 @@ class News(NamedTuple):
 class Supervision:
     """The rules for one controller. It is given each reading, and the time."""
 
-    def __init__(self, progress: Progress | None = None, *, is_stalled: bool = False) -> None:
+    def __init__(self, progress: Progress | None = None) -> None:
         """Carry on from before a restart, which counts as an outage."""
         self.progress = progress
-        self.stall = StallWatch(is_on=is_stalled)
+        self.stall = StallWatch()
         self.end: float | None = None
-        self.rate: float | None = None
+        self.rate: Decimal | None = None
         self._trend = Trend()
         self._in_outage = True
         self._counted_from: object = None
-        self._polls_since_command = 0
+        self._polls_since_command = self._unclear_polls = 0
 
     def lose_sight(self) -> None:
         """Note that the controller isn't being read."""
@@ -82,7 +95,12 @@ class Supervision:
         """Take a reading. None means that it doesn't tell where the program stands."""
         is_running = status.state in RUNNING_STATES
         if status.state is None or (is_running and None in (status.position, status.remaining)):
+            # For a moment that is no outage: the words of a start can come in two polls.
+            self._unclear_polls += 1
+            if self._unclear_polls > _STALE_POLLS and self._seconds_unseen(now) > _STALE_SECONDS:
+                self.lose_sight()
             return None
+        self._unclear_polls = 0
         outage, self._in_outage = self._in_outage, False
         ending = None
         last = self.progress
@@ -90,7 +108,7 @@ class Supervision:
             how = outcome(last, now, status, after_outage=outage)
             ending = Ending(how, end_time(last, now, how, after_outage=outage), last)
             self.progress = self.end = None
-            self.stall.reset()
+            self.stall = StallWatch()
         began = is_running and self.progress is None
         if began and status.position:
             self.progress = Progress(now, now, "running", status.unit, status.position, status.tick)
@@ -103,12 +121,28 @@ class Supervision:
         self._follow_pv(now, status, limits)
         return News(ending, began, outage)
 
+    def ahead(self, status: Status) -> list[tuple[float, float]]:
+        """Give the setpoint's path from the last reading on, as (time, value)."""
+        last = self.progress
+        if not (last and status.plan and status.position) or status.setpoint is None:
+            return []
+        remaining = status.remaining or 0.0
+        if last.left < math.inf:
+            remaining = max(last.left - seconds_after(status.plan, status.position), 0.0)
+        path = corners(status.plan, status.position, status.setpoint, remaining)
+        return [(round(last.seen + seconds, 1), float(value)) for seconds, value in path]
+
+    def _seconds_unseen(self, now: float) -> float:
+        return now - self.progress.seen if self.progress else math.inf
+
     def _follow_pv(self, now: float, status: Status, limits: Limits) -> None:
         if status.pv is None:
             self._trend.miss()
             self.rate = None
         elif self._trend.add(now, float(status.pv), limits.stall.memory):
-            self.rate = self._trend.rate()
+            rate = self._trend.rate()
+            # It is as fine as the PV. Adding 0 turns -0 into 0.
+            self.rate = None if rate is None else Decimal(rate).quantize(status.pv) + 0
             if self.progress:
                 self.stall.check(now, status, self._trend, limits.stall)
 

@@ -1,6 +1,7 @@
 """The rule of `heating_stalled`."""
 
 from dataclasses import dataclass
+import math
 
 from ..devices.pcb1.firing import Status
 from ..devices.points import FAHRENHEIT
@@ -17,10 +18,10 @@ _SLOWEST_COOLING = 1.0
 class StallLimits:
     """Degrees are Celsius, or the PV's own unit where that is no temperature."""
 
-    lag: float = 30
-    rate: float = 10
-    seconds: float = 20 * 60
-    wait_seconds: float = 60 * 60
+    lag: float
+    rate: float
+    seconds: float
+    wait_seconds: float
 
     @property
     def memory(self) -> float:
@@ -31,55 +32,63 @@ class StallLimits:
 class StallWatch:
     """On while a kiln is behind at full output, or waits, and is not getting there."""
 
-    def __init__(self, *, is_on: bool = False) -> None:
-        """`is_on` is how it stood before a restart."""
-        self.is_on = is_on
-        self._behind_since: float | None = None
-        self._waiting_since: float | None = None
-
-    def reset(self) -> None:
-        """Start anew, because the firing is over."""
+    def __init__(self) -> None:
+        """Start off."""
         self.is_on = False
-        self._behind_since = self._waiting_since = None
+        self._behind, self._waiting = _Struggle(), _Struggle()
+
+    def take_up(self, *, is_on: bool) -> None:
+        """Carry on from how it stood before a restart."""
+        self.is_on |= is_on
 
     def check(self, now: float, status: Status, trend: Trend, limits: StallLimits) -> None:
         """Judge a running program."""
         if status.pv is None or status.setpoint is None or status.output is None:
             return
+        # After an outage the limit is unread for a moment, and may be what holds the output down.
+        if status.output_limit is None and self.is_on:
+            return
         degree = 1.8 if status.unit == FAHRENHEIT else 1.0
         lag = float(status.setpoint - status.pv)
-        limit = min(status.output_limit or _FULL_OUTPUT, _FULL_OUTPUT)
-        # Just after a restart the limit is unread, and may be what holds the output down.
-        is_at_limit = status.output >= limit - _OUTPUT_SLACK or (
-            self.is_on and status.output_limit is None
-        )
-        is_behind = is_at_limit and lag >= limits.lag * degree
-        self._behind_since = _since(self._behind_since, now, is_behind)
-        self._waiting_since = _since(self._waiting_since, now, status.state == "wait")
+        limit = _FULL_OUTPUT if status.output_limit is None else status.output_limit
+        is_at_limit = status.output >= min(limit, _FULL_OUTPUT) - _OUTPUT_SLACK
         slowest = limits.rate * degree if lag > 0 else -_SLOWEST_COOLING * degree
-        self.is_on = any(
-            self._is_stuck(now - since, window, trend, slowest, is_heating=lag > 0)
-            for since, window in (
-                (self._behind_since, limits.seconds),
-                (self._waiting_since, limits.wait_seconds),
-            )
-            if since is not None
-        )
+        is_stuck = False
+        for struggle, goes_on, window in (
+            (self._behind, is_at_limit and lag >= limits.lag * degree, limits.seconds),
+            (self._waiting, status.state == "wait", limits.wait_seconds),
+        ):
+            if goes_on:
+                is_stuck |= struggle.is_stuck(now, trend, window, slowest, was_stuck=self.is_on)
+            else:
+                struggle.end()
+        self.is_on = is_stuck
 
-    def _is_stuck(
-        self, lasted: float, window: float, trend: Trend, slowest: float, *, is_heating: bool
+
+class _Struggle:
+    """A time in which the PV should be getting nearer to the setpoint."""
+
+    def __init__(self) -> None:
+        self._since = math.inf
+        self._made_way_at = -math.inf
+
+    def end(self) -> None:
+        """Note that it isn't going on."""
+        self._since = math.inf
+
+    def is_stuck(
+        self, now: float, trend: Trend, window: float, slowest: float, *, was_stuck: bool
     ) -> bool:
-        # The recent rate shows a kiln that is recovering, say from an open door.
-        rates = [trend.rate(window), trend.rate(min(window, RATE_WINDOW))]
-        making_way = [
-            rate >= slowest if is_heating else rate <= slowest for rate in rates if rate is not None
-        ]
-        if self.is_on:
-            return not (making_way and all(making_way))
-        return lasted >= window and trend.covers(window) and not any(making_way)
-
-
-def _since(since: float | None, now: float, holds: bool) -> float | None:
-    if not holds:
-        return None
-    return now if since is None else min(since, now)
+        """Tell whether the PV has moved more slowly than `slowest`, which is negative to cool."""
+        self._since = min(self._since, now)
+        overall, lately = (
+            rate is not None and rate / slowest >= 1
+            for rate in (trend.rate(window), trend.rate(min(window, RATE_WINDOW)))
+        )
+        if lately:
+            self._made_way_at = now
+        if was_stuck:
+            return not (overall and lately)
+        # A door that is opened for a moment spoils the overall rate, but not the later ones.
+        is_lasting = now - self._since >= window and now - self._made_way_at >= window / 2
+        return is_lasting and trend.covers(window) and not overall

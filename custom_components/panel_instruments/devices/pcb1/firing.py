@@ -78,7 +78,7 @@ def status(state: State, values: Mapping[str, object]) -> Status:
     )
     program_state = cast("str | None", values.get("program_state"))
     if not (scale and tick and state.position):
-        return Status(program_state, scale and scale.unit, pv, output=output)
+        return Status(program_state, scale.unit if scale else None, pv, output=output)
     counts = state.live("step_remaining")
     limit, end_time, start = (state.words.get(state.items.settings[name]) for name in _SETTINGS)
     has_end_signal = "ended" in state.items.flags or any(
