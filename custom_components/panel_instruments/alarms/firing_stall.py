@@ -89,6 +89,6 @@ class _Struggle:
             self._made_way_at = now
         if was_stuck:
             return not (overall and lately)
-        # A door that is opened for a moment spoils the overall rate, but not the later ones.
-        is_lasting = now - self._since >= window and now - self._made_way_at >= window / 2
+        # A door that is opened for a moment spoils the overall rate, but the recent one recovers.
+        is_lasting = now - self._since >= window and now - self._made_way_at >= 0.75 * window
         return is_lasting and trend.covers(window) and not overall
