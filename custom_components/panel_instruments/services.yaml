@@ -351,3 +351,62 @@ shelve:
       selector:
         duration:
           enable_day: true
+
+read_journal:
+  fields:
+    start:
+      selector:
+        datetime:
+    end:
+      selector:
+        datetime:
+    device_id:
+      selector:
+        device:
+          multiple: true
+          filter:
+            - integration: panel_instruments
+              model: LIG-2A
+            - integration: panel_instruments
+              model: AE500
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+            - integration: panel_instruments
+              model: SMDF
+    kind:
+      selector:
+        select:
+          multiple: true
+          translation_key: record_kind
+          options:
+            - raised
+            - cleared
+            - acknowledged
+            - shelved
+            - unshelved
+            - withdrawn
+            - setting
+            - command
+            - not_monitored
+    newest_first:
+      default: false
+      selector:
+        boolean:
+    limit:
+      default: 1000
+      selector:
+        number:
+          min: 1
+          max: 1000
+          mode: box
+    after:
+      selector:
+        text:
+    language:
+      selector:
+        language:
+          languages:
+            - en
+            - ja
