@@ -1,0 +1,93 @@
+"""Lists, acknowledges and shelves alarms. None of it touches an instrument."""
+
+from collections.abc import Collection, Mapping
+from typing import Any
+
+from homeassistant.core import ServiceCall
+
+from .. import typed_input
+from ..alarms.alarm_list import ID_PATTERN, LONGEST_SHELF
+from ..errors import InputError
+from ..runtime import access
+from ..runtime.alarming import alarming
+from ..runtime.alarming.sources import Place, place_of
+
+_ANSWER_FIELDS = ("alarm_ids", "device_id", "note")
+_MOST_IDS = 1000
+_LONGEST_NOTE = 500
+_DEFAULT_SHELF = 3600
+
+
+async def list_alarms(call: ServiceCall) -> dict[str, Any]:
+    """Give the alarms that the user may see, of the chosen devices or of all."""
+    places = _places(call, _fields(call, ["device_id"])).values()
+    desk = alarming(call.hass)
+    rows = await desk.listed_for(call.context.user_id)
+    chosen = {a.id for a in desk.alarms if any(p.is_affected_by(a.source, a.card) for p in places)}
+    return {"alarms": [row for row in rows if not places or row["id"] in chosen]}
+
+
+async def acknowledge(call: ServiceCall) -> dict[str, Any]:
+    """Stop the reminders of alarms, and let them leave the list once they have cleared."""
+    return await _answer(call, _fields(call, _ANSWER_FIELDS), None)
+
+
+async def shelve(call: ServiceCall) -> dict[str, Any]:
+    """Hold back the messages of alarms for a while."""
+    fields = _fields(call, [*_ANSWER_FIELDS, "duration"])
+    seconds = _DEFAULT_SHELF
+    if "duration" in fields:
+        seconds = typed_input.duration_seconds(fields["duration"], "duration")
+    if not 0 < seconds <= LONGEST_SHELF:
+        raise InputError("shelf_out_of_range")
+    return await _answer(call, fields, seconds)
+
+
+def _fields(call: ServiceCall, allowed: Collection[str]) -> dict[str, object]:
+    return typed_input.record(call.data, call.service, allowed)
+
+
+def _ids(fields: Mapping[str, object], field: str) -> list[str]:
+    """Read a list of IDs, or one text in which they are set apart by commas."""
+    if fields.get(field) in (None, "", []):
+        return []
+    entries = typed_input.sequence(fields[field], field, _MOST_IDS)
+    return " ".join(map(typed_input.clean, entries)).lower().replace(",", " ").split()
+
+
+def _places(call: ServiceCall, fields: Mapping[str, object]) -> dict[str, Place]:
+    places = {}
+    for device_id in _ids(fields, "device_id"):
+        if (place := place_of(call.hass, device_id)) is None:
+            raise InputError("unknown_device")
+        places[device_id] = place
+    return places
+
+
+async def _answer(
+    call: ServiceCall, fields: Mapping[str, object], shelf_seconds: int | None
+) -> dict[str, Any]:
+    note = typed_input.free_text(fields.get("note"), "note", _LONGEST_NOTE, multiline=True)
+    named, places = _ids(fields, "alarm_ids"), _places(call, fields)
+    if not named and not places:
+        raise InputError("no_alarm_chosen")
+    for device_id, place in places.items():
+        # The right to answer a line's alarm comes from its instruments, and is checked below.
+        if place.instrument_id:
+            await access.require_control(call.hass, call.context, device_id)
+    desk = alarming(call.hass)
+    alarms = desk.alarms
+    # One of several alarms may just have left the list, which must not keep the rest unanswered.
+    unknown = [alarm_id for alarm_id in named if not ID_PATTERN.fullmatch(alarm_id)]
+    if named and {alarm.id for alarm in alarms}.isdisjoint(named):
+        unknown = named
+    if unknown:
+        raise InputError("unknown_alarm", value=unknown[0])
+    of_devices = [
+        alarm.id
+        for alarm in alarms
+        if (shelf_seconds or alarm.needs_answer)
+        and any(place.holds(alarm.source, alarm.card) for place in places.values())
+    ]
+    answered = await desk.answer([*named, *of_devices], call.context, note or None, shelf_seconds)
+    return {"alarm_ids": answered}

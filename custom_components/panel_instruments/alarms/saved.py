@@ -1,0 +1,94 @@
+"""The stored form of the alarm list. Records are read one by one, so none spoils another."""
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field, fields, is_dataclass
+from functools import cache
+from types import UnionType
+from typing import Any, Literal, TypeAliasType, get_args, get_origin, get_type_hints
+
+from .entries import Alarm, Change, Notice, Slot
+from .leaks import LeakHistory
+
+type Record = Alarm | Change | Notice | LeakHistory
+
+_KINDS: dict[str, type[Record]] = {
+    "alarm": Alarm,
+    "change": Change,
+    "notice": Notice,
+    "leaks": LeakHistory,
+}
+_TAGS = {kind: tag for tag, kind in _KINDS.items()}
+# Beyond this, a time can't be shown as a date.
+_LARGEST_NUMBER = 1e10
+_field_types = cache(get_type_hints)
+
+
+@dataclass(slots=True)
+class Saved:
+    """Everything that outlasts a restart."""
+
+    alarms: dict[Slot, Alarm] = field(default_factory=dict)
+    # Changes for which the `alarm` trigger has yet to fire.
+    changes: list[Change] = field(default_factory=list)
+    notices: list[Notice] = field(default_factory=list)
+    # By instrument.
+    leaks: dict[str, LeakHistory] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, records: Mapping[str, Record]) -> Saved:
+        """Sort the records that were read."""
+        saved = cls()
+        for key, record in records.items():
+            match record:
+                case Alarm():
+                    saved.alarms[record.slot] = record
+                case Change():
+                    saved.changes.append(record)
+                case Notice():
+                    saved.notices.append(record)
+                case LeakHistory():
+                    saved.leaks[key] = record
+        return saved
+
+    def dump(self) -> dict[str, Any]:
+        """Give the stored form, in which each record is wrapped in the name of its kind."""
+        records: dict[str, Record] = {
+            **{alarm.id: alarm for alarm in self.alarms.values()},
+            **{f"change_{n}": change for n, change in enumerate(self.changes)},
+            **{f"notice_{n}": notice for n, notice in enumerate(self.notices)},
+            **{key: history for key, history in self.leaks.items() if history.last_over},
+        }
+        return {key: {_TAGS[type(record)]: asdict(record)} for key, record in records.items()}
+
+
+def read_record(stored: Any) -> Record:
+    """Read one stored record, or raise an error for a damaged one."""
+    ((tag, body),) = stored.items()
+    record: Record = _read(_KINDS[tag], body)
+    return record
+
+
+def _read(kind: Any, value: Any) -> Any:
+    """Build a value of an annotated type from JSON. Fields that the type lacks are ignored."""
+    if isinstance(kind, TypeAliasType):
+        kind = kind.__value__
+    origin, arguments = get_origin(kind), get_args(kind)
+    if origin is UnionType:
+        # Each of ours is `X | None`.
+        return None if value is None else _read(arguments[0], value)
+    if origin is list and isinstance(value, list):
+        return [_read(arguments[0], item) for item in value]
+    if isinstance(kind, type) and is_dataclass(kind) and isinstance(value, Mapping):
+        names = [part.name for part in fields(kind) if part.name in value]
+        return kind(**{name: _read(_field_types(kind)[name], value[name]) for name in names})
+    if origin is Literal:
+        fits = value in arguments
+    elif kind is float:
+        fits = type(value) in (int, float) and abs(value) < _LARGEST_NUMBER
+    elif kind is int:
+        fits = type(value) is int and 0 <= value < _LARGEST_NUMBER
+    else:
+        fits = type(value) is kind
+    if not fits:
+        raise TypeError(value)
+    return value

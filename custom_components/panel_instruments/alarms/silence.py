@@ -1,0 +1,102 @@
+"""The watches for an instrument that doesn't answer, and for a line on which none does."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from typing import NamedTuple
+
+# A port can be late at start-up, such as an ESPHome proxy's.
+_START_UP_GRACE = 30
+# How long a silent instrument waits for the others to show whether the whole line is out.
+_LONGEST_DOUBT = 60
+
+
+@dataclass(slots=True)
+class _Outage:
+    since: float
+    # None until a poll has failed.
+    last_failure: float | None = None
+    is_port_lost: bool = False
+    is_start_up: bool = False
+
+
+class Verdict(NamedTuple):
+    """What to do about a line's silent instruments."""
+
+    silent: list[str]
+    is_line_down: bool = False
+    # Instruments to poll now, since their answer or silence decides between the two.
+    to_poll: tuple[str, ...] = ()
+
+
+class LineSilence:
+    """Follows the polls of one line's instruments. Times are from any steady clock."""
+
+    def __init__(self) -> None:
+        """Start with no instrument."""
+        # How long each may be silent. None if it isn't watched.
+        self._delays: dict[str, float | None] = {}
+        self._outages: dict[str, _Outage] = {}
+        self._last_answer = float("-inf")
+
+    def is_undecided(self, already_silent: Collection[str]) -> bool:
+        """Tell whether time alone could change the verdict."""
+        return any(self._delays[i] and i not in already_silent for i in self._outages)
+
+    def expect(self, instrument: str, delay: float | None, now: float) -> None:
+        """Take note of an instrument that is being polled, or of its new delay."""
+        if instrument not in self._delays:
+            self._outages[instrument] = _Outage(now, is_start_up=True)
+        self._delays[instrument] = delay
+
+    def forget(self, instrument: str) -> None:
+        """Drop an instrument that is no longer polled."""
+        self._delays.pop(instrument, None)
+        self._outages.pop(instrument, None)
+
+    def answered(self, instrument: str, now: float) -> None:
+        """Take note of a good poll."""
+        self._last_answer = now
+        self._outages.pop(instrument, None)
+
+    def failed(self, instrument: str, now: float, *, is_port_lost: bool) -> None:
+        """Take note of a poll that failed."""
+        outage = self._outages.setdefault(instrument, _Outage(now))
+        outage.last_failure, outage.is_port_lost = now, is_port_lost
+
+    def start_again(self, now: float) -> None:
+        """Give every instrument its full delay again, since a line returns one poll at a time."""
+        self._outages = {instrument: _Outage(now) for instrument in self._outages}
+
+    def judge(self, already_silent: Collection[str], now: float) -> Verdict:
+        """Tell which instruments have newly been silent for too long, or that the line has."""
+        overdue = {
+            instrument: lateness
+            for instrument in self._outages
+            if instrument not in already_silent
+            and (lateness := self._lateness(instrument, now)) is not None
+        }
+        # Another instrument's answer during an outage shows that the line isn't its cause.
+        alone = [i for i in overdue if self._outages[i].since < self._last_answer]
+        if len(alone) == len(overdue):
+            return Verdict(alone)
+        failing = {i: o for i, o in self._outages.items() if o.last_failure is not None}
+        if unheard := tuple(i for i in self._delays if i not in failing):
+            if max(overdue.values()) < _LONGEST_DOUBT:
+                return Verdict(alone, to_poll=unheard)
+            return Verdict(alone, is_line_down=True)
+        if len(failing) > 1 or any(outage.is_port_lost for outage in failing.values()):
+            return Verdict(alone, is_line_down=True)
+        return Verdict(list(overdue))
+
+    def _lateness(self, instrument: str, now: float) -> float | None:
+        """Give how long ago an instrument's delay ran out, if it has."""
+        outage, delay = self._outages[instrument], self._delays[instrument]
+        if delay is None or outage.last_failure is None:
+            return None
+        if outage.is_start_up:
+            delay = max(delay, _START_UP_GRACE)
+        # A silent instrument is polled ever less often, so it may be back without our knowing.
+        # Only a failure late in the delay shows that the outage wasn't a short one.
+        if outage.last_failure < outage.since + delay / 2 or now < outage.since + delay:
+            return None
+        return now - outage.since - delay

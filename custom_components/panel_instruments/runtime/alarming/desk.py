@@ -1,0 +1,234 @@
+"""The live alarm list: the one place where alarms are raised, answered and looked up."""
+
+from collections import deque
+from collections.abc import Callable, Collection, Iterable
+from dataclasses import replace
+from functools import cache
+from typing import Any
+
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant, callback
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
+from homeassistant.helpers.start import async_at_started
+from homeassistant.util.signal_type import SignalType
+
+from ...alarms.alarm_list import AlarmList
+from ...alarms.entries import Alarm, Answer, Change, Notice, Quote, Slot, Source
+from ...alarms.saved import Saved
+from ...alarms.settings import WatchSettings
+from ...const import DOMAIN
+from .. import access, clock
+from ..signals import Subject
+from . import blueprint, wording
+from .listeners import LISTENERS_CHANGED, listeners
+from .messenger import Messenger
+from .rights import Rights
+from .sources import Sources
+from .store import AlarmStore
+from .timer import Timer
+
+ALARM_CHANGED: SignalType[Change, Context | None] = SignalType(f"{DOMAIN}_alarm_changed")
+_LIST_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_alarm_list_changed")
+
+_SAVE_DELAY, _PEAK_SAVE_DELAY = 0.5, 60
+# Waking at least this often follows a clock that has been set.
+_SHORTEST_WAIT, _LONGEST_WAIT = 0.01, 60
+
+
+class Desk:
+    """Every change is announced at once. Messages and subscribers follow in one pass afterwards."""
+
+    def __init__(self, hass: HomeAssistant, store: AlarmStore, saved: Saved) -> None:
+        """Carry on from what was saved."""
+        self._hass = hass
+        self._store = store
+        self.sources = Sources(hass)
+        self._list = AlarmList(saved.alarms)
+        self._messenger = Messenger(hass, self._list, saved)
+        self._timer = Timer(hass, self._run_pass)
+        self._unannounced: deque[tuple[Change, Context | None]] = deque()
+        self._is_pass_due = False
+        self._are_sources_stale = True
+        async_dispatcher_connect(hass, LISTENERS_CHANGED, self._request_pass)
+        async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._sources_changed)
+        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._sources_changed)
+        hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, callback(lambda _: self._timer.set(None)))
+        blueprint.follow_automations(hass, self._request_pass)
+        async_at_started(hass, self._start)
+
+    @property
+    def alarms(self) -> list[Alarm]:
+        """The list, the most urgent first."""
+        return self._list.listed()
+
+    @property
+    def is_anybody_told(self) -> bool:
+        """Whether an automation that is switched on uses one of our triggers or blueprints."""
+        return bool(listeners(self._hass)) or blueprint.is_released_one_in_use(self._hass)
+
+    def subscribe(self, listener: Callable[[], None]) -> CALLBACK_TYPE:
+        """Call the listener when the list or `is_anybody_told` may have changed."""
+        return async_dispatcher_connect(self._hass, _LIST_CHANGED, callback(lambda: listener()))  # noqa: PLW0108
+
+    def count_unacknowledged(self, line_id: str) -> int:
+        """Count the alarms of a line and its instruments that wait for an answer."""
+        entries = self._list.entries.values()
+        return sum(alarm.source.line_id == line_id and alarm.needs_answer for alarm in entries)
+
+    async def listed_for(self, user_id: str | None) -> list[dict[str, Any]]:
+        """Give the rows of the list that a user may see."""
+        user = await access.user_of(self._hass, Context(user_id))
+        rights = Rights(self._hass, self.sources, user)
+        may_read, may_control = cache(rights.may_read), cache(rights.may_control)
+        return [
+            wording.list_row(alarm) | {"may_control": may_control(alarm.source)}
+            for alarm in self.alarms
+            if may_read(alarm.source)
+        ]
+
+    async def answer(
+        self,
+        alarm_ids: Collection[str],
+        context: Context,
+        note: str | None = None,
+        shelf_seconds: float | None = None,
+    ) -> list[str]:
+        """Acknowledge or shelve those still listed, all of them or none. Gives their IDs."""
+        user = await access.user_of(self._hass, context)
+        wanted = set(alarm_ids)
+        alarms = [alarm for alarm in self.alarms if alarm.id in wanted]
+        rights = Rights(self._hass, self.sources, user)
+        if not all(map(rights.may_control, {alarm.source for alarm in alarms})):
+            raise Unauthorized(context=context, permission=POLICY_CONTROL)
+        answer = Answer(context.user_id, user.name if user else None, note)
+        now = clock.now(self._hass)
+        changes = [
+            self._list.shelve(alarm.slot, shelf_seconds, answer, now)
+            if shelf_seconds
+            else self._list.acknowledge(alarm.slot, answer, now)
+            for alarm in alarms
+            # Whoever acknowledged first stays on record, unless the next one adds a note.
+            if shelf_seconds or note or not alarm.acknowledged
+        ]
+        self._announce(changes, context)
+        self._run_pass()
+        await self._store.save()
+        return [alarm.id for alarm in alarms]
+
+    def watch_settings(self, subject: Subject) -> WatchSettings:
+        """Give an instrument's watch settings, with the defaults filled in."""
+        return self.sources.settings(subject.line_id, subject.instrument_id)
+
+    def is_on(self, who: Subject | Source, key: str, card: int | None = None) -> bool:
+        """Tell whether an alarm or a watch is on."""
+        return self._list.is_on(_slot(who, key, card))
+
+    def on_slots(self, source_id: str) -> Collection[Slot]:
+        """Give the alarms and watches of an instrument that are on."""
+        return self._list.on_slots(source_id)
+
+    def set_watch(
+        self,
+        who: Subject | Source,
+        key: str,
+        is_on: bool,
+        reading: Quote | str | None = None,
+        card: int | None = None,
+    ) -> None:
+        """Raise or clear a watch, unless it is so already or the user has switched it off."""
+        if is_on == self.is_on(who, key, card):
+            return
+        quote = reading if isinstance(reading, Quote) else Quote(reading)
+        if is_on:
+            self.raise_alarm(who, key, card, wording.watch_name(self._hass, key, card), quote)
+        else:
+            self.clear(_slot(who, key, card), quote.text)
+
+    def raise_alarm(
+        self, who: Subject | Source, key: str, card: int | None, name: str, quote: Quote
+    ) -> None:
+        """Enter a raise, if the alarm is watched."""
+        if self.sources.is_watched(source := self.sources.of(who), key, card):
+            now = clock.now(self._hass)
+            self._announce(
+                [self._list.raise_alarm(source, _slot(who, key, card), name, quote, now)]
+            )
+
+    def clear(self, slot: Slot, reading: str | None) -> None:
+        """Enter the end of an alarm that is on."""
+        self._announce([self._list.clear(slot, reading, clock.now(self._hass))])
+
+    def measure(self, slot: Slot, value: float, unit: str | None) -> None:
+        """Follow the measurement of an alarm that is on, for its peak."""
+        if self._list.measure(slot, value, unit):
+            self._store.save_within(_PEAK_SAVE_DELAY)
+            self._request_pass()
+
+    def tell(self, who: Subject | Source, title: str, message: str) -> None:
+        """Send a message once. It is on no list, and needs no acknowledging."""
+        notice = Notice(self.sources.of(who), title, message, clock.now(self._hass))
+        self._messenger.add_notice(notice)
+        self._store.save_within(_SAVE_DELAY)
+        self._request_pass()
+
+    def _announce(self, changes: Iterable[Change], context: Context | None = None) -> None:
+        # A listener may cause a further change, which must reach the others after this one.
+        is_under_way = bool(self._unannounced)
+        self._unannounced.extend((change, context) for change in changes)
+        while self._unannounced and not is_under_way:
+            self._messenger.announce(*self._unannounced[0])
+            async_dispatcher_send(self._hass, ALARM_CHANGED, *self._unannounced[0])
+            self._unannounced.popleft()
+            self._store.save_within(_SAVE_DELAY)
+            self._request_pass()
+
+    @callback
+    def _start(self, _hass: HomeAssistant) -> None:
+        if self._messenger.start(clock.now(self._hass)):
+            self._store.save_within(0)
+        self._request_pass()
+
+    @callback
+    def _sources_changed(self, *_details: object) -> None:
+        if self._list.entries:
+            self._are_sources_stale = True
+            self._request_pass()
+
+    @callback
+    def _request_pass(self) -> None:
+        if not self._is_pass_due:
+            self._is_pass_due = True
+            self._hass.loop.call_soon(self._run_pass)
+
+    def _run_pass(self) -> None:
+        """Do all that depends on the time, and wake again when there is more."""
+        self._is_pass_due = False
+        now = clock.now(self._hass)
+        if self._are_sources_stale:
+            self._review_sources(now)
+        self._announce(self._list.advance(now))
+        if self._messenger.send_due(now):
+            self._store.save_within(0)
+        times = filter(None, (self._messenger.next_due(now), self._list.next_unshelving()))
+        due = min(times, default=None)
+        self._timer.set(due and min(max(due - now, _SHORTEST_WAIT), _LONGEST_WAIT))
+        async_dispatcher_send(self._hass, _LIST_CHANGED)
+
+    def _review_sources(self, now: float) -> None:
+        """Follow new names, and withdraw the alarms that nothing could clear any more."""
+        self._are_sources_stale = False
+        changes = []
+        for alarm in list(self._list.entries.values()):
+            if not self.sources.is_watched(alarm.source, alarm.key, alarm.card):
+                changes.append(self._list.withdraw(alarm.slot, now))
+            elif (source := self.sources.of(alarm.source)) != alarm.source:
+                self._list.put(replace(alarm, source=source))
+        self._announce(filter(None, changes))
+
+
+def _slot(who: Subject | Source, key: str, card: int | None) -> Slot:
+    return Slot(who.instrument_id or who.line_id, key, card)

@@ -1,0 +1,115 @@
+"""The attached triggers, and what is waiting to be handed to each."""
+
+import asyncio
+from collections import deque
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from homeassistant.core import CALLBACK_TYPE, Context, HomeAssistant
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.singleton import singleton
+from homeassistant.helpers.trigger import TriggerActionRunner
+from homeassistant.util.signal_type import SignalType
+
+from ...alarms.entries import Source
+from ...const import DOMAIN
+from .sources import Place
+
+type TriggerKind = Literal["alarm", "message"]
+type Covers = Callable[[Source, int | None], bool]
+# Gives a trigger's variables for the alarms that it covers, or None if it covers none.
+type Compose = Callable[[Covers], dict[str, Any] | None]
+
+LISTENERS_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_listeners_changed")
+# Lets a quick automation in single mode finish before it is triggered again.
+_LONGEST_SPACING = 0.05
+# Reloading an automation detaches its trigger and attaches a new one. What happens in between is
+# kept for this long, for the new one.
+_RELOAD_TIME = 10
+
+
+@dataclass(eq=False, slots=True)
+class _Listener:
+    kind: TriggerKind
+    # Empty for every instrument.
+    places: Collection[Place]
+    run: TriggerActionRunner
+    waiting: deque[tuple[Compose, Context | None]] = field(default_factory=deque)
+    detached_at: float | None = None
+    is_sending: bool = False
+
+    def covers(self, source: Source, card: int | None) -> bool:
+        return not self.places or any(place.is_affected_by(source, card) for place in self.places)
+
+
+class Listeners:
+    """Exists apart from the alarm list, since a trigger can be attached before any line is."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Start with none."""
+        self._hass = hass
+        self._attached: list[_Listener] = []
+        self._detached: list[_Listener] = []
+
+    def __bool__(self) -> bool:
+        return bool(self._attached)
+
+    def attach(
+        self, kind: TriggerKind, places: Collection[Place], run: TriggerActionRunner
+    ) -> CALLBACK_TYPE:
+        """Add a trigger, and give the way to detach it."""
+        listener = _Listener(kind, places, run)
+        if earlier := [old for old in self._recently_detached() if old.kind == kind]:
+            predecessor = next((old for old in earlier if old.places == places), earlier[-1])
+            self._detached.remove(predecessor)
+            listener.waiting.extend(predecessor.waiting)
+        self._attached.append(listener)
+        self._hass.loop.call_soon(self._start_sending, listener)
+        async_dispatcher_send(self._hass, LISTENERS_CHANGED)
+
+        def detach() -> None:
+            listener.detached_at = self._hass.loop.time()
+            self._attached.remove(listener)
+            self._detached = [*self._recently_detached(), listener]
+            async_dispatcher_send(self._hass, LISTENERS_CHANGED)
+
+        return detach
+
+    def hear_messages_of(self, source: Source, card: int | None) -> bool:
+        """Tell whether a message from this source would reach an automation."""
+        return any(x.kind == "message" and x.covers(source, card) for x in self._attached)
+
+    def fire(self, kind: TriggerKind, compose: Compose, context: Context | None = None) -> None:
+        """Fire the triggers of one kind."""
+        for listener in (*self._attached, *self._recently_detached()):
+            if listener.kind == kind:
+                listener.waiting.append((compose, context))
+                self._start_sending(listener)
+
+    def _recently_detached(self) -> list[_Listener]:
+        since = self._hass.loop.time() - _RELOAD_TIME
+        self._detached = [old for old in self._detached if (old.detached_at or 0) > since]
+        return self._detached
+
+    def _start_sending(self, listener: _Listener) -> None:
+        if listener.waiting and not listener.is_sending:
+            listener.is_sending = True
+            self._hass.async_create_task(self._send(listener), f"{DOMAIN} trigger")
+
+    async def _send(self, listener: _Listener) -> None:
+        try:
+            while listener.waiting and listener.detached_at is None:
+                compose, context = listener.waiting.popleft()
+                if variables := compose(listener.covers):
+                    run = listener.run(variables, f"Panel Instruments {listener.kind}", context)
+                    if not run.done():
+                        await asyncio.wait([run], timeout=_LONGEST_SPACING)
+        finally:
+            listener.is_sending = False
+
+
+@singleton(f"{DOMAIN}_listeners")
+def listeners(hass: HomeAssistant) -> Listeners:
+    """Give the attached triggers."""
+    return Listeners(hass)

@@ -1,0 +1,143 @@
+"""Follows every instrument: its own alarms, and the watches that apply to it."""
+
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from homeassistant.core import HomeAssistant, callback
+
+from ...alarms.entries import Quote
+from ...alarms.leaks import LeakHistory
+from ...alarms.settings import CARD_STOPPED, LEAK_SUSTAINED, WATCHES
+from ...devices.driver import NO_READING
+from ...devices.points import Detailed, Point, Reading
+from ..messages import lookup, point_name
+from ..signals import Observation
+from .desk import Desk
+from .leak_watch import LeakWatch
+from .outages import Outages
+from .store import AlarmStore
+
+
+@dataclass(slots=True)
+class _Followed:
+    """What is kept about an instrument between two observations."""
+
+    points: tuple[Point, ...] = ()
+    # Its alarms, and the measurements that they quote.
+    by_key: dict[str, Point] = field(default_factory=dict)
+    # The key of each card's flag that it has stopped.
+    stop_flags: dict[int | None, str] = field(default_factory=dict)
+    reading: Reading = NO_READING
+    leak_watch: LeakWatch | None = None
+
+    def describe(self, points: tuple[Point, ...]) -> None:
+        self.points = points
+        quoted = {point.about for point in points}
+        self.by_key = {point.key: point for point in points if point.alarm or point.key in quoted}
+        self.stop_flags = {p.card: p.key for p in points if p.label == CARD_STOPPED}
+
+
+class Watcher:
+    """Runs at every poll of every instrument, so a quiet one must cost next to nothing."""
+
+    def __init__(
+        self, hass: HomeAssistant, desk: Desk, store: AlarmStore, leaks: dict[str, LeakHistory]
+    ) -> None:
+        """`leaks` holds the saved histories, and is kept up to date."""
+        self._hass = hass
+        self._desk = desk
+        self._store = store
+        self._leaks = leaks
+        self._followed: dict[str, _Followed] = {}
+        self._outages: dict[str, Outages] = {}
+
+    @callback
+    def observe(self, observation: Observation) -> None:
+        """Bring the list up to date with an instrument."""
+        subject = observation.subject
+        key, settings = subject.instrument_id, self._desk.watch_settings(subject)
+        if (outages := self._outages.get(subject.line_id)) is None:
+            outages = Outages(self._hass, self._desk, subject.line_id)
+            self._outages[subject.line_id] = outages
+        outages.observe(observation, settings)
+        if not observation.polled:
+            self._followed.pop(key, None)
+            return
+        if (followed := self._followed.get(key)) is None:
+            followed = self._followed[key] = _Followed()
+        if observation.online and observation.points:
+            if observation.points is not followed.points:
+                followed.describe(observation.points)
+            if observation.active or self._desk.on_slots(key):
+                self._follow_alarms(observation, followed)
+            if settings.get(CARD_STOPPED):
+                self._watch_cards(observation, followed)
+        if LEAK_SUSTAINED in settings:
+            if followed.leak_watch is None:
+                history = self._leaks.setdefault(key, LeakHistory())
+                followed.leak_watch = LeakWatch(self._hass, self._desk, self._store, history)
+            followed.leak_watch.observe(observation, settings)
+        followed.reading = observation.reading
+
+    @callback
+    def remove(self, instrument_id: str) -> None:
+        """Forget an instrument that was deleted."""
+        self._followed.pop(instrument_id, None)
+        self._leaks.pop(instrument_id, None)
+        for outages in self._outages.values():
+            outages.forget(instrument_id)
+
+    def _follow_alarms(self, observation: Observation, followed: _Followed) -> None:
+        """Raise and clear. An alarm that this reading lacks stays as it is."""
+        desk, subject, reading = self._desk, observation.subject, observation.reading
+        listed = {s.key: s for s in desk.on_slots(subject.instrument_id) if s.key not in WATCHES}
+        for key in sorted({*listed, *observation.active}):
+            point, slot = followed.by_key.get(key), listed.get(key)
+            if point is None or not point.alarm:
+                if slot:
+                    desk.clear(slot, None)
+                continue
+            if reading.get(key) is None:
+                continue
+            quote = self._quote(point, reading, followed)
+            if slot is None:
+                desk.raise_alarm(subject, key, point.card, point_name(self._hass, point), quote)
+            elif key not in observation.active:
+                desk.clear(slot, quote.text)
+            elif quote.value is not None:
+                desk.measure(slot, quote.value, quote.unit)
+
+    def _watch_cards(self, observation: Observation, followed: _Followed) -> None:
+        subject = observation.subject
+        for card, flag in followed.stop_flags.items():
+            if (is_stopped := observation.reading.get(flag)) is not None:
+                self._desk.set_watch(subject, CARD_STOPPED, bool(is_stopped), card=card)
+        for slot in list(self._desk.on_slots(subject.instrument_id)):
+            if slot.key == CARD_STOPPED and slot.card not in followed.stop_flags:
+                self._desk.clear(slot, None)
+
+    def _quote(self, point: Point, reading: Reading, followed: _Followed) -> Quote:
+        if (about := followed.by_key.get(point.about or "")) is None:
+            return Quote()
+        value = reading.get(about.key)
+        if isinstance(value, Detailed):
+            value = value.state
+        if value is None:
+            return Quote()
+        state = lookup(self._hass, f"entity.sensor.{about.key}.state.{value}")
+        text = state or f"{value} {about.unit or ''}".strip()
+        if state or not isinstance(value, int | Decimal):
+            return Quote(text)
+        number = float(value) if about.decimals else int(value)
+        falling = _is_falling(point, about, number, followed.reading.get(about.key))
+        return Quote(text, number, about.unit, falling)
+
+
+def _is_falling(alarm: Point, about: Point, value: float, before: object) -> bool:
+    """Tell whether lower is worse: by the alarm's name, or by the way that the value came."""
+    words = set(alarm.key.split("_"))
+    if words & {"low", "underscale"}:
+        return True
+    if words & {"high", "overscale"} or about.device_class == "current":
+        return False
+    return isinstance(before, int | Decimal) and value < float(before)
