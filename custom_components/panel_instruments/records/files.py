@@ -1,0 +1,131 @@
+"""Opens a versioned SQLite file, and saves what it can of a damaged one. All of it blocks."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import closing, suppress
+from itertools import count
+from pathlib import Path
+import sqlite3
+
+# One script for each version of a format. Each leads on from the one before it.
+type Schema = Sequence[str]
+
+_DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+_LAST_ROW_ID = 2**63 - 1
+
+
+class LaterVersionError(Exception):
+    """The file was written by a later release."""
+
+
+class ForeignFileError(sqlite3.DatabaseError):
+    """The file is a sound database, but it lacks tables or columns that its version has."""
+
+
+def error_code(error: Exception) -> int | None:
+    """Give SQLite's primary result code, if the error has one."""
+    code: int | None = getattr(error, "sqlite_errorcode", None)
+    return None if code is None else code & 0xFF
+
+
+def is_damage(error: Exception) -> bool:
+    """Tell whether the file's content is at fault, rather than the disk or a statement."""
+    return isinstance(error, ForeignFileError) or error_code(error) in _DAMAGE
+
+
+def connect(path: Path, schema: Schema) -> sqlite3.Connection:
+    """Open the file, creating it or bringing it up to the schema's version."""
+    path.parent.mkdir(parents=True, exist_ok=True)
+    connection = _connect(path)
+    try:
+        connection.execute("BEGIN IMMEDIATE")
+        (version,) = connection.execute("PRAGMA user_version").fetchone()
+        if version > len(schema):
+            raise LaterVersionError
+        _check_layout(connection, schema[:version])
+        for number, script in enumerate(schema[version:], version + 1):
+            connection.executescript(f"{script}; PRAGMA user_version = {number}")
+        connection.execute("COMMIT")
+        connection.execute("PRAGMA journal_mode = WAL")
+    except BaseException:
+        # Closing would otherwise write the log into a file that must stay as it is.
+        connection.setconfig(sqlite3.SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE)
+        connection.close()
+        raise
+    return connection
+
+
+def damaged_copies(path: Path) -> list[Path]:
+    """Give the files that `set_aside` has left."""
+    return sorted(path.parent.glob(f"{path.stem}.damaged-*{path.suffix}"))
+
+
+def set_aside(path: Path) -> Path:
+    """Rename a closed file, with its write-ahead log, and give the new path."""
+    names = (path.with_stem(f"{path.stem}.damaged-{number}") for number in count(1))
+    aside = next(name for name in names if not name.exists())
+    for ending in ("-wal", "-shm", ""):
+        with suppress(FileNotFoundError):
+            Path(f"{path}{ending}").rename(f"{aside}{ending}")
+    return aside
+
+
+def salvage(damaged: Path, target: sqlite3.Connection) -> None:
+    """Copy every row that can still be read into an empty database of the same schema."""
+    with closing(_connect(f"{damaged.absolute().as_uri()}?mode=ro")) as source:
+        # Without this, SQLite refuses the whole of a file that has lost its end.
+        source.execute("PRAGMA writable_schema = ON")
+        for table, columns in _layout(target).items():
+            names = ", ".join(f"[{column}]" for column in columns)
+            marks = ", ".join("?" * len(columns))
+            target.execute("BEGIN")
+            target.executemany(
+                f"INSERT OR IGNORE INTO [{table}] ({names}) VALUES ({marks})",
+                _readable_rows(source, table, names),
+            )
+            target.execute("COMMIT")
+
+
+def _connect(name: Path | str) -> sqlite3.Connection:
+    connection = sqlite3.connect(
+        name, autocommit=True, check_same_thread=False, uri=isinstance(name, str)
+    )
+    connection.text_factory = lambda data: data.decode(errors="replace")
+    return connection
+
+
+def _layout(connection: sqlite3.Connection) -> dict[str, list[str]]:
+    """Give each table's columns."""
+    layout: dict[str, list[str]] = {}
+    for table, column in connection.execute(
+        "SELECT t.name, c.name FROM sqlite_master t, pragma_table_info(t.name) c"
+        " WHERE t.type = 'table' AND t.name NOT LIKE 'sqlite%'"
+    ):
+        layout.setdefault(table, []).append(column)
+    return layout
+
+
+def _check_layout(connection: sqlite3.Connection, scripts: Schema) -> None:
+    with closing(_connect(":memory:")) as model:
+        model.executescript(";".join(scripts))
+        expected, found = _layout(model), _layout(connection)
+    is_whole = all(found.get(table) == columns for table, columns in expected.items())
+    if not is_whole or (found and not scripts):
+        raise ForeignFileError("its tables are not those of its version")
+
+
+def _readable_rows(
+    source: sqlite3.Connection, table: str, names: str
+) -> Iterator[Sequence[object]]:
+    """Read a table in order. At a damaged page, skip ahead by ever larger steps."""
+    position, step = 0, 1
+    query = f"SELECT rowid, {names} FROM [{table}] WHERE rowid >= ? ORDER BY rowid"
+    while position < _LAST_ROW_ID:
+        try:
+            for row_id, *row in source.execute(query, (position,)):
+                position, step = max(position, row_id) + 1, 1
+                yield row
+        except sqlite3.DatabaseError:
+            position += step
+            step += 1 + step // 8
+        else:
+            return

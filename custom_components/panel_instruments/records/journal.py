@@ -1,0 +1,99 @@
+"""The journal: alarms, answers, settings, commands, and the spans that were not monitored."""
+
+from collections.abc import AsyncIterator
+from functools import partial
+
+from .database import Database
+from .queries import (
+    COLUMNS,
+    Page,
+    Position,
+    Query,
+    find_alarming_devices,
+    find_alarms_on,
+    find_page,
+)
+from .record import Record, RecordKind, storable
+
+FILE_NAME = "journal.db"
+# Five years, with as many leap days as they can have.
+RETENTION = (5 * 365 + 2) * 86400
+SCHEMA = (
+    """
+    CREATE TABLE records (
+        id INTEGER PRIMARY KEY, time REAL NOT NULL, kind TEXT NOT NULL,
+        device_id TEXT NOT NULL, instrument TEXT NOT NULL, key TEXT, name TEXT, alarm_id TEXT,
+        reading TEXT, old TEXT, new TEXT, unit TEXT,
+        user TEXT, automation TEXT, note TEXT, error TEXT, peak REAL, until REAL
+    );
+    CREATE INDEX by_time ON records (time);
+    CREATE INDEX by_device ON records (device_id, time);
+    CREATE INDEX spans ON records (coalesce(until, 1e12), device_id) WHERE kind = 'not_monitored';
+    CREATE TABLE instruments (
+        instrument_id TEXT NOT NULL PRIMARY KEY, device_id TEXT NOT NULL, name TEXT NOT NULL,
+        model TEXT NOT NULL, measurements TEXT, added REAL NOT NULL, removed REAL
+    );
+    CREATE TABLE heartbeat (id INTEGER PRIMARY KEY, time REAL NOT NULL)
+    """,
+)
+
+_INSERT = f"INSERT INTO records ({COLUMNS}) VALUES ({', '.join('?' * len(Record._fields))})"
+_PAGE_SIZE = 1000
+_PURGE_SIZE = 5000
+
+
+class Journal:
+    """Adds and finds records."""
+
+    def __init__(self, database: Database) -> None:
+        """Use a database of this module's `SCHEMA`."""
+        self._database = database
+
+    def add(self, record: Record) -> None:
+        """Have a record stored within a second."""
+        # A leak may be the last thing that happens before the power goes.
+        self._database.write(_INSERT, record.to_row(), sync=record.kind == RecordKind.RAISED)
+
+    async def page(self, query: Query, limit: int, after: Position | None = None) -> Page:
+        """Give the first records that match, or those that follow on from a page."""
+        return await self._database.read(partial(find_page, query=query, limit=limit, after=after))
+
+    async def pages(self, query: Query) -> AsyncIterator[list[Record]]:
+        """Give all that match, a page at a time. New records are stored in between."""
+        after = None
+        while True:
+            records, after = await self.page(query, _PAGE_SIZE, after)
+            yield records
+            if after is None:
+                return
+
+    async def alarms_on_at(self, device_id: str, time: float) -> list[Record]:
+        """Give the record that raised each of a device's alarms that was on at this time."""
+        return await self._database.read(partial(find_alarms_on, device_id=device_id, time=time))
+
+    async def alarming_devices(self, start: float, end: float) -> dict[str, str]:
+        """Give the names of the devices that raised an alarm in this period, by their IDs."""
+        return await self._database.read(partial(find_alarming_devices, query=Query(start, end)))
+
+    async def mentions(self, device_id: str) -> bool:
+        """Tell whether the journal knows a device, which may since have been deleted."""
+        sql = """
+            SELECT 1 FROM instruments WHERE device_id = :id
+            UNION ALL SELECT 1 FROM records WHERE device_id = :id LIMIT 1
+        """
+        values = {"id": storable(device_id)}
+        return bool(await self._database.read(lambda file: file.execute(sql, values).fetchall()))
+
+    def purge(self, now: float) -> None:
+        """Delete the oldest of the records that ended over five years ago."""
+        self._database.write(
+            """
+            DELETE FROM records WHERE id IN (
+                SELECT id FROM records WHERE time >= 0 AND time < :cutoff
+                    AND coalesce(until, iif(kind = 'not_monitored', :cutoff, time)) < :cutoff
+                ORDER BY time LIMIT :most
+            )
+            """,
+            {"cutoff": now - RETENTION, "most": _PURGE_SIZE},
+        )
+        self._database.write("DELETE FROM instruments WHERE removed < ?", (now - RETENTION,))

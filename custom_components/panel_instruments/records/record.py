@@ -1,0 +1,98 @@
+"""What one entry of the journal holds."""
+
+from collections.abc import Sequence
+from enum import StrEnum
+from math import isfinite
+from typing import NamedTuple
+
+LONGEST_TEXT = 4000
+# The start of the year 9000. Later times are damage, and could not be shown as dates.
+END_OF_TIME = 221_845_392_000.0
+
+
+class RecordKind(StrEnum):
+    """What happened."""
+
+    RAISED = "raised"
+    CLEARED = "cleared"
+    ACKNOWLEDGED = "acknowledged"
+    SHELVED = "shelved"
+    UNSHELVED = "unshelved"
+    WITHDRAWN = "withdrawn"
+    SETTING = "setting"
+    COMMAND = "command"
+    NOT_MONITORED = "not_monitored"
+
+
+ALARM_KINDS = frozenset(RecordKind) - {
+    RecordKind.SETTING,
+    RecordKind.COMMAND,
+    RecordKind.NOT_MONITORED,
+}
+
+
+class Cause(StrEnum):
+    """Why an instrument was not monitored."""
+
+    SILENT = "silent"
+    DISABLED = "disabled"
+    UNLOADED = "unloaded"
+    DOWNTIME = "downtime"
+
+
+class Record(NamedTuple):
+    """One entry. Names are copied into it, so that it outlives what they name."""
+
+    # In epoch seconds, as is `until`.
+    time: float
+    kind: str
+    device_id: str
+    instrument: str
+    # The alarm, setting or command, and its name. In a span that was not monitored, the cause.
+    key: str | None = None
+    name: str | None = None
+    # The entry of the alarm list that it belongs to.
+    alarm_id: str | None = None
+    reading: str | None = None
+    old: str | None = None
+    new: str | None = None
+    unit: str | None = None
+    user: str | None = None
+    # The automation or script that acted.
+    automation: str | None = None
+    note: str | None = None
+    # Why a setting or command failed.
+    error: str | None = None
+    # The worst value since the alarm was raised, in `unit`.
+    peak: float | None = None
+    # The end of a shelving, or of a span that was not monitored. None while that span lasts.
+    until: float | None = None
+
+    def to_row(self) -> list[object]:
+        """Give the values to store. No text is too long or too odd for SQLite."""
+        return [storable(value) if isinstance(value, str) else value for value in self]
+
+    @classmethod
+    def from_row(cls, row: Sequence[object]) -> Record | None:
+        """Make a record of stored values, or give None if they are beyond use."""
+        time, *texts, peak, until = row
+        if not is_time(time) or not (until is None or is_time(until)):
+            return None
+        if not _TEXT_TYPES.issuperset(map(type, texts)) or None in texts[:3]:
+            return None
+        if not (peak is None or (isinstance(peak, float) and isfinite(peak))):
+            return cls._make((time, *texts, None, until))
+        return cls._make(row)
+
+
+_TEXT_TYPES = frozenset((str, type(None)))
+
+
+def is_time(value: object) -> bool:
+    """Tell whether a stored value is a time that can be shown."""
+    return isinstance(value, float | int) and 0 <= value < END_OF_TIME
+
+
+def storable(text: str) -> str:
+    """Cut a text to the limit, and replace what UTF-8 can't hold."""
+    return text[:LONGEST_TEXT].encode(errors="replace").decode()

@@ -1,0 +1,1 @@
+"""The monthly report: what goes into it, and its printed page."""

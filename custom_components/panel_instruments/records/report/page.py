@@ -1,0 +1,100 @@
+"""Renders the report as one HTML page that fetches nothing. It blocks."""
+
+from collections.abc import Sequence
+from datetime import datetime
+from pathlib import Path
+from typing import NamedTuple, Protocol
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from ..record import Record
+from .chart import Chart
+from .content import MOST_ALARMS, Section
+from .episodes import Episode
+from .month import Month
+
+
+class Wording(Protocol):
+    """The words of one language."""
+
+    @property
+    def language(self) -> str:
+        """Its code."""
+
+    def text(self, path: str) -> str:
+        """Give a translation."""
+
+    def kind(self, record: Record) -> str:
+        """Say what happened."""
+
+    def subject(self, record: Record) -> str | None:
+        """Name the record's alarm, or the cause of its span."""
+
+
+class Report(NamedTuple):
+    """All that is printed."""
+
+    site: str
+    month: Month
+    made_at: float
+    sections: Sequence[Section]
+    names: Wording
+
+
+def render(report: Report) -> str:
+    """Give the page."""
+    month = report.month
+
+    def text(key: str, **values: object) -> str:
+        return report.names.text(f"common.report_{key}").format_map(values)
+
+    def clock(seconds: float, pattern: str = "%m-%d %H:%M") -> str:
+        return datetime.fromtimestamp(seconds, month.zone).strftime(pattern)
+
+    environment = Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters.update(
+        clock=clock, duration=_duration, figure=_figure, hours=_hours, peaks=_peaks
+    )
+    environment.globals.update(
+        report._asdict(),
+        text=text,
+        chart_of=Chart,
+        most_alarms=MOST_ALARMS,
+        unmonitored=lambda section: _unmonitored(section, month),
+    )
+    return environment.get_template("report.html").render()
+
+
+def _unmonitored(section: Section, month: Month) -> dict[int, float]:
+    """Give the hours without monitoring for each day that is on record."""
+    if section.on_record is None:
+        return {}
+    known = month.hours_by_day([section.on_record])
+    hours = month.hours_by_day(span[:2] for span in section.history.spans)
+    return {day: hours[day] for day in range(len(hours)) if known[day]}
+
+
+def _figure(value: float, decimals: int) -> str:
+    return f"{value:z.{decimals}f}"
+
+
+def _hours(hours: float) -> str:
+    return "0" if not hours else "< 0.1" if hours < 0.05 else f"{hours:.1f}"
+
+
+def _duration(seconds: float) -> str:
+    minutes, second = divmod(max(round(seconds), 1), 60)
+    return f"{minutes // 60}:{minutes % 60:02}:{second:02}"
+
+
+def _peaks(episode: Episode) -> str:
+    if episode.peaks is None:
+        return ""
+    values = " … ".join(f"{peak:z.10g}" for peak in sorted(set(episode.peaks)))
+    return f"{values} {episode.unit or ''}"

@@ -1,0 +1,88 @@
+"""Connects the journal to the signals of all instruments."""
+
+from datetime import datetime, timedelta
+
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import CoreState, Event, HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.event import async_track_time_interval
+from homeassistant.util.hass_dict import HassKey
+
+from ...const import DOMAIN
+from ...records.journal import FILE_NAME, SCHEMA, Journal
+from ...records.monitoring import Enrolled, Monitoring
+from ..clock import now
+from ..signals import OBSERVED, OPERATED, REMOVED, Operation
+from . import operations
+from .databases import open_database
+from .presence import Presence
+
+_RECORDING: HassKey[Recording] = HassKey(f"{DOMAIN}_recording")
+# After a crash, the recorded downtime begins up to this much early. Each beat writes one page.
+_HEARTBEAT = timedelta(seconds=30)
+_PURGE_INTERVAL = 3600
+
+
+async def set_up(hass: HomeAssistant) -> None:
+    """Start the journal. This never waits for the disk."""
+    hass.data[_RECORDING] = Recording(hass)
+
+
+def recording(hass: HomeAssistant) -> Recording:
+    """Give what `set_up` has started."""
+    return hass.data[_RECORDING]
+
+
+class Recording:
+    """The site's one journal."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Listen until Home Assistant stops."""
+        self._hass = hass
+        self._database = open_database(hass, FILE_NAME, SCHEMA)
+        self.journal = Journal(self._database)
+        self._monitoring = Monitoring(self._database)
+        self._presence = Presence(hass, self._monitoring)
+        self._damaged = self._database.condition.damaged
+        self._next_purge = hass.loop.time()
+        self._until_stop = (
+            async_dispatcher_connect(hass, OBSERVED, self._presence.observe),
+            async_track_time_interval(hass, self._beat, _HEARTBEAT, cancel_on_shutdown=True),
+        )
+        async_dispatcher_connect(hass, REMOVED, self._presence.remove)
+        async_dispatcher_connect(hass, OPERATED, self._operated)
+        hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
+
+    async def instruments(self) -> list[Enrolled]:
+        """Give every instrument on record, with its present name and sensors."""
+        self._review()
+        return await self._monitoring.instruments()
+
+    async def _operated(self, operation: Operation) -> None:
+        if record := await operations.record_of(self._hass, operation):
+            self.journal.add(record)
+
+    @callback
+    def _beat(self, _now: datetime) -> None:
+        # While nothing is stored, a crash should show the whole of that time as not monitored.
+        if self._database.condition.failure:
+            return
+        self._monitoring.beat(now(self._hass))
+        self._review()
+        if self._hass.loop.time() >= self._next_purge:
+            self._next_purge = self._hass.loop.time() + _PURGE_INTERVAL
+            self.journal.purge(now(self._hass))
+
+    def _review(self) -> None:
+        damaged, self._damaged = self._damaged, self._database.condition.damaged
+        if damaged != self._damaged:
+            self._presence.restate()
+        if self._hass.state is CoreState.running:
+            self._presence.review()
+
+    @callback
+    def _stop(self, _event: Event) -> None:
+        """Leave the lines' closing unrecorded: the next start writes it down as downtime."""
+        for stop in self._until_stop:
+            stop()
+        self._monitoring.beat(now(self._hass))

@@ -1,0 +1,115 @@
+"""Answers a user's question to the journal, with only the instruments that they may read."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+import re
+from typing import Any
+
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.core import Context, HomeAssistant
+from homeassistant.exceptions import Unauthorized
+from homeassistant.helpers import device_registry as dr
+
+from ... import typed_input
+from ...const import DOMAIN
+from ...errors import InputError
+from ...records.queries import Position, Query
+from ...records.record import ALARM_KINDS, END_OF_TIME, Record, RecordKind
+from ..access import may_read, user_of
+from ..clock import now
+from .listener import recording
+from .names import Names, names_in
+from .periods import local_time, moment
+
+FILTERS = ("start", "end", "device_id", "kind", "newest_first", "language")
+_MOST_RECORDS = 1000
+_MOST_DEVICES = 1000
+_DEFAULT_PERIOD = 31 * 86400
+_POSITION = re.compile(r"([0-9]{1,15}(?:\.[0-9]{1,20})?)_([0-9]{1,18})")
+
+
+async def read_records(
+    hass: HomeAssistant, user_id: str | None, given: Mapping[str, object]
+) -> dict[str, Any]:
+    """Give one page of records, and what to pass as `after` for the next."""
+    typed_input.check_size(given)
+    fields = typed_input.record(given, "read_journal", (*FILTERS, "limit", "after"))
+    limit = fields.get("limit", _MOST_RECORDS)
+    most = typed_input.whole_number(limit, "limit", range(1, _MOST_RECORDS + 1))
+    after = _position(fields["after"]) if "after" in fields else None
+    query = await make_query(hass, await user_of(hass, Context(user_id)), fields)
+    if "start" not in fields:
+        query = replace(query, start=min(query.end, now(hass)) - _DEFAULT_PERIOD)
+    records, position = await recording(hass).journal.page(query, most, after)
+    names = await names_in(hass, fields.get("language"))
+    return {
+        "records": [_as_dict(record, names) for record in records],
+        "next": f"{position.time!r}_{position.row_id}" if position else None,
+    }
+
+
+async def make_query(hass: HomeAssistant, user: User | None, fields: Mapping[str, object]) -> Query:
+    """Read the `FILTERS`."""
+    start = moment(fields["start"], "start") if "start" in fields else 0
+    end = moment(fields["end"], "end", end_of_day=True) if "end" in fields else END_OF_TIME
+    if end < start:
+        raise InputError("end_before_start")
+    kinds = None
+    if fields.get("kind"):
+        listed = typed_input.sequence(fields["kind"], "kind", len(RecordKind))
+        kinds = [typed_input.choice(kind, "kind", tuple(RecordKind)) for kind in listed]
+    newest_first = typed_input.boolean(fields.get("newest_first", False), "newest_first")
+    devices = await readable_devices(hass, user, fields.get("device_id"))
+    return Query(start, end, devices, kinds, newest_first=newest_first)
+
+
+async def readable_devices(
+    hass: HomeAssistant, user: User | None, chosen: object
+) -> set[str] | None:
+    """Give the chosen devices, or else all that the user may read. None stands for every one."""
+    if not chosen:
+        if user is None or user.permissions.access_all_entities(POLICY_READ):
+            return None
+        return {device for device in _covered(hass) if may_read(hass, user, device)}
+    covered, devices = _covered(hass), set[str]()
+    for given in typed_input.sequence(chosen, "device_id", _MOST_DEVICES):
+        device_id = typed_input.clean(given).lower()
+        if isinstance(card := dr.async_get(hass).async_get(device_id), dr.ChildDeviceEntry):
+            device_id = card.parent_device_id
+        if not may_read(hass, user, device_id):
+            raise Unauthorized(permission=POLICY_READ)
+        if device_id not in covered and not await recording(hass).journal.mentions(device_id):
+            raise InputError("device_not_on_record")
+        devices |= covered.get(device_id, {device_id})
+    return {device for device in devices if may_read(hass, user, device)}
+
+
+def _covered(hass: HomeAssistant) -> dict[str, set[str]]:
+    """Give the devices whose records each device stands for. A line includes its instruments."""
+    covered = {}
+    for entry in hass.config_entries.async_entries(DOMAIN):
+        devices = dr.async_entries_for_config_entry(dr.async_get(hass), entry.entry_id)
+        whole_line = {device.id for device in devices}
+        for device in devices:
+            covered[device.id] = {device.id} if device.config_subentry_id else whole_line
+    return covered
+
+
+def _position(value: object) -> Position:
+    if isinstance(value, str) and (found := _POSITION.fullmatch(value)):
+        return Position(float(found[1]), int(found[2]))
+    raise InputError("not_a_position")
+
+
+def _as_dict(record: Record, names: Names) -> dict[str, object]:
+    return record._asdict() | {
+        "time": _iso(record.time),
+        "alarm": record.key if record.kind in ALARM_KINDS else None,
+        "name": names.subject(record),
+        "until": None if record.until is None else _iso(record.until),
+    }
+
+
+def _iso(seconds: float) -> str:
+    return local_time(seconds).isoformat(timespec="milliseconds")

@@ -1,0 +1,76 @@
+"""Puts what a record is about into words."""
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers.translation import async_get_translations
+
+from ... import typed_input
+from ...const import DOMAIN
+from ...devices.points import Point
+from ...records.record import Record, RecordKind
+from ..directory import instruments
+from ..messages import lookup, point_name
+
+
+def device_name(hass: HomeAssistant, device_id: str, otherwise: str) -> str:
+    """Give the name that the user sees on the device, if it still exists."""
+    device = dr.async_get(hass).async_get(device_id)
+    return (device and (device.name_by_user or device.name)) or otherwise
+
+
+def find_point(hass: HomeAssistant, instrument_id: str | None, key: str | None) -> Point | None:
+    """Give a point of an instrument that is running."""
+    instrument = instruments(hass).get(instrument_id or "")
+    points = instrument.driver.points if instrument else ()
+    return next((point for point in points if point.key == key), None)
+
+
+def find_entity(hass: HomeAssistant, instrument_id: str, point: Point) -> er.RegistryEntry | None:
+    """Give the entity that shows a point."""
+    registry = er.async_get(hass)
+    entity_id = registry.async_get_entity_id(point.kind, DOMAIN, f"{instrument_id}_{point.key}")
+    return registry.async_get(entity_id) if entity_id else None
+
+
+async def names_in(hass: HomeAssistant, wanted: object = None) -> Names:
+    """Give the names in a language of the user's choice, or else in Home Assistant's."""
+    code = hass.config.language if wanted is None else typed_input.clean(wanted)
+    language = "ja" if code.lower().startswith("ja") else "en"
+    await async_get_translations(hass, language, "common", [DOMAIN])
+    return Names(hass, language)
+
+
+class Names:
+    """Gives the names in records in one language, whichever they were written in."""
+
+    def __init__(self, hass: HomeAssistant, language: str) -> None:
+        """Use a language whose translations have been loaded."""
+        self._hass = hass
+        self.language = language
+        self._known: dict[tuple[str, str | None], str | None] = {}
+
+    def text(self, path: str) -> str:
+        """Give a translation, or the last part of its path if there is none."""
+        return lookup(self._hass, path, self.language) or path.rpartition(".")[2]
+
+    def kind(self, record: Record) -> str:
+        """Say what happened."""
+        return self.text(f"selector.record_kind.options.{record.kind}")
+
+    def subject(self, record: Record) -> str | None:
+        """Name the alarm, setting or command, or say why the instrument was not monitored."""
+        if record.kind == RecordKind.NOT_MONITORED:
+            return self.text(f"common.cause_{record.key}")
+        if (record.device_id, record.key) not in self._known:
+            self._known[record.device_id, record.key] = self._translate(record)
+        return self._known[record.device_id, record.key] or record.name
+
+    def _translate(self, record: Record) -> str | None:
+        hass, language = self._hass, self.language
+        device = dr.async_get(hass).async_get(record.device_id)
+        if point := find_point(hass, device.config_subentry_id if device else None, record.key):
+            # A name that the user gave is in no language, and the record has it as it was then.
+            return None if point.name else point_name(hass, point, language)
+        watch = lookup(hass, f"selector.watch.options.{record.key}", language)
+        name = watch or lookup(hass, f"services.{record.key}.name", language)
+        return name if name and "{" not in name else None

@@ -1,0 +1,72 @@
+"""Turns settings and commands into records."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from homeassistant.const import ATTR_NAME
+from homeassistant.core import Context, HomeAssistant
+
+from ...devices.points import Detailed, Point
+from ...records.record import Record
+from ..clock import now
+from ..messages import error_text, lookup, point_name
+from ..signals import Operation
+from .names import device_name, find_point
+
+_RUN_EVENTS = ("automation_triggered", "script_started")
+
+
+async def record_of(hass: HomeAssistant, operation: Operation) -> Record | None:
+    """Give the record, or None for an automation that set what the instrument already held."""
+    subject, key, context = operation.subject, operation.key, operation.context
+    point = find_point(hass, subject.instrument_id, key)
+    user_id = context.user_id if context else None
+    is_compared = point is not None and not point.assumed and operation.old is not None
+    if is_compared and operation.old == operation.new and not (user_id or operation.error):
+        return None
+    record = Record(
+        now(hass),
+        operation.kind,
+        subject.device_id,
+        device_name(hass, subject.device_id, subject.name),
+        key,
+        point_name(hass, point) if point else lookup(hass, f"services.{key}.name") or key,
+        old=_text(hass, point, operation.old),
+        new=_text(hass, point, operation.new),
+        unit=operation.unit,
+        automation=automation_name(context),
+        error=error_text(hass, operation.error) if operation.error else None,
+    )
+    user = await hass.auth.async_get_user(user_id) if user_id else None
+    return record._replace(user=(user and user.name) or user_id)
+
+
+def automation_name(context: Context | None) -> str | None:
+    """Give the name of the automation or script whose run this is."""
+    event = context.origin_event if context else None
+    if event is None or event.event_type not in _RUN_EVENTS:
+        return None
+    return str(event.data.get(ATTR_NAME))
+
+
+def _text(hass: HomeAssistant, point: Point | None, value: object) -> str | None:
+    match value:
+        case None:
+            return None
+        case Detailed():
+            return _text(hass, point, value.state)
+        case bool():
+            return lookup(hass, f"common.{'switched_on' if value else 'switched_off'}")
+        case Decimal():
+            is_exact = point and point.decimals is not None and value % point.step == 0
+            return f"{value.quantize(point.step) if point and is_exact else value:f}"
+        case str() if point:
+            return (
+                lookup(hass, f"entity.{point.kind}.{point.label or point.key}.state.{value}")
+                or value
+            )
+        case Mapping():
+            return ", ".join(f"{key}: {_text(hass, None, item)}" for key, item in value.items())
+        case list() | tuple():
+            return "; ".join(f"{_text(hass, None, item)}" for item in value)
+    return str(value)

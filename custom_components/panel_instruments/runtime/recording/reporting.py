@@ -1,0 +1,101 @@
+"""Gathers the monthly report from the journal, the statistics and the registries."""
+
+from collections.abc import Collection
+from datetime import date
+import re
+
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_READ
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import area_registry as ar, device_registry as dr
+from homeassistant.util import dt as dt_util
+
+from ...records.monitoring import Enrolled, Measurement
+from ...records.report.content import History, Section, read_history
+from ...records.report.month import Month
+from ...records.report.page import Report, render
+from ..clock import now
+from ..messages import point_name
+from .listener import recording
+from .names import Names, device_name, find_entity, find_point
+from .statistics import read_series
+
+
+class MonthlyReport:
+    """One user's report on one month."""
+
+    def __init__(self, hass: HomeAssistant, user: User, first_day: date, names: Names) -> None:
+        """`names` decides the language."""
+        self._hass = hass
+        self._user = user
+        self._names = names
+        self._month = Month(first_day, dt_util.get_default_time_zone())
+        self._now = now(hass)
+        self._journal = recording(hass).journal
+
+    async def page(self, devices: Collection[str] | None) -> str:
+        """Give the HTML for these devices, or for all."""
+        hass, month, names = self._hass, self._month, self._names
+        enrolled = {each.device_id: each for each in await recording(hass).instruments()}
+        # A line is no instrument, but it has an alarm when all of it is down.
+        alarming = await self._journal.alarming_devices(month.start, month.end)
+        sections = []
+        for device_id in enrolled.keys() | alarming.keys():
+            if devices is not None and device_id not in devices:
+                continue
+            if instrument := enrolled.get(device_id):
+                section = await self._instrument_section(instrument)
+            else:
+                section = await self._line_section(device_id, alarming[device_id])
+            if section.on_record or section.series or section.history.alarms:
+                sections.append(section)
+        sections.sort(key=lambda section: (section.is_deleted, _natural_order(section.name)))
+        report = Report(hass.config.location_name, month, self._now, sections, names)
+        return await hass.async_add_executor_job(render, report)
+
+    async def _instrument_section(self, instrument: Enrolled) -> Section:
+        hass, month, device_id = self._hass, self._month, instrument.device_id
+        start = max(instrument.added, month.start)
+        end = min(instrument.removed or self._now, month.end)
+        measurements = [
+            self._renamed(instrument, measurement)
+            for measurement in instrument.measurements
+            if self._user.permissions.check_entity(measurement.entity_id, POLICY_READ)
+        ]
+        device = dr.async_get(hass).async_get(device_id)
+        area = ar.async_get(hass).async_get_area(device.area_id or "") if device else None
+        return Section(
+            device_name(hass, device_id, instrument.name),
+            [instrument.model, area.name] if area else [instrument.model],
+            instrument.removed is not None,
+            (start, end) if start < end else None,
+            await read_series(hass, measurements, month, instrument.removed),
+            await self._history(device_id),
+        )
+
+    async def _line_section(self, device_id: str, name: str) -> Section:
+        return Section(
+            device_name(self._hass, device_id, name),
+            [self._names.text("common.report_line")],
+            dr.async_get(self._hass).async_get(device_id) is None,
+            None,
+            [],
+            await self._history(device_id),
+        )
+
+    async def _history(self, device_id: str) -> History:
+        return await read_history(self._journal, device_id, self._month, self._now)
+
+    def _renamed(self, instrument: Enrolled, measurement: Measurement) -> Measurement:
+        """Name it in the report's language, unless the user has named it."""
+        point = find_point(self._hass, instrument.instrument_id, measurement.key)
+        entity = point and find_entity(self._hass, instrument.instrument_id, point)
+        if not point or not entity or entity.name:
+            return measurement
+        return measurement._replace(name=point_name(self._hass, point, self._names.language))
+
+
+def _natural_order(name: str) -> list[tuple[int, str]]:
+    """Sort "Panel 2" before "Panel 10"."""
+    parts = re.split(r"(\d{1,9})", name.casefold())
+    return [(int(part), "") if part.isdecimal() else (-1, part) for part in parts]
