@@ -2,11 +2,14 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import bundle, instruments
+from . import bundle, downloads, instruments
 
 
 async def set_up(hass: HomeAssistant) -> None:
     """Register the commands and downloads, and serve the bundle."""
-    for module in (instruments,):
+    for module in (
+        downloads,
+        instruments,
+    ):
         module.register(hass)
     await bundle.serve(hass)
