@@ -24,7 +24,7 @@ SCHEMA = (
         id INTEGER PRIMARY KEY, time REAL NOT NULL, kind TEXT NOT NULL,
         device_id TEXT NOT NULL, instrument TEXT NOT NULL, key TEXT, name TEXT, alarm_id TEXT,
         reading TEXT, old TEXT, new TEXT, unit TEXT,
-        user TEXT, automation TEXT, note TEXT, error TEXT, peak REAL, until REAL
+        user TEXT, automation TEXT, note TEXT, error TEXT, peak REAL, until REAL, card INTEGER
     );
     CREATE INDEX by_time ON records (time);
     CREATE INDEX by_device ON records (device_id, time);

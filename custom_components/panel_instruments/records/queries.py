@@ -60,7 +60,7 @@ def find_alarms_on(connection: sqlite3.Connection, device_id: str, time: float) 
         SELECT {COLUMNS} FROM records WHERE kind = 'raised' AND id IN (
             SELECT max(id) FROM records
             WHERE device_id = ? AND time < ? AND kind IN ('raised', 'cleared', 'withdrawn')
-            GROUP BY key
+            GROUP BY key, card
         ) ORDER BY time
         """,
         (device_id, time),

@@ -67,6 +67,8 @@ class Record(NamedTuple):
     peak: float | None = None
     # The end of a shelving, or of a span that was not monitored. None while that span lasts.
     until: float | None = None
+    # The number of the card that an alarm is about.
+    card: int | None = None
 
     def to_row(self) -> list[object]:
         """Give the values to store. No text is too long or too odd for SQLite."""
@@ -75,14 +77,14 @@ class Record(NamedTuple):
     @classmethod
     def from_row(cls, row: Sequence[object]) -> Record | None:
         """Make a record of stored values, or give None if they are beyond use."""
-        time, *texts, peak, until = row
-        if not is_time(time) or not (until is None or is_time(until)):
+        time, *texts, peak, until, card = row
+        has_times = is_time(time) and (until is None or is_time(until))
+        has_texts = _TEXT_TYPES.issuperset(map(type, texts)) and None not in texts[:3]
+        if not (has_times and has_texts and isinstance(card, int | None)):
             return None
-        if not _TEXT_TYPES.issuperset(map(type, texts)) or None in texts[:3]:
-            return None
-        if not (peak is None or (isinstance(peak, float) and isfinite(peak))):
-            return cls._make((time, *texts, None, until))
-        return cls._make(row)
+        if peak is None or (isinstance(peak, float) and isfinite(peak)):
+            return cls._make(row)
+        return cls._make((time, *texts, None, until, card))
 
 
 _TEXT_TYPES = frozenset((str, type(None)))

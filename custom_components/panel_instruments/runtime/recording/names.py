@@ -47,7 +47,7 @@ class Names:
         """Use a language whose translations have been loaded."""
         self._hass = hass
         self.language = language
-        self._known: dict[tuple[str, str | None], str | None] = {}
+        self._known: dict[tuple[object, ...], str | None] = {}
 
     def text(self, path: str) -> str:
         """Give a translation, or the last part of its path if there is none."""
@@ -61,9 +61,9 @@ class Names:
         """Name the alarm, setting or command, or say why the instrument was not monitored."""
         if record.kind == RecordKind.NOT_MONITORED:
             return self.text(f"common.cause_{record.key}")
-        if (record.device_id, record.key) not in self._known:
-            self._known[record.device_id, record.key] = self._translate(record)
-        return self._known[record.device_id, record.key] or record.name
+        if (about := (record.device_id, record.key, record.card)) not in self._known:
+            self._known[about] = self._translate(record)
+        return self._known[about] or record.name
 
     def _translate(self, record: Record) -> str | None:
         hass, language = self._hass, self.language
@@ -71,6 +71,6 @@ class Names:
         if point := find_point(hass, device.config_subentry_id if device else None, record.key):
             # A name that the user gave is in no language, and the record has it as it was then.
             return None if point.name else point_name(hass, point, language)
-        watch = lookup(hass, f"selector.watch.options.{record.key}", language)
-        name = watch or lookup(hass, f"services.{record.key}.name", language)
-        return name if name and "{" not in name else None
+        if watch := lookup(hass, f"selector.watch.options.{record.key}", language):
+            return watch.format(number=record.card)
+        return lookup(hass, f"services.{record.key}.name", language)
