@@ -34,6 +34,12 @@ class Episode:
             return False
         return self.is_acknowledged or self.ended.kind == RecordKind.WITHDRAWN
 
+    def goes_on_with(self, record: Record) -> bool:
+        """Tell whether a record of the same alarm belongs to this episode."""
+        # An alarm that is on gets a new ID if a crash has cost the alarm list its entry.
+        is_same = self.ended is None or record.alarm_id == self.raised.alarm_id
+        return record.kind != RecordKind.RAISED or (is_same and not self.is_over)
+
     def take(self, record: Record) -> None:
         """Take in a further record of this alarm."""
         if record.kind == RecordKind.RAISED:
@@ -64,14 +70,13 @@ class Episodes:
     def __init__(self) -> None:
         """Start with none."""
         self.all: list[Episode] = []
-        self._latest: dict[str | None, Episode] = {}
+        self._latest: dict[tuple[str | None, int | None], Episode] = {}
 
     def take(self, record: Record) -> None:
         """Take in the next record of an alarm."""
-        identity = record.alarm_id or record.key
-        episode = self._latest.get(identity)
-        if record.kind == RecordKind.RAISED and (episode is None or episode.is_over):
-            self._latest[identity] = Episode(record)
-            self.all.append(self._latest[identity])
-        elif episode:
+        episode = self._latest.get((record.key, record.card))
+        if episode and episode.goes_on_with(record):
             episode.take(record)
+        elif record.kind == RecordKind.RAISED:
+            self._latest[record.key, record.card] = episode = Episode(record)
+            self.all.append(episode)

@@ -3,17 +3,19 @@
 from datetime import datetime, timedelta
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
-from homeassistant.core import CoreState, Event, HomeAssistant, callback
+from homeassistant.core import Context, CoreState, Event, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
+from ...alarms.entries import Change
 from ...const import DOMAIN
 from ...records.journal import FILE_NAME, SCHEMA, Journal
 from ...records.monitoring import Enrolled, Monitoring
+from ..alarming import ALARM_CHANGED
 from ..clock import now
 from ..signals import OBSERVED, OPERATED, REMOVED, Operation
-from . import operations
+from . import alarm_changes, operations
 from .databases import open_database
 from .presence import Presence
 
@@ -51,12 +53,18 @@ class Recording:
         )
         async_dispatcher_connect(hass, REMOVED, self._presence.remove)
         async_dispatcher_connect(hass, OPERATED, self._operated)
+        async_dispatcher_connect(hass, ALARM_CHANGED, self._alarm_changed)
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
 
     async def instruments(self) -> list[Enrolled]:
         """Give every instrument on record, with its present name and sensors."""
         self._review()
         return await self._monitoring.instruments()
+
+    @callback
+    def _alarm_changed(self, change: Change, context: Context | None) -> None:
+        self.journal.add(alarm_changes.record_of(change, context))
+        alarm_changes.show_in_activity(self._hass, change, context)
 
     async def _operated(self, operation: Operation) -> None:
         if record := await operations.record_of(self._hass, operation):

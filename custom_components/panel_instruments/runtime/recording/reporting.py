@@ -14,6 +14,7 @@ from ...records.monitoring import Enrolled, Measurement
 from ...records.report.content import History, Section, read_history
 from ...records.report.month import Month
 from ...records.report.page import Report, render
+from ..alarming import alarming
 from ..clock import now
 from ..messages import point_name
 from .listener import recording
@@ -38,15 +39,15 @@ class MonthlyReport:
         hass, month, names = self._hass, self._month, self._names
         enrolled = {each.device_id: each for each in await recording(hass).instruments()}
         # A line is no instrument, but it has an alarm when all of it is down.
-        alarming = await self._journal.alarming_devices(month.start, month.end)
+        with_alarms = await self._journal.alarming_devices(month.start, month.end)
         sections = []
-        for device_id in enrolled.keys() | alarming.keys():
+        for device_id in enrolled.keys() | with_alarms.keys():
             if devices is not None and device_id not in devices:
                 continue
             if instrument := enrolled.get(device_id):
                 section = await self._instrument_section(instrument)
             else:
-                section = await self._line_section(device_id, alarming[device_id])
+                section = await self._line_section(device_id, with_alarms[device_id])
             if section.on_record or section.series or section.history.alarms:
                 sections.append(section)
         sections.sort(key=lambda section: (section.is_deleted, _natural_order(section.name)))
@@ -84,7 +85,13 @@ class MonthlyReport:
         )
 
     async def _history(self, device_id: str) -> History:
-        return await read_history(self._journal, device_id, self._month, self._now)
+        history = await read_history(self._journal, device_id, self._month, self._now)
+        # The journal learns an alarm's peak only when it ends.
+        listed = {alarm.id: alarm for alarm in alarming(self._hass).alarms}
+        for episode in history.alarms:
+            if not episode.ended and (alarm := listed.get(episode.raised.alarm_id or "")):
+                episode.note_peak(alarm.peak, alarm.unit)
+        return history
 
     def _renamed(self, instrument: Enrolled, measurement: Measurement) -> Measurement:
         """Name it in the report's language, unless the user has named it."""
