@@ -1,7 +1,11 @@
-"""Print the packages that the installed Home Assistant would otherwise fetch as it starts."""
+"""Print the packages that the installed Home Assistant would otherwise fetch as it starts.
+
+Arguments name further integrations to include.
+"""
 
 import json
 from pathlib import Path
+import sys
 
 from homeassistant import bootstrap, components
 from homeassistant.auth.mfa_modules import totp
@@ -28,5 +32,7 @@ def requirements_of(domains: set[str]) -> set[str]:
 
 if __name__ == "__main__":
     always_loaded = bootstrap.CORE_INTEGRATIONS | bootstrap.DEFAULT_INTEGRATIONS
-    packages = requirements_of(always_loaded | USED_DOMAINS) | set(totp.REQUIREMENTS)
+    packages = requirements_of(always_loaded | USED_DOMAINS | set(sys.argv[1:])) | set(
+        totp.REQUIREMENTS
+    )
     print(*sorted(packages), sep="\n")

@@ -9,11 +9,12 @@ from homeassistant.helpers.typing import ConfigType
 
 from . import api
 from .actions import register_actions
-from .const import DOMAIN
+from .const import CONF_PORT, DOMAIN
 from .coordinator import LineCoordinator, LineEntry
 from .devices.points import Kind
 from .devices.smdf import SmdfDriver
 from .runtime import feed, health, instrument, memory, messages, picture, roster, stored
+from .runtime.ports import is_named_by_proxy_id, line_title
 from .runtime.signals import REMOVED
 
 # Earlier releases had these modules at the top level, and they still import from there.
@@ -35,6 +36,8 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
 
 async def async_setup_entry(hass: HomeAssistant, entry: LineEntry) -> bool:
     """Set up a line, whether or not its port and its instruments are there."""
+    if is_named_by_proxy_id(entry.title, port := entry.data[CONF_PORT]):
+        hass.config_entries.async_update_entry(entry, title=line_title(hass, port))
     coordinator = entry.runtime_data = LineCoordinator(hass, entry)
     await coordinator.memory.load()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)

@@ -40,8 +40,8 @@ from .line.settings import (
     FRAMINGS,
     parse_port,
     port_identity,
-    port_label,
 )
+from .runtime.ports import line_title, other_user
 from .runtime.stored import load_instruments, load_line
 
 _TUNING = "tuning"
@@ -53,20 +53,24 @@ _NUMBERS = {
 }
 
 
-def _number(key: str, unit: str) -> dict[vol.Marker, Any]:
-    allowed, default = _NUMBERS[key]
-    return {vol.Required(key, default=default): number_field(allowed, unit)}
+def _schema(stored: Mapping[str, Any]) -> vol.Schema:
+    """Make the form. A field that is left out keeps its stored value."""
 
+    def number(key: str, unit: str) -> dict[vol.Marker, Any]:
+        allowed, default = _NUMBERS[key]
+        return {vol.Required(key, default=stored.get(key, default)): number_field(allowed, unit)}
 
-_SCHEMA = vol.Schema(
-    {
-        vol.Required(CONF_PORT): selector.SerialPortSelector(),
-        vol.Required(CONF_BAUDRATE, default="9600"): choice_field(map(str, BAUDRATES)),
-        vol.Required(CONF_FRAMING, default="8N1"): choice_field(FRAMINGS),
-        **_number(CONF_SCAN_INTERVAL, "s"),
-        vol.Optional(_TUNING): collapsed(_number(CONF_PAUSE, "ms") | _number(CONF_LATENCY, "ms")),
-    }
-)
+    baudrate, framing = str(stored.get(CONF_BAUDRATE, 9600)), stored.get(CONF_FRAMING, "8N1")
+    port = vol.Required(CONF_PORT, default=stored.get(CONF_PORT, vol.UNDEFINED))
+    return vol.Schema(
+        {
+            port: selector.SerialPortSelector(),
+            vol.Required(CONF_BAUDRATE, default=baudrate): choice_field(map(str, BAUDRATES)),
+            vol.Required(CONF_FRAMING, default=framing): choice_field(FRAMINGS),
+            **number(CONF_SCAN_INTERVAL, "s"),
+            vol.Optional(_TUNING): collapsed(number(CONF_PAUSE, "ms") | number(CONF_LATENCY, "ms")),
+        }
+    )
 
 
 class LineFlow(ConfigFlow, domain=DOMAIN):
@@ -91,7 +95,7 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
             data = await self._check(user_input, None)
         except PanelError as error:
             return self._form("user", user_input, error)
-        return self.async_create_entry(title=_title(data), data=data)
+        return self.async_create_entry(title=line_title(self.hass, data[CONF_PORT]), data=data)
 
     async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
         """Lead straight on to adding an instrument."""
@@ -115,7 +119,8 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
         except PanelError as error:
             return self._form("reconfigure", user_input, error)
         # A title that the user chose is kept.
-        title = _title(data) if entry.title == _title(entry.data) else entry.title
+        is_default = entry.title == line_title(self.hass, entry.data[CONF_PORT])
+        title = line_title(self.hass, data[CONF_PORT]) if is_default else entry.title
         if entry.state is not ConfigEntryState.LOADED:
             return self.async_update_reload_and_abort(entry, title=title, data=data)
         return self.async_update_and_abort(entry, title=title, data=data)
@@ -123,7 +128,8 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
     def _form(
         self, step_id: str, values: Mapping[str, Any], error: PanelError | None = None
     ) -> ConfigFlowResult:
-        schema = self.add_suggested_values_to_schema(_SCHEMA, values)
+        stored = self._get_reconfigure_entry().data if step_id == "reconfigure" else {}
+        schema = self.add_suggested_values_to_schema(_schema(stored), values)
         return self.async_show_form(
             step_id=step_id, data_schema=schema, **form_errors(self.hass, error)
         )
@@ -134,7 +140,7 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
         """Give the entry's data, once the port has opened with it."""
         fields = {**(entry.data if entry else {}), **flatten(user_input)}
         data = {
-            CONF_PORT: parse_port(fields[CONF_PORT]),
+            CONF_PORT: parse_port(fields.get(CONF_PORT, "")),
             CONF_BAUDRATE: int(fields[CONF_BAUDRATE]),
             CONF_FRAMING: fields[CONF_FRAMING],
         } | {
@@ -149,6 +155,9 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
                 port_identity, other.data[CONF_PORT]
             ):
                 raise InputError("port_already_set_up", other=other.title)
+        is_new_port = entry is None or settings.port != entry.data[CONF_PORT]
+        if is_new_port and (user := await other_user(self.hass, settings.port)):
+            raise InputError("port_used_by", other=user)
         for config in load_instruments(entry).values() if entry else ():
             placement.check_model(config, settings)
         if entry is None or entry.state is not ConfigEntryState.LOADED:
@@ -156,7 +165,3 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
         elif any(data[key] != entry.data[key] for key in (CONF_PORT, CONF_BAUDRATE, CONF_FRAMING)):
             await entry.runtime_data.line.try_settings(settings)
         return data
-
-
-def _title(data: Mapping[str, Any]) -> str:
-    return port_label(data[CONF_PORT]).removeprefix("/dev/serial/by-id/")

@@ -1,6 +1,7 @@
 """One line, and the instruments on it."""
 
 import asyncio
+from collections.abc import Mapping
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP
@@ -12,14 +13,17 @@ from homeassistant.helpers.event import async_track_time_interval
 from .const import CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL, DOMAIN
 from .devices.model import InstrumentConfig
 from .devices.points import Kind
+from .errors import InputError
 from .line import Line
 from .runtime import directory
 from .runtime.health import LINE_POINTS, REVIEW_INTERVAL, Health
 from .runtime.instrument import Instrument, LineParts
 from .runtime.memory import Memory
+from .runtime.messages import error_text
+from .runtime.repairs import Repairs
 from .runtime.roster import EntityPlatform
 from .runtime.signals import REMOVED
-from .runtime.stored import load_instruments, load_line
+from .runtime.stored import load_line, sort_instruments
 
 type LineEntry = ConfigEntry[LineCoordinator]
 
@@ -41,6 +45,9 @@ class LineCoordinator:
         self.health = Health(hass, entry, self.line, self.interval, self.instruments.values())
         self.platforms: dict[Kind, EntityPlatform] = {}
         self._data = entry.data
+        self._subentry_ids = set(entry.subentries)
+        self._skipped = Repairs(hass, f"{entry.entry_id}_skipped")
+        self._report = self._skipped.report
         self._changing = asyncio.Lock()
         self.device_id = self._register_device().id
         self._parts = LineParts(
@@ -83,6 +90,7 @@ class LineCoordinator:
             await asyncio.gather(*map(self._close_instrument, self.instruments.values()))
             await self.line.close()
             self.health.clear()
+            self._skipped.clear()
             await self.memory.flush()
 
     def _register_device(self) -> dr.DeviceEntry:
@@ -106,23 +114,34 @@ class LineCoordinator:
         async with self._changing:
             if self.line.closed:
                 return
-            configs = load_instruments(self.entry)
+            configs, failures = sort_instruments(self.entry)
+            self._report_skipped(failures)
             self.line.declare_converters({c.converter for c in configs.values() if c.converter})
             for subentry_id, instrument in list(self.instruments.items()):
                 if subentry_id not in configs:
                     del self.instruments[subentry_id]
                     await self._close_instrument(instrument)
                     self.health.forget(instrument)
-                    async_dispatcher_send(self.hass, REMOVED, subentry_id)
                 elif configs[subentry_id] != instrument.config:
                     await instrument.reconfigure(configs[subentry_id])
+            for subentry_id in self._subentry_ids - self.entry.subentries.keys():
+                async_dispatcher_send(self.hass, REMOVED, subentry_id)
+            self._subentry_ids = set(self.entry.subentries)
             for subentry_id, config in configs.items():
                 if subentry_id not in self.instruments and subentry_id in self.entry.subentries:
                     self._add_instrument(subentry_id, config)
                     # A full line has thousands of entities, so let others run in between.
                     await asyncio.sleep(0)
-            self.memory.keep_only(configs)
+            self.memory.keep_only(self.entry.subentries)
             self.health.check_connection()
+
+    def _report_skipped(self, failures: Mapping[str, InputError]) -> None:
+        """Raise a repair for each instrument whose stored settings can't be used."""
+        for subentry_id in self._subentry_ids - failures.keys():
+            self._report(subentry_id, "instrument_skipped", False)
+        for subentry_id, error in failures.items():
+            name, reason = self.entry.subentries[subentry_id].title, error_text(self.hass, error)
+            self._report(subentry_id, "instrument_skipped", True, name=name, reason=reason)
 
     def _add_instrument(self, subentry_id: str, config: InstrumentConfig) -> None:
         instrument = Instrument(self._parts, subentry_id, config)

@@ -7,6 +7,7 @@ from typing import Any
 from homeassistant.const import EntityCategory
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.util import slugify
 
 from .coordinator import LineEntry
 from .devices.points import FAHRENHEIT, Detailed, Kind, Point
@@ -15,6 +16,8 @@ from .runtime.messages import name_placeholders
 from .runtime.roster import EntityPlatform, PointEntity
 
 _FAHRENHEIT_PER_CELSIUS = Decimal("1.8")
+# A kanji is spelt out as up to seven letters, and an entity ID may have 255.
+_LONGEST_SLUG = 150
 _CONTROLS = (Kind.NUMBER, Kind.SELECT, Kind.SWITCH, Kind.BUTTON)
 
 
@@ -55,6 +58,14 @@ class PanelEntity[F: Feed](PointEntity):
         """The details that come with some values."""
         value = self.feed.values.get(self.point.key)
         return value.attributes if isinstance(value, Detailed) else None
+
+    def add_to_platform_start(self, *args: Any, **kwargs: Any) -> None:
+        """Shorten the entity ID of a long name: Home Assistant would cut it to an invalid one."""
+        super().add_to_platform_start(*args, **kwargs)
+        device = self.device_entry
+        name = f"{device.name_by_user or device.name if device else ''} {self.point.name or ''}"
+        if len(slug := slugify(name)) > _LONGEST_SLUG:
+            self.entity_id = f"{self.point.kind}.{slug[:_LONGEST_SLUG].strip('_')}_{self.point.key}"
 
     async def async_added_to_hass(self) -> None:
         """Listen, which also tells the driver that the point is worth reading."""

@@ -12,6 +12,8 @@ _IAC = b"\xff"
 _WILL, _WONT, _DO, _DONT = 251, 252, 253, 254
 _BINARY, _SUPPRESS_GO_AHEAD, _COM_PORT = 0, 3, 44
 _SET_BAUDRATE, _SET_DATASIZE, _SET_PARITY, _SET_STOPSIZE = 1, 2, 3, 4
+_SET_CONTROL = 5
+_PIN_CONTROLS = {8: ("dtr", True), 9: ("dtr", False), 11: ("rts", True), 12: ("rts", False)}
 _REPLY_OFFSET = 100
 _PARITIES = "NOEMS"
 _MAX_COMMAND = 256
@@ -86,6 +88,13 @@ class _TelnetClient(Client):
             return
         command, payload = request[1], request[2:]
         value, uart = int.from_bytes(payload[:4]), self.server.uart
+        if command == _SET_CONTROL and value in _PIN_CONTROLS:
+            if not self.server.has_pins:
+                return
+            pin, level = _PIN_CONTROLS[value]
+            self.server.pins[pin] = level
+        elif self.server.fixed:
+            value = 0
         # A value that can't be set, such as zero, only asks for the present one.
         if command == _SET_BAUDRATE:
             uart = replace(uart, baudrate=value or uart.baudrate)
@@ -105,13 +114,20 @@ class _TelnetClient(Client):
 
 
 class Rfc2217Server(TcpServer):
-    """`uart` is what the client last set. While `mute`, it accepts sockets and ignores them."""
+    """`uart` is what the client last set. While `mute`, it accepts sockets and ignores them.
+
+    While `fixed`, it keeps its speed and framing, and says so. `pins` holds DTR and RTS; without
+    `has_pins`, requests for them go unanswered.
+    """
 
     scheme = "rfc2217"
 
     def __init__(self, line: Line, *, mute: bool, strict_parity: bool) -> None:
         super().__init__(line)
         self.uart = line.uart
+        self.fixed = False
+        self.has_pins = True
+        self.pins = {"dtr": False, "rts": False}
         self.mute = mute
         self.strict_parity = strict_parity
 

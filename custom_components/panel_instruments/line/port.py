@@ -1,6 +1,7 @@
 """One open connection through serialx, and the bytes that it has received."""
 
 import asyncio
+from collections.abc import Awaitable, Callable
 from contextlib import suppress
 import errno
 from typing import Self
@@ -9,6 +10,7 @@ from serialx import BaseSerialTransport, Parity, StopBits, create_serial_connect
 from serialx.common import UnknownUriScheme, UnsupportedSetting
 
 from ..errors import PortError
+from . import uart
 from .fine_timer import FineTimer
 from .rfc2217 import MasklessTransport
 from .settings import LineSettings, port_label
@@ -17,6 +19,7 @@ from .settings import LineSettings, port_label
 BUFFER_LIMIT = 4096
 _OPEN_TIMEOUT = 5.0
 _CLOSE_TIMEOUT = 1.0
+_PIN_TIMEOUT = 0.5
 _OPEN_FAILURES = {
     errno.ENOENT: "port_not_found",
     errno.ENODEV: "port_not_found",
@@ -71,6 +74,11 @@ class Port(asyncio.Protocol):
         except asyncio.CancelledError:
             port._fine_timer.close()
             raise
+        try:
+            await port._finish_opening(settings)
+        except BaseException:
+            await port.close()
+            raise
         port.received_at = port._loop.time()
         return port
 
@@ -115,6 +123,27 @@ class Port(asyncio.Protocol):
         self.is_open = False
         self._fine_timer.close()
         self._wake()
+
+    async def _finish_opening(self, settings: LineSettings) -> None:
+        if settings.is_local:
+            descriptor = self._transport.serial.fileno()
+            if not await self._loop.run_in_executor(None, uart.has_taken, descriptor, settings):
+                raise PortError("port_settings_refused", port=self._label)
+        elif settings.sets_speed:
+            # An SMDF's cable wires both, and serialx raises them only on local ports.
+            await self._raise_pin(lambda level: self._transport.set_modem_pins(dtr=level))
+            await self._raise_pin(lambda level: self._transport.set_modem_pins(rts=level))
+
+    @staticmethod
+    async def _raise_pin(set_level: Callable[[bool], Awaitable[None]]) -> None:
+        """Raise a modem pin if the port has it. Each backend refuses with an error of its own."""
+        with suppress(Exception):
+            async with asyncio.timeout(_PIN_TIMEOUT):
+                try:
+                    await set_level(True)
+                except Exception:  # noqa: BLE001
+                    # ESPHome sets all pins at once, and would refuse the next one with this.
+                    await set_level(False)
 
     def _require_open(self) -> None:
         if not self.is_open:

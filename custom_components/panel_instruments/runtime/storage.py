@@ -49,12 +49,10 @@ class RecordStore(Store[dict[str, Any]]):
         if not isinstance(data, Mapping):
             await self._set_aside(data, "it is damaged", self.version)
             return {}
-        records, sound, damaged = {}, {}, {}
-        for key, record in data.items():
-            try:
-                records[key], sound[key] = read(record), record
-            except DAMAGE:
-                damaged[key] = record
+        # Reading a large file of records would stall the event loop.
+        records = await self.hass.async_add_executor_job(_read_each, data, read)
+        sound = {key: record for key, record in data.items() if key in records}
+        damaged = {key: record for key, record in data.items() if key not in records}
         if damaged:
             await self._set_aside(damaged, "some records are damaged", self.version, keep=sound)
         return records
@@ -76,3 +74,11 @@ class RecordStore(Store[dict[str, Any]]):
         await aside.async_save(data)
         LOGGER.warning("Not all of %s can be used: %s. See %s", self.path, reason, aside.path)
         await self.async_save(keep or {})
+
+
+def _read_each[T](data: Mapping[str, Any], read: Callable[[Any], T]) -> dict[str, T]:
+    records = {}
+    for key, record in data.items():
+        with suppress(*DAMAGE):
+            records[key] = read(record)
+    return records

@@ -1,10 +1,12 @@
 """The stored form of lines and instruments. The config entry's version covers both."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 
+from .. import typed_input
 from ..const import (
     CONF_ADDRESS,
     CONF_BAUDRATE,
@@ -23,9 +25,13 @@ from ..const import (
 )
 from ..devices import MODELS
 from ..devices.model import InstrumentConfig
+from ..errors import InputError
 from ..line import Converter, LineSettings
+from ..line.converter import MODES
 from ..line.settings import DEFAULT_LATENCY
 from ..protocols import Protocol
+from ..protocols.base import require
+from .storage import DAMAGE
 
 
 def load_line(data: Mapping[str, Any]) -> LineSettings:
@@ -40,27 +46,67 @@ def load_line(data: Mapping[str, Any]) -> LineSettings:
 
 
 def load_instrument(subentry: ConfigSubentry) -> InstrumentConfig:
-    """Read a subentry."""
+    """Read a subentry. One that this release can't use, as after a downgrade, is an InputError."""
     data = subentry.data
-    converter = None
-    if (mode := data.get(CONF_CONVERTER_MODE, NO_CONVERTER)) != NO_CONVERTER:
-        converter = Converter(
-            mode, int(data[CONF_CONVERTER_ID], 16), data.get(CONF_PASSES_CONTROL_BYTES, False)
+    with _reading(CONF_MODEL, data):
+        model = MODELS[data[CONF_MODEL]]
+    with _reading(CONF_PROTOCOL, data):
+        dialect = model.dialects[protocol := Protocol(data[CONF_PROTOCOL])]
+    with _reading(CONF_ADDRESS, data):
+        address = typed_input.whole_number(data[CONF_ADDRESS], CONF_ADDRESS, dialect.addresses)
+    converter = _load_converter(data)
+    with _reading(CONF_OPTIONS, data):
+        options = dict(data.get(CONF_OPTIONS, {}))
+        # An earlier release may have stored a spelling that it didn't know, such as ºC.
+        for key, choice in model.choices.items():
+            if options.get(key) and choice.parse_other:
+                options[key] = choice.parse_other(options[key])
+        read_only = bool(data.get(CONF_READ_ONLY, False))
+        config = InstrumentConfig(
+            model, protocol, address, subentry.title, converter, read_only, options
         )
-    return InstrumentConfig(
-        MODELS[data[CONF_MODEL]],
-        Protocol(data[CONF_PROTOCOL]),
-        data[CONF_ADDRESS],
-        subentry.title,
-        converter,
-        data.get(CONF_READ_ONLY, False),
-        data.get(CONF_OPTIONS, {}),
-    )
+        # Only its driver knows what the options may hold.
+        config.driver()
+    return config
 
 
 def load_instruments(entry: ConfigEntry) -> dict[str, InstrumentConfig]:
-    """Read all of a line's subentries, by their ID."""
-    return {key: load_instrument(subentry) for key, subentry in entry.subentries.items()}
+    """Read those of a line's subentries that can be used, by their ID."""
+    return sort_instruments(entry)[0]
+
+
+def sort_instruments(
+    entry: ConfigEntry,
+) -> tuple[dict[str, InstrumentConfig], dict[str, InputError]]:
+    """Give the subentries that can be used, and the reason for each of the others."""
+    configs, failures = {}, {}
+    for subentry_id, subentry in entry.subentries.items():
+        try:
+            configs[subentry_id] = load_instrument(subentry)
+        except InputError as error:
+            failures[subentry_id] = error
+    return configs, failures
+
+
+def _load_converter(data: Mapping[str, Any]) -> Converter | None:
+    if (mode := data.get(CONF_CONVERTER_MODE, NO_CONVERTER)) == NO_CONVERTER:
+        return None
+    with _reading(CONF_CONVERTER_MODE, data):
+        require(mode in MODES, "no such mode")
+    with _reading(CONF_CONVERTER_ID, data):
+        converter = Converter(
+            mode, int(data[CONF_CONVERTER_ID], 16), data.get(CONF_PASSES_CONTROL_BYTES, False)
+        )
+        require(converter.style is None or converter.id in converter.style.value, "no such ID")
+    return converter
+
+
+@contextmanager
+def _reading(key: str, data: Mapping[str, Any]) -> Iterator[None]:
+    try:
+        yield
+    except DAMAGE as error:
+        raise InputError("stored_unusable", key=key, value=data.get(key)) from error
 
 
 def dump_instrument(config: InstrumentConfig) -> dict[str, Any]:
