@@ -1,11 +1,12 @@
 """What instruments announce through the dispatcher, for the parts that follow all of them."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import Literal, NamedTuple
 
 from homeassistant.core import Context
 from homeassistant.util.signal_type import SignalType, SignalTypeFormat
 
+from ..alarms import AlarmChange
 from ..const import DOMAIN
 from ..devices.model import InstrumentConfig
 from ..devices.points import Point, Reading
@@ -42,6 +43,8 @@ class Observation(NamedTuple):
     reading: Reading
     # The keys of the alarms that were on when it last answered.
     active: Collection[str]
+    # The alarms that this reading raised or cleared.
+    changes: Sequence[AlarmChange] = ()
 
 
 class Operation(NamedTuple):
