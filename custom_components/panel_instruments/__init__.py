@@ -13,7 +13,7 @@ from .const import CONF_PORT, DOMAIN
 from .coordinator import LineCoordinator, LineEntry
 from .devices.points import Kind
 from .devices.smdf import SmdfDriver
-from .runtime import feed, health, instrument, memory, messages, picture, roster, stored
+from .runtime import feed, health, instrument, memory, messages, picture, recording, roster, stored
 from .runtime.ports import is_named_by_proxy_id, line_title
 from .runtime.signals import REMOVED
 
@@ -29,6 +29,8 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all lines share."""
+    # First, so that it misses nothing that the others announce.
+    await recording.set_up(hass)
     register_actions(hass)
     await api.set_up(hass)
     return True

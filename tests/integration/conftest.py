@@ -18,6 +18,13 @@ async def virtual_clock(request, monkeypatch):
 
 
 @pytest.fixture
+def hass_config_dir(tmp_path):
+    """Give each test a folder of its own for the journal. The plugin's is shared."""
+    (tmp_path / "config").mkdir()
+    return str(tmp_path / "config")
+
+
+@pytest.fixture
 async def rig(virtual_clock, hass, enable_custom_integrations, caplog):
     rig = Rig(hass)
     yield rig

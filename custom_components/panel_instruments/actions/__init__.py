@@ -12,6 +12,7 @@ from ..const import DOMAIN
 from ..runtime.messages import translated_errors
 from .broadcast import broadcast
 from .items import read_items, write_items
+from .journal import read_journal
 from .programs import backup_settings, read_pattern, restore_settings, write_pattern
 
 type _Handler = Callable[[ServiceCall], Awaitable[Any]]
@@ -20,6 +21,7 @@ _ACTIONS: dict[_Handler, SupportsResponse] = {
     read_pattern: SupportsResponse.ONLY,
     write_pattern: SupportsResponse.NONE,
     backup_settings: SupportsResponse.ONLY,
+    read_journal: SupportsResponse.ONLY,
     read_items: SupportsResponse.ONLY,
 }
 _ADMIN_ACTIONS: dict[_Handler, SupportsResponse] = {

@@ -82,11 +82,12 @@ def name_placeholders(point: Point) -> dict[str, str]:
     return dict(zip(("number", "sub_number"), map(str, point.numbers), strict=False))
 
 
-def point_name(hass: HomeAssistant, point: Point) -> str:
+def point_name(hass: HomeAssistant, point: Point, language: str | None = None) -> str:
     """Give a point's name, with its card if it has one."""
-    template = lookup(hass, f"entity.{point.kind}.{point.label or point.key}.name") or point.key
+    path = f"entity.{point.kind}.{point.label or point.key}.name"
+    template = lookup(hass, path, language) or point.key
     name = point.name or template.format_map(name_placeholders(point))
     if point.card is None:
         return name
-    card = lookup(hass, "device.card.name") or "{number}"
+    card = lookup(hass, "device.card.name", language) or "{number}"
     return f"{card.format(number=point.card)} {name}"
