@@ -13,7 +13,18 @@ from .const import CONF_PORT, DOMAIN
 from .coordinator import LineCoordinator, LineEntry
 from .devices.points import Kind
 from .devices.smdf import SmdfDriver
-from .runtime import feed, health, instrument, memory, messages, picture, recording, roster, stored
+from .runtime import (
+    alarming,
+    feed,
+    health,
+    instrument,
+    memory,
+    messages,
+    picture,
+    recording,
+    roster,
+    stored,
+)
 from .runtime.ports import is_named_by_proxy_id, line_title
 from .runtime.signals import REMOVED
 
@@ -31,6 +42,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all lines share."""
     # First, so that it misses nothing that the others announce.
     await recording.set_up(hass)
+    await alarming.set_up(hass)
     register_actions(hass)
     await api.set_up(hass)
     return True

@@ -10,6 +10,7 @@ import voluptuous as vol
 from .. import typed_input
 from ..const import DOMAIN
 from ..runtime.messages import translated_errors
+from .alarms import acknowledge, list_alarms, shelve
 from .broadcast import broadcast
 from .items import read_items, write_items
 from .journal import read_journal
@@ -23,6 +24,9 @@ _ACTIONS: dict[_Handler, SupportsResponse] = {
     backup_settings: SupportsResponse.ONLY,
     read_journal: SupportsResponse.ONLY,
     read_items: SupportsResponse.ONLY,
+    list_alarms: SupportsResponse.ONLY,
+    acknowledge: SupportsResponse.OPTIONAL,
+    shelve: SupportsResponse.OPTIONAL,
 }
 _ADMIN_ACTIONS: dict[_Handler, SupportsResponse] = {
     broadcast: SupportsResponse.NONE,
