@@ -71,6 +71,12 @@ write_pattern:
             time:
               selector:
                 duration:
+            rate:
+              selector:
+                number:
+                  min: 0
+                  step: any
+                  mode: box
             hold:
               selector:
                 boolean:
@@ -101,6 +107,9 @@ write_pattern:
       selector:
         text:
     overwrite_running:
+      selector:
+        boolean:
+    dry_run:
       selector:
         boolean:
     alarms:
@@ -410,3 +419,42 @@ read_journal:
           languages:
             - en
             - ja
+
+read_settings:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+    names:
+      selector:
+        text:
+          multiple: true
+
+write_settings:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+    settings:
+      required: true
+      example: "{after_power_cut: hold, scale_high: 1300}"
+      selector:
+        object:
+    unit:
+      selector:
+        text:
+    dry_run:
+      selector:
+        boolean:
