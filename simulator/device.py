@@ -5,10 +5,10 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import TYPE_CHECKING, NamedTuple
 
-from .envelopes import ENVELOPES
-from .faults import Fault, LoseRequest, Reply
+from .envelopes import ENVELOPES, Message
+from .faults import Fault, LoseRequest, Refuse, Reply
 from .framing import DelimitedFramer, Framer
-from .wire import Node, Record
+from .wire import NAK, Node, Record
 
 if TYPE_CHECKING:
     from .line import Line
@@ -39,6 +39,14 @@ class Device(Node):
     @abstractmethod
     def respond(self, request: bytes) -> Reply | None:
         """Carry out a request; the reply's delay is the one that the manual demands."""
+
+    def refuse(self, request: bytes, code: int) -> Reply | None:
+        """Turn a request down, where the protocol has a way to."""
+        return None
+
+    def miss(self, request: bytes, fault: LoseRequest, ready: float) -> Reply | None:
+        """Give the answer, if any, to a request that a fault keeps from being carried out."""
+        return self.refuse(request, fault.code) if isinstance(fault, Refuse) else None
 
     def longest_gap(self, line: Line) -> float:
         """Return the longest pause that an RTU request may have inside it."""
@@ -99,9 +107,8 @@ class Device(Node):
         )
         if injection and isinstance(injection.fault, LoseRequest):
             self.pending_faults.remove(injection)
-            return
-        reply = self.respond(request)
-        if reply and injection:
+            reply = self.miss(request, injection.fault, ready)
+        elif (reply := self.respond(request)) and injection:
             self.pending_faults.remove(injection)
             reply = injection.fault(reply)
         if reply:
@@ -142,9 +149,17 @@ class Station(Device):
     def respond(self, request: bytes) -> Reply | None:
         """Execute the request; a broadcast gets no reply."""
         message = self._envelope.open(request)
-        if message is None:
+        return message and self._reply(message, self.execute(message.body))
+
+    def refuse(self, request: bytes, code: int) -> Reply | None:
+        """Answer with a Modbus exception, or Shinko's NAK. Hikari ASCII can only stay silent."""
+        if (message := self._envelope.open(request)) is None or self.protocol == "hikari":
             return None
-        body = self.execute(message.body)
+        if self.protocol == "shinko":
+            return self._reply(message, NAK + b"%X" % code)
+        return self._reply(message, bytes([message.body[0] | 0x80, code]))
+
+    def _reply(self, message: Message, body: bytes | None) -> Reply | None:
         if body is None or message.address == self._envelope.broadcast:
             return None
         return Reply(self._envelope.seal(self.address, body), self.processing_time())

@@ -30,6 +30,23 @@ class LoseRequest(LoseReply):
 
 
 @dataclass(frozen=True)
+class Refuse(LoseRequest):
+    """The request is refused with this code, and not carried out.
+
+    An AE500 has no codes: it answers EOT to a poll or an ACK, and NAK to a write.
+    """
+
+    code: int = 6
+
+
+@dataclass(frozen=True)
+class Misdirected(LoseRequest):
+    """An AE500's poll or write arrives with another address, which no checksum covers."""
+
+    address: int
+
+
+@dataclass(frozen=True)
 class Late:
     """The reply begins that much later."""
 

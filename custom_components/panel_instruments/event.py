@@ -10,7 +10,8 @@ from .alarms import CLEARED, RAISED, AlarmChange
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup
 from .runtime.instrument import Instrument
-from .runtime.messages import lookup, point_name
+from .runtime.messages import point_name
+from .runtime.quoting import quoted_reading
 
 # The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
@@ -63,18 +64,12 @@ class AlarmEvent(PanelEntity[Instrument], EventEntity):
         self.async_write_ha_state()
 
     def _attributes(self, change: AlarmChange) -> dict[str, object]:
-        about, value = change.about, change.value
-        unit = about.unit if about else None
-        reading = None
-        if about and value is not None:
-            state = lookup(self.hass, f"entity.sensor.{about.key}.state.{value}")
-            reading = state or f"{value} {unit or ''}".strip()
         return {
             "alarm": change.key,
             "alarm_name": point_name(self.hass, change.point) if change.point else change.key,
-            "value": value,
-            "unit": unit,
-            "reading": reading,
+            "value": change.value,
+            "unit": change.about.unit if change.about else None,
+            "reading": quoted_reading(self.hass, change),
         }
 
 

@@ -9,9 +9,9 @@ from typing import Literal
 from simulator.checksums import block_check
 from simulator.clock import TOLERANCE, Timer
 from simulator.device import Device
-from simulator.faults import Reply
+from simulator.faults import LoseRequest, Misdirected, Reply
 from simulator.line import Line
-from simulator.wire import ACK, ENQ, EOT, ETX, NAK, STX, Record
+from simulator.wire import ACK, ENQ, EOT, ETX, HOST, NAK, STX, Record
 
 from .rkc_link import LinkState, RkcLink
 
@@ -66,6 +66,7 @@ class Ae500(Device):
         self._last_sent = IDENTIFIERS[0]
         self._deaf_from = self._deaf_until = -math.inf
         self._host_timeout = Timer()
+        self._misdirection = Timer()
 
     def __repr__(self) -> str:
         return f"Ae500({self.address})"
@@ -94,6 +95,21 @@ class Ae500(Device):
             data, delay = self._offer(identifier), _AFTER_POLL_OR_ACK
         return Reply(data, delay + self.interval)
 
+    def refuse(self, request: bytes, code: int) -> Reply:
+        """Answer NAK to a text block, and otherwise end the link."""
+        if self._link.state is LinkState.NEXT_TEXT:
+            return Reply(NAK, _AFTER_TEXT + self.interval)
+        return Reply(self._offer(""), _AFTER_POLL_OR_ACK + self.interval)
+
+    def miss(self, request: bytes, fault: LoseRequest, ready: float) -> Reply | None:
+        """Hand a misdirected request to the neighbour. An ACK has no address, so it is lost."""
+        if isinstance(fault, Misdirected) and request.startswith(EOT):
+            self._link.state = LinkState.IDLE
+            changed = Record(ready, ready, HOST, EOT + b"%02d" % fault.address + request[3:])
+            # Later in this instant, when the neighbours have heard the request as it was sent.
+            self._misdirection.set(ready, self._pass_on, changed)
+        return super().miss(request, fault, ready)
+
     def hear(self, chunk: Record) -> None:
         """Miss the bytes that begin while sending, or within a millisecond after."""
         if chunk.start < self._deaf_until and chunk.end > self._deaf_from:
@@ -121,8 +137,14 @@ class Ae500(Device):
     def cancel_timers(self) -> None:
         """End the data link silently."""
         self._host_timeout.cancel()
+        self._misdirection.cancel()
         self._link.state = LinkState.IDLE
         self._deaf_until = -math.inf
+
+    def _pass_on(self, request: Record) -> None:
+        for device in self.line.devices if self.line else ():
+            if isinstance(device, Ae500):
+                device.hear(request)
 
     def _give_up(self, when: float) -> None:
         self._link.state = LinkState.IDLE
@@ -130,6 +152,8 @@ class Ae500(Device):
             self.line.send(self, EOT, when)
 
     def _next_in_chain(self) -> str:
+        if self._last_sent not in IDENTIFIERS:
+            return ""
         following = iter(IDENTIFIERS[IDENTIFIERS.index(self._last_sent) + 1 :])
         return next(filter(self.is_fitted, following) if self.unfitted == "skip" else following, "")
 

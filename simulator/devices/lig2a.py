@@ -1,6 +1,6 @@
 """Hikari LIG-2A insulation monitor."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from simulator import modbus
 from simulator.clock import now
@@ -12,8 +12,6 @@ CONTACT_HOLD = 60.0
 _ADDRESSES = dict.fromkeys(("hikari", "modbus_rtu"), range(1, 129))
 _COMMAND_REGISTERS = ("clear_max", "reset")
 _HIKARI_COMMANDS = {b"230000": "clear_max", b"260000": "reset"}
-# The manual's text asks for one point, and its example for two.
-_HIKARI_CONTACT_REQUESTS = (b"250101", b"250102")
 
 
 class Lig2a(Station):
@@ -25,6 +23,8 @@ class Lig2a(Station):
         self._io = self.io_max = 0
         self.faults = 0
         self.contacts = 0
+        # The counts that it takes in a contact request: the manual's text has 1, its example 2.
+        self.contact_counts: Collection[int] = (1, 2)
         self._held_until: dict[int, float] = {}
 
     @property
@@ -83,7 +83,7 @@ class Lig2a(Station):
             self._command(_HIKARI_COMMANDS[body], 1)
             return None
         contacts = b"%02X" % self.reported_contacts
-        if body in _HIKARI_CONTACT_REQUESTS:
+        if body[:4] == b"2501" and int(body[4:], 16) in self.contact_counts:
             return b"A5" + contacts
         igr, igr_max, io, io_max = (b"%04d" % current for current in self._currents())
         points = {

@@ -3,6 +3,7 @@
 from collections import deque
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+import math
 from typing import NamedTuple
 
 from ..devices.points import Detailed, Point, Reading
@@ -11,6 +12,8 @@ RAISED = "raised"
 CLEARED = "cleared"
 # Changes pile up only while nobody can be told, such as during start-up.
 _BACKLOG_LIMIT = 1000
+# A contact may close some seconds after the current that trips it has raised the maximum.
+_PEAK_LEADS_BY = 10.0
 
 
 class AlarmChange(NamedTuple):
@@ -22,48 +25,84 @@ class AlarmChange(NamedTuple):
     point: Point | None
     about: Point | None
     value: object
+    # The instrument's own maximum of that measurement, if it rose above `value` with the alarm.
+    peak: int | None = None
+    # It was on before a long gap too, and may have cleared and come back unseen.
+    again: bool = False
 
 
 class Alarms:
     """Which alarms are on, and which of them the user has been told about."""
 
-    def __init__(self, reported: Iterable[str]) -> None:
+    def __init__(self, reported: Iterable[str], *, after_long_gap: bool = False) -> None:
         """Start from what was reported before the restart."""
         self.reported = set(reported)
         self.active = set(self.reported)
-        self.backlog: deque[AlarmChange] = deque(maxlen=_BACKLOG_LIMIT)
-        self._points: Mapping[str, Point] = {}
-        self._alarms: list[str] = []
+        # Reported so long ago that they are raised again if they prove to be on.
+        self.outdated = set(self.reported) if after_long_gap else set()
+        self._backlog: deque[AlarmChange] | None = None
+        self._points: tuple[Point, ...] = ()
+        self._alarms: Mapping[str, Point] = {}
+        # For each measurement that has a maximum: that maximum, and when it last rose.
+        self._peaks: dict[str, tuple[float, float]] = {}
+        self._measurements_with_peaks: tuple[Point, ...] = ()
 
-    def describe(self, points: Iterable[Point]) -> None:
+    @property
+    def has_backlog(self) -> bool:
+        """Whether changes wait to be taken."""
+        return bool(self._backlog)
+
+    def describe(self, points: tuple[Point, ...]) -> None:
         """Take note of which points are alarms."""
-        self._points = {point.key: point for point in points}
-        self._alarms = [key for key, point in self._points.items() if point.alarm]
+        self._points = points
+        self._alarms = {point.key: point for point in points if point.alarm}
+        self._measurements_with_peaks = tuple(point for point in points if point.peak)
 
-    def observe(self, reading: Reading) -> None:
-        """Queue the changes. An alarm that can't be read stays as it was last seen."""
-        gone = self.active.difference(self._alarms)
-        for key in (*self._alarms, *sorted(gone)):
+    def observe(self, reading: Reading, now: float) -> list[AlarmChange]:
+        """Queue and give the changes. An alarm that can't be read stays as it was last seen."""
+        self._follow_peaks(reading, now)
+        changes = []
+        gone = sorted(self.active.difference(self._alarms)) if self.active else ()
+        for key in (*self._alarms, *gone):
             is_on = False if key in gone else reading.get(key)
-            if is_on is not None and is_on != (key in self.active):
-                self.active ^= {key}
-                self.backlog.append(self._change(RAISED if is_on else CLEARED, key, reading))
+            if is_on is not None and (is_on != (key in self.active) or key in self.outdated):
+                changes.append(self._change(key, reading, now, is_on=bool(is_on)))
+                self.outdated.discard(key)
+                (self.active.add if is_on else self.active.discard)(key)
+        if changes:
+            self._backlog = self._backlog or deque(maxlen=_BACKLOG_LIMIT)
+            self._backlog.extend(changes)
+        return changes
 
-    def take(self) -> AlarmChange:
+    def take(self) -> AlarmChange | None:
         """Give the oldest change, which now counts as reported."""
-        change = self.backlog.popleft()
+        if not self._backlog:
+            return None
+        change = self._backlog.popleft()
         if change.event_type == RAISED:
             self.reported.add(change.key)
         else:
             self.reported.discard(change.key)
         return change
 
-    def _change(self, event_type: str, key: str, reading: Reading) -> AlarmChange:
-        point = self._points.get(key)
-        about = self._points.get(point.about or "") if point else None
+    def _follow_peaks(self, reading: Reading, now: float) -> None:
+        for point in self._measurements_with_peaks:
+            if isinstance(peak := reading.get(point.peak or ""), int):
+                before, rose_at = self._peaks.get(point.key, (math.inf, -math.inf))
+                if peak != before:
+                    self._peaks[point.key] = peak, now if peak > before else rose_at
+
+    def _change(self, key: str, reading: Reading, now: float, *, is_on: bool) -> AlarmChange:
+        point = self._alarms.get(key)
+        about = next((p for p in self._points if point and p.key == point.about), None)
         value = reading.get(about.key) if about else None
         if isinstance(value, Detailed):
             value = value.state
         if isinstance(value, Decimal):
             value = float(value) if about and about.decimals else int(value)
-        return AlarmChange(event_type, key, point, about, value)
+        if not is_on:
+            return AlarmChange(CLEARED, key, point, about, value)
+        peak, rose_at = self._peaks.get(about.key if about else "", (0, -math.inf))
+        is_higher = not isinstance(value, int) or peak > value
+        quoted = int(peak) if is_higher and now - rose_at <= _PEAK_LEADS_BY else None
+        return AlarmChange(RAISED, key, point, about, value, quoted, key in self.outdated)

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 import asyncio
 from collections.abc import Awaitable, Callable, Container, Mapping, Set
 from contextlib import AbstractAsyncContextManager
+import math
 from types import MappingProxyType
 import typing
 from typing import Any, NamedTuple, Self
@@ -12,6 +13,8 @@ from ..errors import InputError
 from ..line import Link
 from ..protocols import Protocol
 from ..protocols.base import Request
+from .evidence import despite_refusals
+from .identity import ModelCheck
 from .points import Point, Reading, Setting
 from .writing import set_value
 
@@ -86,7 +89,9 @@ class Driver(ABC):
         self.reading = NO_READING
         # Writes that reached the instrument's non-volatile memory.
         self.stored_writes = 0
+        self.model_check = ModelCheck(self._looks_like_model)
         self._write_lock = asyncio.Lock()
+        self._next_sweep_at = math.inf
 
     @classmethod
     def create(cls, config: DriverConfig, memory: Mapping[str, Any], audience: Audience) -> Self:
@@ -121,6 +126,11 @@ class Driver(ABC):
         await self.probe(link)
         return True
 
+    async def sweep(self, link: Link, until: float) -> None:
+        """Update, with the checks that all models share. The next sweep is due at `until`."""
+        self._next_sweep_at = until
+        await despite_refusals(lambda: self._checked_update(link))
+
     @abstractmethod
     async def update(self, link: Link) -> Reading:
         """Read measurements and alarms."""
@@ -132,6 +142,11 @@ class Driver(ABC):
     def forget(self) -> None:
         """Drop what was read: anything may change during an outage."""
         self.reading = NO_READING
+        self.model_check.doubt()
+
+    def target(self, key: str) -> object:
+        """Give what a write or command would act on as things are shown, such as a step."""
+        return next((point.unit for point in self.points if point.key == key), None)
 
     def writing(self) -> AbstractAsyncContextManager[object]:
         """Give the lock that lets one write run at a time, or refuse the write."""
@@ -159,6 +174,22 @@ class Driver(ABC):
     async def loop_back(self, link: Link) -> bool | None:
         """Test the path to the instrument, where it has a command for that."""
         return None
+
+    @property
+    def _time_to_spare(self) -> float:
+        """The seconds until the next sweep. With none left, only alarms and the PV are urgent."""
+        return self._next_sweep_at - asyncio.get_running_loop().time()
+
+    async def _looks_like_model(self, link: Link) -> bool:
+        """Rule out other devices that would answer `update`. True where none is known to."""
+        return True
+
+    async def _checked_update(self, link: Link) -> None:
+        await self.model_check.require(link)
+        await self.update(link)
+        # Contact may have been lost during the update.
+        await self.model_check.require(link)
+        self.model_check.note_reading()
 
     async def _set[T](
         self,

@@ -4,13 +4,14 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
-from ..errors import PanelError, RefusalError
+from ..errors import RefusalError
 from ..line import Link
 from ..protocols import Protocol, hikari, modbus
 from ..protocols.base import Request
 from .driver import Driver, DriverConfig
+from .identity import lacks_it
 from .model import Choice, Dialect, Model
-from .points import Detailed, Kind, Point, Reading, alarm
+from .points import NO_CAUSE, Detailed, Kind, Point, Reading, alarm
 from .writing import command
 
 LABELS = ("igr", "ior")
@@ -29,26 +30,34 @@ FAULT_CAUSES = (
 _FAULT_CONTACT, _INSULATION_CONTACT, _LEAKAGE_CONTACT = 1, 2, 4
 # The highest value of each input register.
 _REGISTER_LIMITS = (999, 999, 1100, 1100, 0xFF, 7)
+_NO_FAULT = Detailed(NO_CAUSE, {"causes": []})
 _COMMAND_REGISTERS = {"clear_max": 0, "reset": 1}
 _ASCII_COMMANDS = {"clear_max": hikari.clear_maxima, "reset": hikari.reset}
 
 
-def _current(key: str, label: str) -> Point:
+def _current(key: str, label: str, peak: str | None = None) -> Point:
     return Point(
-        key, Kind.SENSOR, label, device_class="current", unit="mA", decimals=0, statistics=True
+        key,
+        Kind.SENSOR,
+        label,
+        device_class="current",
+        unit="mA",
+        decimals=0,
+        statistics=True,
+        peak=peak,
     )
 
 
 _POINTS = {
     label: (
-        _current("igr", label),
+        _current("igr", label, "igr_max"),
         _current("igr_max", f"{label}_max"),
-        _current("io", "io"),
+        _current("io", "io", "io_max"),
         _current("io_max", "io_max"),
         alarm("insulation_alarm", about="igr"),
         alarm("leakage_alarm", about="io"),
         alarm("fault_alarm", about="fault_cause"),
-        Point("fault_cause", Kind.SENSOR, options=("none", *FAULT_CAUSES), secondary=True),
+        Point("fault_cause", Kind.SENSOR, options=(NO_CAUSE, *FAULT_CAUSES), secondary=True),
         Point("reset", Kind.BUTTON),
         Point("clear_max", Kind.BUTTON),
     )
@@ -65,6 +74,7 @@ class Lig2a(Driver):
         self.points = _POINTS[config.options.get("label", LABELS[0])]
         self._modbus = modbus.Modbus(config.address)
         self._is_ascii = config.protocol is Protocol.HIKARI
+        self._registers: Sequence[int] = ()
         self._read_all: Request[Any] = (
             hikari.read_batch(config.address)
             if self._is_ascii
@@ -77,37 +87,30 @@ class Lig2a(Driver):
         return {"label": LABELS[0]}
 
     def knock(self) -> Request[Any]:
-        """Ask for one value."""
+        """Send a short request that the manual gives in one form only."""
         if self._is_ascii:
-            return hikari.read_contacts(self.config.address)
+            return hikari.read_maxima(self.config.address)
         return self._modbus.read_input(0, 1)
 
     async def probe(self, link: Link) -> None:
-        """Check that the values are within the manual's ranges."""
-        values = await link.ask(self._read_all)
-        if not self._is_ascii and not all(
-            0 <= value <= limit for value, limit in zip(values, _REGISTER_LIMITS, strict=True)
-        ):
-            raise PanelError("another_device")
+        """Read everything, and check the model."""
+        await link.ask(self._read_all)
+        await self.model_check.require(link)
 
     async def recognise(self, link: Link) -> bool:
-        """Under Modbus, it has six input registers and nothing else to read."""
-        await self.probe(link)
+        """Under Modbus, also ask that all values be within the manual's ranges."""
+        registers = await link.ask(self._read_all)
         if self._is_ascii:
             return True
-        beyond = self._modbus.read_input(len(_REGISTER_LIMITS), 1)
-        for request, code in ((beyond, 2), (self._modbus.read_holding(0, 1), 1)):
-            try:
-                await link.ask(request)
-            except RefusalError as refusal:
-                if refusal.code == code:
-                    continue
-            return False
-        return True
+        return None not in _in_range(registers) and await self._looks_like_model(link)
 
     async def update(self, link: Link) -> Reading:
         """Read everything."""
-        self.reading = _reading(await link.ask(self._read_all))
+        registers = await link.ask(self._read_all)
+        if registers != self._registers or not self.reading:
+            if _in_range(registers).count(None) > _in_range(self._registers).count(None):
+                self.model_check.doubt()
+            self._registers, self.reading = registers, _reading(registers)
         return self.reading
 
     async def press(self, link: Link, key: str) -> None:
@@ -125,21 +128,57 @@ class Lig2a(Driver):
             return _ASCII_COMMANDS[command](hikari.ALL_STATIONS)
         return modbus.Modbus(modbus.ALL_ADDRESSES).write(_COMMAND_REGISTERS[command], 1).frame
 
+    async def _looks_like_model(self, link: Link) -> bool:
+        """Under Modbus it has six input registers, and refuses to read anything else."""
+        if self._is_ascii:
+            return True
+        await link.ask(self._read_all)
+        beyond = self._modbus.read_input(len(_REGISTER_LIMITS), 1)
+        return (
+            await _refusal_of(link, self._modbus.read_holding(0, 1)) == "no_such_function"
+            and await _refusal_of(link, beyond) is not None
+        )
 
-def _reading(values: Sequence[int]) -> Reading:
-    igr, igr_max, io, io_max, faults, contacts = (value & 0xFFFF for value in values)
-    causes = [cause for bit, cause in enumerate(FAULT_CAUSES) if faults >> bit & 1]
-    first_cause = next(iter(causes), None) if faults else "none"
+
+async def _refusal_of(link: Link, request: Request[Any]) -> str | None:
+    try:
+        await link.ask(request)
+    except RefusalError as refusal:
+        if not lacks_it(refusal):
+            raise
+        return refusal.key
+    return None
+
+
+def _in_range(registers: Sequence[int]) -> list[int | None]:
+    """Give the values, with None for each that the manual says it can't have."""
+    return [
+        value if 0 <= value <= limit else None
+        for value, limit in zip(registers, _REGISTER_LIMITS, strict=False)
+    ]
+
+
+def _reading(registers: Sequence[int]) -> Reading:
+    igr, igr_max, io, io_max, faults, contacts = _in_range(registers)
+
+    def is_closed(contact: int) -> bool | None:
+        return None if contacts is None else bool(contacts & contact)
+
+    causes = [cause for bit, cause in enumerate(FAULT_CAUSES) if (faults or 0) >> bit & 1]
+    fault = bool(faults or is_closed(_FAULT_CONTACT))
     return MappingProxyType(
         {
             "igr": igr,
             "igr_max": igr_max,
             "io": io,
             "io_max": io_max,
-            "fault_cause": Detailed(first_cause, {"causes": causes}),
-            "insulation_alarm": bool(contacts & _INSULATION_CONTACT),
-            "leakage_alarm": bool(contacts & _LEAKAGE_CONTACT),
-            "fault_alarm": bool(contacts & _FAULT_CONTACT or faults),
+            "fault_cause": _NO_FAULT
+            if faults == 0
+            else Detailed(next(iter(causes), None), {"causes": causes}),
+            "insulation_alarm": is_closed(_INSULATION_CONTACT),
+            "leakage_alarm": is_closed(_LEAKAGE_CONTACT),
+            # It is known to be off only if both of its sources could be read.
+            "fault_alarm": fault or (None if None in (faults, contacts) else False),
         }
     )
 

@@ -11,6 +11,8 @@ from ..errors import InputError
 CELSIUS = "°C"
 FAHRENHEIT = "°F"
 TEMPERATURE_UNITS = (CELSIUS, FAHRENHEIT)
+# The state of a sensor that names a fault's cause, while there is none.
+NO_CAUSE = "none"
 
 # A missing key is unavailable, and None is unknown. Other values are Decimal, int, bool, str,
 # Detailed or Curve.
@@ -64,6 +66,8 @@ class Point:
     alarm: bool = False
     # The key of the measurement to quote with this alarm.
     about: str | None = None
+    # The key of the instrument's own maximum of this measurement.
+    peak: str | None = None
     # It can't be read back.
     assumed: bool = False
     # The number of the card that it belongs to.

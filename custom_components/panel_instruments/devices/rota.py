@@ -10,8 +10,17 @@ from ..line import TRIES, Link
 
 # Short enough that a change at the keypad shows within a minute.
 _ROUND = 40.0
-# What a sweep spends on urgent reads, or on catching up, when the line has no time to spare.
-_SHARE_WHEN_BUSY = 2
+# On a line that can't keep its interval, settings get this much of the time that readings take.
+_SHARE_WHEN_LATE = 0.06
+# How many urgent reads a sweep makes when the line has no time to spare.
+_URGENT_WHEN_LATE = 2
+_GOLDEN_RATIO = (1 + math.sqrt(5)) / 2
+
+
+def phase(link: Link) -> float:
+    """Give a fraction that differs widely between neighbours, to keep them out of step."""
+    converter = link.station.converter
+    return (link.station.address + (converter.id if converter else 0)) * _GOLDEN_RATIO % 1
 
 
 class Rota[K: Hashable]:
@@ -21,8 +30,12 @@ class Rota[K: Hashable]:
         """Start with everything urgent."""
         self._read_at: dict[K, float] = {}
         self._failures: Counter[K] = Counter()
+        # How many reads are owed.
         self._credit = 0.0
         self._last_run: float | None = None
+        # The instrument's line time when the last run ended, and what a read takes on average.
+        self._line_time = 0.0
+        self._read_time = 0.0
 
     def expire(self) -> None:
         """Make everything urgent."""
@@ -41,10 +54,7 @@ class Rota[K: Hashable]:
         clock = asyncio.get_running_loop().time
         pending = chores()
         self._read_at = {chore: self._read_at[chore] for chore in pending if chore in self._read_at}
-        elapsed = 0 if self._last_run is None else clock() - self._last_run
-        self._last_run = clock()
-        most = max(_SHARE_WHEN_BUSY, math.ceil(len(pending) * interval / _ROUND))
-        self._credit = min(self._credit + len(pending) * elapsed / _ROUND, most + 0.99)
+        self._earn(link, len(pending), interval, until)
         done = 0
         while pending:
             chore = min(pending, key=lambda chore: self._read_at.get(chore, -math.inf))
@@ -52,19 +62,38 @@ class Rota[K: Hashable]:
                 self._credit -= 1
             elif chore in self._read_at:
                 return
-            elif done >= _SHARE_WHEN_BUSY:
+            elif done >= _URGENT_WHEN_LATE:
                 if clock() >= until:
                     return
                 link.step_back()
             try:
                 await read(link, chore)
             except LineError:
+                self._line_time = link.counters.poll_time
                 self._failures[chore] += 1
                 if self._failures[chore] >= TRIES:
                     self._read_at[chore] = clock()
                     lose(chore)
                 return
+            self._note_read(link, len(pending))
             self._read_at[chore] = clock()
             del self._failures[chore]
             done += 1
             pending = chores()
+
+    def _earn(self, link: Link, chores: int, interval: float, until: float) -> None:
+        """Add the reads that the time since the last run calls for, or a late line can afford."""
+        now = asyncio.get_running_loop().time()
+        # Neighbours start out of step: all reading a setting in one sweep would make it long.
+        earned = phase(link) if self._last_run is None else chores * (now - self._last_run) / _ROUND
+        if now >= until and self._read_time:
+            readings_time = link.counters.poll_time - self._line_time
+            earned = min(earned, _SHARE_WHEN_LATE * readings_time / self._read_time)
+        self._last_run, self._line_time = now, link.counters.poll_time
+        owed, fraction = divmod(self._credit + earned, 1)
+        most = max(_URGENT_WHEN_LATE, math.ceil(chores * interval / _ROUND))
+        self._credit = min(owed, most) + fraction
+
+    def _note_read(self, link: Link, chores: int) -> None:
+        took, self._line_time = link.counters.poll_time - self._line_time, link.counters.poll_time
+        self._read_time += (took - self._read_time) / (chores if self._read_time else 1)

@@ -9,6 +9,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
+from ..const import LOGGER
 from ..devices.driver import Audience, Driver
 from ..devices.model import InstrumentConfig
 from ..devices.points import Kind
@@ -22,6 +23,8 @@ from .publishing import COMMON_POINTS, Publisher
 from .roster import EntityPlatform, Roster
 from .signals import DERIVED, Subject
 from .status import Status
+from .storage import DAMAGE
+from .strangers import StrangerRepair
 
 # The name that earlier releases gave it.
 _COMMON_POINTS = COMMON_POINTS
@@ -55,6 +58,7 @@ class Instrument(Feed):
         self._writes_of_earlier_drivers = 0
         driver = self._make_driver(config)
         self.counters = Counters()
+        self._strangers = StrangerRepair(hass, subentry_id, entry.title)
         self.roster = Roster(
             self, entry.entry_id, parts.device_id, parts.platforms, config, driver.identity
         )
@@ -67,12 +71,13 @@ class Instrument(Feed):
             parts.line,
             self.counters,
             parts.interval,
-            publish=publish,
-            on_connection=parts.on_connection,
+            publish=self.publisher.publish_if_changed,
+            on_connection=self._connection_changed,
         )
         self.commands = Commands(hass, entry, status, parts.line, self.counters, publish=publish)
         self.write, self.press = self.commands.write, self.commands.press
         self.perform = self.commands.perform
+        self.check_model = self._poller.check_model
         self._stop_deriving = async_dispatcher_connect(
             hass, DERIVED.format(subentry_id), self.publisher.show_derived
         )
@@ -159,11 +164,28 @@ class Instrument(Feed):
         """Poll at the next free turn."""
         self._poller.refresh()
 
+    async def remember_now(self) -> None:
+        """Save what the driver remembers before going on, so that it outlasts a kill."""
+        self.publisher.publish()
+        await self._parts.memory.flush()
+
     def _make_driver(self, config: InstrumentConfig) -> Driver:
         record = self._parts.memory.recall(self.unique_id)
         is_same_model = record.get("model") == config.model.key
         audience = Audience(self.listeners, self._disabled_cards, self._show_progress)
-        return config.driver(record["driver"] if is_same_model else None, audience)
+        if is_same_model and record.get("driver"):
+            try:
+                return config.driver(record["driver"], audience)
+            except DAMAGE as error:
+                # If the options are to blame, this raises again.
+                driver = config.driver(None, audience)
+                LOGGER.warning("What was remembered of %s is damaged: %r", config.name, error)
+                return driver
+        return config.driver(None, audience)
+
+    def _connection_changed(self) -> None:
+        self._strangers.review(self.config, found=self.driver.model_check.found_stranger)
+        self._parts.on_connection()
 
     def _show_progress(self) -> None:
         self.publisher.publish()
@@ -175,5 +197,6 @@ class Instrument(Feed):
             tasks.append(self._polling)
         self._polling = None
         self._status.stopped()
+        self._strangers.review(self.config, found=False)
         self._parts.line.remove_polled(self.config.station)
         return tasks

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
+from random import Random
 
 from ..const import LOGGER
 from ..errors import PanelError, PortError
@@ -12,6 +13,8 @@ from .status import Status
 # An instrument that returns is read within half a minute, yet a dead one costs little line time.
 _LONGEST_RETRY_WAIT = 20.0
 _PORT_RETRY_WAIT = 2.0
+# Each wait is cut by up to this share, so that the tries at two instruments don't stay in step.
+_SCATTER = 0.1
 
 
 class Poller:
@@ -35,6 +38,7 @@ class Poller:
         self._publish = publish
         self._on_connection = on_connection
         self._wake = asyncio.Event()
+        self._random = Random(repr(status.config.station))
         self.sweeps = 0
 
     def refresh(self) -> None:
@@ -54,7 +58,7 @@ class Poller:
                 self._publish()
                 self._on_connection()
                 wait = _PORT_RETRY_WAIT if isinstance(error, PortError) else retry_wait
-                due = clock() + min(wait, _LONGEST_RETRY_WAIT)
+                due = clock() + min(wait, _LONGEST_RETRY_WAIT) * self._scatter()
                 retry_wait = min(2 * max(wait, interval), _LONGEST_RETRY_WAIT)
             else:
                 due, retry_wait = max(due + interval, clock()), interval
@@ -64,16 +68,24 @@ class Poller:
                         await self._wake.wait()
                 due = min(due, clock())
 
+    async def check_model(self) -> None:
+        """Check the model ahead of everything else, if it is in doubt."""
+        with suppress(PanelError):
+            await self._status.driver.model_check.require(self._link(Priority.URGENT))
+
+    def _scatter(self) -> float:
+        return self._random.uniform(1 - _SCATTER, 1)
+
+    def _link(self, priority: Priority) -> Link:
+        station, is_offline = self._status.config.station, self._status.online is False
+        return Link(self._line, station, priority, self._counters, presumed_dead=is_offline)
+
     async def _sweep(self, until: float) -> None:
         """Read and show the measurements, then this sweep's share of the settings."""
         status, driver = self._status, self._status.driver
-        is_offline = status.online is False
-        priority = Priority.BULK if is_offline else Priority.POLL
-        link = Link(
-            self._line, status.config.station, priority, self._counters, presumed_dead=is_offline
-        )
+        link = self._link(Priority.BULK if status.online is False else Priority.POLL)
         try:
-            await driver.update(link)
+            await driver.sweep(link, until)
             if not status.online:
                 status.answered()
                 self._on_connection()

@@ -1,13 +1,14 @@
 """Shows what a driver has read: in its entities, its alarms and the line's memory."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from ..alarms import AlarmChange, Alarms
 from ..devices.driver import NO_READING
-from ..devices.points import Detailed, Kind, Point
+from ..devices.points import Detailed, Kind, Point, Reading
+from . import clock
 from .feed import Feed
 from .memory import Memory
 from .roster import Roster
@@ -28,6 +29,11 @@ COMMON_POINTS = (
         statistics=True,
     ),
 )
+_NO_ALARM = Detailed(False, {"alarms": []})
+# After Home Assistant was down for longer, or went back to a backup, alarms are raised again.
+_LONG_GAP = 1800
+# While an alarm is on, the time is saved this often.
+_TIME_STEP = 300
 
 
 class Publisher:
@@ -39,9 +45,13 @@ class Publisher:
         self._feed = feed
         self._roster = roster
         self._memory = memory
-        self._alarms = Alarms(memory.recall(feed.unique_id).get("alarms", ()))
+        record = memory.recall(feed.unique_id)
+        self._alarms_at = at if isinstance(at := record.get("alarms_at"), int) else None
+        is_old = self._alarms_at is not None and abs(self._now() - self._alarms_at) > _LONG_GAP
+        self._alarms = Alarms(record.get("alarms", ()), after_long_gap=is_old)
         self._alarm_listeners: list[Callable[[], None]] = []
         self._described: tuple[Point, ...] | None = None
+        self._published: Reading | None = None
         self._identity = status.driver.identity
         self._buttons: dict[str, None] = {}
         self._derived: dict[str, object] = {}
@@ -50,28 +60,41 @@ class Publisher:
     def publish(self) -> None:
         """Bring everything up to date with the driver."""
         status, driver = self._status, self._status.driver
-        reading = driver.reading if status.online else NO_READING
+        reading = self._published = driver.reading if status.online else NO_READING
         values = {**reading, "connected": status.online, "error_rate": self._error_rate}
         if is_redescribed := driver.points is not self._described:
             self._described = driver.points
             self._buttons = dict.fromkeys(p.key for p in driver.points if p.kind is Kind.BUTTON)
             self._alarms.describe(driver.points)
+        changes: Sequence[AlarmChange] = ()
         if status.online:
-            values |= self._buttons | self._derived
-            self._alarms.observe(reading)
-            active = sorted(self._alarms.active)
-            values["any_alarm"] = Detailed(bool(active), {"alarms": active})
+            changes = self._alarms.observe(reading, self._feed.hass.loop.time())
+            active = self._alarms.active
+            values |= self._buttons
+            values |= self._derived
+            values["any_alarm"] = (
+                Detailed(True, {"alarms": sorted(active)}) if active else _NO_ALARM
+            )
         self._feed.show(values, self._sync_entities if is_redescribed else None)
-        if self._alarms.backlog:
+        if self._alarms.has_backlog:
             for listener in self._alarm_listeners:
                 listener()
         if driver.identity != self._identity:
             self._identity = driver.identity
             self._roster.update_device(status.config, driver.identity)
         self._remember()
-        self.announce()
+        self.announce(changes)
 
-    def announce(self) -> None:
+    def publish_if_changed(self) -> None:
+        """Publish, but only announce a reading that is the very one last published."""
+        driver = self._status.driver
+        is_same = driver.reading is self._published and driver.points is self._described
+        if is_same and driver.reading and self._status.online and not self._alarms.reported:
+            self.announce()
+        else:
+            self.publish()
+
+    def announce(self, changes: Sequence[AlarmChange] = ()) -> None:
         """Tell those who follow all instruments how this one stands."""
         status, driver = self._status, self._status.driver
         observation = Observation(
@@ -82,6 +105,7 @@ class Publisher:
             driver.points,
             driver.reading if status.online else NO_READING,
             self._alarms.active,
+            changes,
         )
         async_dispatcher_send(self._feed.hass, OBSERVED, observation)
 
@@ -109,10 +133,8 @@ class Publisher:
 
     def take_alarm_change(self) -> AlarmChange | None:
         """Give the oldest change, and remember it as reported."""
-        if not self._alarms.backlog:
-            return None
-        change = self._alarms.take()
-        self._remember()
+        if change := self._alarms.take():
+            self._remember()
         return change
 
     def _points(self) -> list[Point]:
@@ -125,10 +147,18 @@ class Publisher:
         # A driver with no points hasn't yet learnt what is fitted, so nothing is removed.
         self._roster.sync(self._points(), complete=bool(self._status.driver.points))
 
+    def _now(self) -> int:
+        return int(clock.now(self._feed.hass))
+
     def _remember(self) -> None:
-        record = {
+        record: dict[str, object] = {
             "model": self._status.config.model.key,
             "driver": self._status.driver.memory,
             "alarms": sorted(self._alarms.reported),
         }
+        if self._alarms.reported:
+            # The old time stays until those alarms have been read, also across another restart.
+            if not self._alarms.outdated:
+                self._alarms_at = self._now() // _TIME_STEP * _TIME_STEP
+            record["alarms_at"] = self._alarms_at
         self._memory.keep(self._feed.unique_id, record)

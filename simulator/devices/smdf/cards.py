@@ -11,6 +11,7 @@ TERMINAL_GROUPS = range(11, 27)
 
 _CARD_MAINTENANCE, _LOOP_MAINTENANCE = 0x01, 0x80
 _NUMBER = re.compile(r"-?[0-9]+(?:\.[0-9]+)?")
+_SEQUENCE_COMMAND = re.compile(r"[0-9]{2}:[0-9]{4}")
 
 
 class ItemStatus(IntEnum):
@@ -91,6 +92,18 @@ class Item:
         self.text = text
         if self.setpoint_of is not None:
             self.setpoint_of.sp = int(Decimal(text).scaleb(2))
+
+
+class SequenceCommand(Item):
+    """An item written as CC:GGNN. Its code CC reads back only where another item has its name."""
+
+    def check(self, text: str) -> ItemStatus:
+        """Take nothing but that form."""
+        return ItemStatus.OK if _SEQUENCE_COMMAND.fullmatch(text) else ItemStatus.BAD_FORMAT
+
+    def write(self, text: str) -> None:
+        """Keep the code as the name."""
+        self.name, _, self.text = text.partition(":")
 
 
 @dataclass

@@ -84,8 +84,12 @@ class Smdf(Device):
             outcome = low_first(Status.OK) + self._execute(command)
         except CommandError as error:
             outcome = low_first(error.status)
-        text = b"RSFF" + command["id"] + outcome
-        return Reply(STX + text + hex_sum(text) + ETX, self._latency)
+        return Reply(_seal(command, outcome), self._latency)
+
+    def refuse(self, request: bytes, code: int) -> Reply | None:
+        """Answer with a status and no data."""
+        command = _COMMAND.fullmatch(request)
+        return Reply(_seal(command, low_first(code))) if command else None
 
     def answer(self, request: bytes) -> bytes | None:
         """Answer at once; as no latency passes, none keeps the gateway busy."""
@@ -250,6 +254,11 @@ class Smdf(Device):
             return low_first(ItemStatus.OK)
 
         return self._ask_card(number, timeout, work, dla2_too=True)
+
+
+def _seal(command: re.Match[bytes], outcome: bytes) -> bytes:
+    text = b"RSFF" + command["id"] + outcome
+    return STX + text + hex_sum(text) + ETX
 
 
 def _item_keys(fields: Fields) -> Iterator[tuple[int, int]]:

@@ -14,7 +14,7 @@ from ...protocols.base import Request
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..points import Kind, Reading
 from ..rota import Rota
-from . import points
+from . import firing, points
 from .guard import Guard
 from .items import EVENTS, ITEM_SETS
 from .scale import DC_INPUTS, Scale
@@ -52,6 +52,8 @@ class Reader(SelectiveDriver):
         self._unasked = list(_IDENTITY) if self.words.modbus else []
         self._shown_profile = dict(self.state.profile)
         self._shown_scale = self.state.scale
+        # How often clearing the keypad flag was tried. A change tells that someone was there.
+        self.keypad_clears = 0
         self._doubt = True
         self._timeouts_seen = 0
         self._rota: Rota[_Chore] = Rota()
@@ -103,7 +105,7 @@ class Reader(SelectiveDriver):
     async def update(self, link: Link, *, everything: bool = False) -> Reading:
         """Read the live words, and whatever a change has made necessary."""
         state = self.state
-        was_tuning = state.flag("auto_tune")
+        was_tuning, was_running = state.flag("auto_tune"), state.position
         if self._doubt or link.counters.timeouts != self._timeouts_seen:
             await self._vouch_for_profile(link)
         for _ in range(_ROUNDS):
@@ -127,7 +129,7 @@ class Reader(SelectiveDriver):
             for item in (*self._setting_items(), *state.live_items(("pv", "setpoint"))):
                 state.words[item] = None
             self._rota.expire()
-        if was_tuning and not state.flag("auto_tune"):
+        if (was_tuning and not state.flag("auto_tune")) or (state.position and not was_running):
             self._rota.expire()
         self._show()
         return self.reading
@@ -226,6 +228,7 @@ class Reader(SelectiveDriver):
         cleared = False
         if state.flag("keypad") and not self.config.read_only:
             item, word = self.items.commands["clear_keypad_flag"]
+            self.keypad_clears += 1
             try:
                 # It is refused while someone is at the keypad.
                 await link.ask(self.words.write_request(item, [word]))
@@ -266,7 +269,7 @@ class Reader(SelectiveDriver):
             and point.key in self._audience.wanted
         ]
         curve = points.curve_items(self.state) if points.PICTURE in self._audience.wanted else []
-        return [*self._moving_items(), *fixed, *curve]
+        return [*self._moving_items(), *fixed, *curve, *firing.plan_items(self.state)]
 
     def _chores(self) -> list[_Chore]:
         return [*self.words.batches(self._setting_items()), *self._unasked, "profile"]
@@ -297,4 +300,6 @@ class Reader(SelectiveDriver):
         kept = {*self.items.live.values(), *self._setting_items()}
         for item in state.words.keys() - kept:
             del state.words[item]
-        self.reading = MappingProxyType(points.values(state, self.points))
+        values = points.values(state, self.points)
+        values[firing.STATUS] = firing.status(state, values)
+        self.reading = MappingProxyType(values)

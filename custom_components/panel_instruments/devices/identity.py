@@ -1,0 +1,84 @@
+"""A device must look like its model before it is believed or written to."""
+
+import asyncio
+from collections.abc import Awaitable, Callable
+import math
+
+from ..errors import NoReplyError, PanelError, RefusalError
+from ..line import TRIES, Link
+from .rota import phase
+
+# How long a passed check holds on a line without trouble, at least.
+_HOLDS_FOR = 600.0
+# Devices can be swapped unnoticed in this many seconds, so a write then checks first.
+_TIME_TO_SWAP = 10.0
+# These say that the device lacks what was asked for. Other refusals say nothing about its model.
+_LACKS_IT = ("no_such_function", "no_such_item", "value_refused")
+
+
+def lacks_it(refusal: RefusalError) -> bool:
+    """Tell whether the device refused because it has no such thing."""
+    return refusal.key in _LACKS_IT
+
+
+class ModelCheck:
+    """Runs a driver's test when there is cause to, and otherwise costs no line time."""
+
+    def __init__(self, looks_right: Callable[[Link], Awaitable[bool]]) -> None:
+        """`looks_right` only reads, and relies on nothing but the manual."""
+        self._looks_right = looks_right
+        self._holds_until = self._seen_at = -math.inf
+        self._gaps = (0, 0)
+        # Whether the last check found another device.
+        self.found_stranger = False
+
+    def doubt(self) -> None:
+        """Have the next `require` check."""
+        self._holds_until = -math.inf
+
+    def note_reading(self) -> None:
+        """Note that the device has just given a reading that fits its model."""
+        self._seen_at = asyncio.get_running_loop().time()
+
+    async def require_for_writing(self, link: Link) -> None:
+        """Raise unless the device is the model, and was so a moment ago."""
+        if asyncio.get_running_loop().time() > self._seen_at + _TIME_TO_SWAP:
+            self.doubt()
+        await self.require(link)
+
+    async def require(self, link: Link) -> None:
+        """Raise unless the device is the model. After any gap in contact it may be another."""
+        clock = asyncio.get_running_loop().time
+        if clock() < self._holds_until and _gaps_in_contact(link) == self._gaps:
+            return
+        self.doubt()
+        try:
+            self.found_stranger = not await self._passes(link)
+        except NoReplyError:
+            self.found_stranger = False
+            raise
+        if self.found_stranger:
+            raise PanelError("another_device")
+        self._gaps, self._seen_at = _gaps_in_contact(link), clock()
+        self._holds_until = clock() + _HOLDS_FOR * (1 + phase(link))
+
+    async def _passes(self, link: Link) -> bool:
+        """Fail a device only if it fails every try. One that did has to pass twice."""
+        if self.found_stranger:
+            return await self._look(link) and await self._look(link)
+        for _ in range(TRIES):
+            if await self._look(link):
+                return True
+        return False
+
+    async def _look(self, link: Link) -> bool:
+        try:
+            return await self._looks_right(link)
+        except RefusalError as refusal:
+            if lacks_it(refusal):
+                return False
+            raise
+
+
+def _gaps_in_contact(link: Link) -> tuple[int, int]:
+    return link.counters.timeouts, link.line.wire.opens
