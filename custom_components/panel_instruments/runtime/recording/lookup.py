@@ -68,21 +68,29 @@ async def readable_devices(
     hass: HomeAssistant, user: User | None, chosen: object
 ) -> set[str] | None:
     """Give the chosen devices, or else all that the user may read. None stands for every one."""
+    if not chosen and (user is None or user.permissions.access_all_entities(POLICY_READ)):
+        return None
+    covered = _covered(hass)
+
+    def is_readable(device_id: str) -> bool:
+        """Whoever may read one of a line's instruments may know that the line was down."""
+        return any(may_read(hass, user, each) for each in covered.get(device_id, [device_id]))
+
     if not chosen:
-        if user is None or user.permissions.access_all_entities(POLICY_READ):
-            return None
-        return {device for device in _covered(hass) if may_read(hass, user, device)}
-    covered, devices = _covered(hass), set[str]()
+        return set(filter(is_readable, covered))
+    devices = set[str]()
     for given in typed_input.sequence(chosen, "device_id", _MOST_DEVICES):
         device_id = typed_input.clean(given).lower()
         if isinstance(card := dr.async_get(hass).async_get(device_id), dr.ChildDeviceEntry):
             device_id = card.parent_device_id
-        if not may_read(hass, user, device_id):
+        if device_id in devices:
+            continue
+        if not is_readable(device_id):
             raise Unauthorized(permission=POLICY_READ)
         if device_id not in covered and not await recording(hass).journal.mentions(device_id):
             raise InputError("device_not_on_record")
         devices |= covered.get(device_id, {device_id})
-    return {device for device in devices if may_read(hass, user, device)}
+    return set(filter(is_readable, devices))
 
 
 def _covered(hass: HomeAssistant) -> dict[str, set[str]]:

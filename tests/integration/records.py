@@ -1,0 +1,56 @@
+"""Reads the journal as users do."""
+
+from datetime import datetime
+from pathlib import Path
+
+from homeassistant.core import Context
+from pytest_homeassistant_custom_component.common import MockUser
+
+from custom_components.panel_instruments.const import DOMAIN
+from simulator import Lig2a
+
+
+async def read_journal(hass, user=None, **fields):
+    context = Context(user.id if user else None)
+    return await hass.services.async_call(DOMAIN, "read_journal", fields, True, context, None, True)
+
+
+async def journal(hass, *columns, **fields):
+    """Give these columns of the records that match."""
+    records = (await read_journal(hass, **fields))["records"]
+    return [tuple(record[column] for column in columns) for record in records]
+
+
+def seconds(iso):
+    return datetime.fromisoformat(iso).timestamp()
+
+
+def journal_path(hass):
+    return Path(hass.config.path(DOMAIN, "journal.db"))
+
+
+def add_user(hass, name="Operator"):
+    user = MockUser(name=name).add_to_hass(hass)
+    user.mock_policy({"entities": True})
+    return user
+
+
+def restrict(user, panel):
+    """Let the user read this instrument alone."""
+    allowed = {panel.entity_id(key): {"read": True} for key in panel.keys}
+    user.mock_policy({"entities": {"entity_ids": allowed}})
+
+
+async def add_monitor(rig, address=1, name="Panel A", **options):
+    monitor = rig.attach(Lig2a(address, "modbus_rtu"))
+    return monitor, await rig.add("lig2a", "modbus_rtu", address, name=name, **options)
+
+
+async def leak(monitor, panel, *currents):
+    """Have the leakage alarm come on at the first current, and clear after the last."""
+    for current in currents:
+        monitor.io, monitor.contacts = current, 4
+        await panel.shows("io", str(current))
+        await panel.shows("leakage_alarm", "on")
+    monitor.io, monitor.contacts = 3, 0
+    await panel.shows("leakage_alarm", "off")
