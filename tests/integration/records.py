@@ -7,7 +7,6 @@ from homeassistant.core import Context
 from pytest_homeassistant_custom_component.common import MockUser
 
 from custom_components.panel_instruments.const import DOMAIN
-from simulator import Lig2a
 
 
 async def read_journal(hass, user=None, **fields):
@@ -29,21 +28,11 @@ def journal_path(hass):
     return Path(hass.config.path(DOMAIN, "journal.db"))
 
 
-def add_user(hass, name="Operator"):
-    user = MockUser(name=name).add_to_hass(hass)
+def add_operator(hass):
+    """Add a user who may operate everything."""
+    user = MockUser(name="Operator").add_to_hass(hass)
     user.mock_policy({"entities": True})
     return user
-
-
-def restrict(user, panel):
-    """Let the user read this instrument alone."""
-    allowed = {panel.entity_id(key): {"read": True} for key in panel.keys}
-    user.mock_policy({"entities": {"entity_ids": allowed}})
-
-
-async def add_monitor(rig, address=1, name="Panel A", **options):
-    monitor = rig.attach(Lig2a(address, "modbus_rtu"))
-    return monitor, await rig.add("lig2a", "modbus_rtu", address, name=name, **options)
 
 
 async def leak(monitor, panel, *currents):

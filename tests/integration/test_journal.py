@@ -20,16 +20,14 @@ from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.runtime.clock import now
 from custom_components.panel_instruments.runtime.recording import periods, recording
 from simulator import Lig2a
-from tests.integration.alarming import listen
+from tests.integration.alarming import add_monitor, add_user, listen
 from tests.integration.kiln import add_kiln
 from tests.integration.records import (
-    add_monitor,
-    add_user,
+    add_operator,
     journal,
     journal_path,
     leak,
     read_journal,
-    restrict,
     seconds,
 )
 from tests.integration.rig import fails, until
@@ -49,20 +47,20 @@ async def act(hass, action, context=None, **data):
 
 async def test_an_alarm_is_on_record_with_its_peak_and_its_answers(rig, hass):
     monitor, panel = await add_monitor(rig)
-    context = Context(add_user(hass).id)
+    context = Context(add_operator(hass).id)
     await leak(monitor, panel, 152, 310, 200)
     await panel.call("shelve", response=False, context=context, duration="0:00:05")
     await asyncio.sleep(6)
     await panel.call("acknowledge", response=False, context=context, note="Pump 2 was wet")
     assert await journal(hass, "kind", "reading", "peak", "user", "note") == [
-        ("raised", "152 mA", 152, None, None),
+        ("raised", "152 mA", None, None, None),
         ("cleared", "3 mA", 310, None, None),
-        ("shelved", None, 310, "Operator", None),
-        ("unshelved", None, 310, None, None),
-        ("acknowledged", None, 310, "Operator", "Pump 2 was wet"),
+        ("shelved", "152 mA", 310, "Operator", None),
+        ("unshelved", "152 mA", 310, None, None),
+        ("acknowledged", "152 mA", 310, "Operator", "Pump 2 was wet"),
     ]
     assert set(await journal(hass, "instrument", "device_id", "alarm", "name", "unit")) == {
-        ("Panel A", panel.device.id, "leakage_alarm", "Leakage alarm", "mA")
+        ("Board", panel.device.id, "leakage_alarm", "Leakage alarm", "mA")
     }
     ((start, end),) = await journal(hass, "time", "until", kind="shelved")
     assert seconds(end) - seconds(start) == pytest.approx(5, abs=0.01)
@@ -73,7 +71,7 @@ async def test_settings_and_commands_say_who_and_what_changed(rig, hass):
     await rig.start(scan_interval=5)
     kiln, panel = await add_kiln(rig, "modbus_rtu")
     await panel.shows("step_setpoint", "500.0")
-    context, setpoint = Context(add_user(hass).id), panel.entity_id("step_setpoint")
+    context, setpoint = Context(add_operator(hass).id), panel.entity_id("step_setpoint")
     await act(hass, "number.set_value", context, entity_id=setpoint, value=620)
     kiln.at_keypad = True
     with pytest.raises(HomeAssistantError) as refusal:
@@ -157,7 +155,7 @@ async def test_the_time_since_a_crash_is_downtime_until_the_first_answer(rig, ha
     await earlier.close()
     assert await async_setup_component(hass, DOMAIN, {})
     await asyncio.sleep(31)
-    assert [(c, round(a - crash), b and int(b - crash)) for c, a, b in await spans(hass)] == [
+    assert [(c, round(a - crash), b and round(b - crash)) for c, a, b in await spans(hass)] == [
         ("downtime", 0, 3600),
         ("downtime", 0, 3630),
         ("disabled", 3630, None),
@@ -186,21 +184,21 @@ async def test_records_outlive_their_instrument_and_expire_after_five_years(rig,
     await asyncio.sleep(35)
     assert await journal(hass, "kind", "instrument", device_id=device_id, start="2001-01-01") == [
         ("command", f"{RETENTION - 600}"),
-        ("raised", "Panel A"),
-        ("cleared", "Panel A"),
-        ("withdrawn", "Panel A"),
+        ("raised", "Board"),
+        ("cleared", "Board"),
+        ("withdrawn", "Board"),
     ]
 
 
 async def test_users_read_only_their_instruments(rig, hass):
-    (_, mine), (_, other) = await add_monitor(rig), await add_monitor(rig, 2, "Panel B")
+    (_, mine), (_, other) = await add_monitor(rig), await add_monitor(rig, 2, "Other")
     await mine.press("reset")
     await other.press("reset")
-    restrict(user := add_user(hass), mine)
+    user = add_user(hass, "Tenant", read=[mine])
     line = mine.device.via_device_id
     assert len(await journal(hass, "instrument", device_id=line)) == 2
     for chosen in ({}, {"device_id": line}, {"device_id": [mine.device.id]}):
-        assert await journal(hass, "instrument", user=user, **chosen) == [("Panel A",)]
+        assert await journal(hass, "instrument", user=user, **chosen) == [("Board",)]
     with pytest.raises(Unauthorized):
         await read_journal(hass, user, device_id=other.device.id)
     hass.config_entries.async_remove_subentry(rig.entry, mine.id)

@@ -21,7 +21,8 @@ from custom_components.panel_instruments.errors import PanelError
 from custom_components.panel_instruments.records.journal import Journal
 from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.runtime.recording import recording
-from tests.integration.records import add_monitor, leak, restrict, seconds
+from tests.integration.alarming import add_monitor, add_user
+from tests.integration.records import leak, seconds
 
 # The recorder and the HTTP server have threads and timeouts of their own.
 pytestmark = pytest.mark.real_time
@@ -139,14 +140,14 @@ async def test_a_bad_query_is_explained(client):
 
 
 async def test_a_signed_path_shows_only_what_its_user_may_read(
-    rig, hass, panel, add, hass_client_no_auth, hass_read_only_user, hass_read_only_access_token
+    rig, hass, panel, add, hass_client_no_auth
 ):
     _, other = await add_monitor(rig, 2, "Secret")
     add("03-01T09:00", "raised", key="a")
     add("03-01T09:00", "raised", other.device.id, "Secret", key="a")
-    restrict(hass_read_only_user, panel)
+    user = add_user(hass, "Tenant", read=[panel])
     client = await hass_client_no_auth()
-    token = hass.auth.async_validate_access_token(hass_read_only_access_token)
+    token = await hass.auth.async_create_refresh_token(user, "https://example.org/")
 
     async def get_signed(path):
         lifetime = timedelta(minutes=1)
@@ -270,5 +271,5 @@ async def test_activity_names_the_alarm_on_the_instruments_own_page(
         assert [e["message"] for e in entries if e.get("domain") == "panel_instruments"] == [
             "Leakage alarm raised (152 mA)",
             "Leakage alarm cleared (3 mA)",
-            "Leakage alarm acknowledged: Dried",
+            "Leakage alarm acknowledged (152 mA): Dried",
         ]

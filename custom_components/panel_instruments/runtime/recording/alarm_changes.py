@@ -13,7 +13,7 @@ from .operations import automation_name
 EVENT_ALARM_ACTIVITY = f"{DOMAIN}_alarm_activity"
 
 
-def record_of(change: Change, context: Context | None) -> Record:
+def record_of(hass: HomeAssistant, change: Change, context: Context | None) -> Record:
     """Give the record of a change."""
     alarm = change.alarm
     return Record(
@@ -27,9 +27,9 @@ def record_of(change: Change, context: Context | None) -> Record:
         change.reading,
         unit=alarm.unit,
         user=change.user or change.user_id,
-        automation=automation_name(context),
+        automation=automation_name(hass, context),
         note=change.note,
-        peak=alarm.peak,
+        peak=None if change.kind == RecordKind.RAISED else alarm.peak,
         until=alarm.shelved_until if change.kind == RecordKind.SHELVED else None,
         card=alarm.card,
     )

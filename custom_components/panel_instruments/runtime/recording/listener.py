@@ -63,7 +63,7 @@ class Recording:
 
     @callback
     def _alarm_changed(self, change: Change, context: Context | None) -> None:
-        self.journal.add(alarm_changes.record_of(change, context))
+        self.journal.add(alarm_changes.record_of(self._hass, change, context))
         alarm_changes.show_in_activity(self._hass, change, context)
 
     async def _operated(self, operation: Operation) -> None:

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from decimal import Decimal
 
-from homeassistant.const import ATTR_NAME
 from homeassistant.core import Context, HomeAssistant
 
 from ...devices.points import Detailed, Point
@@ -12,8 +11,6 @@ from ..clock import now
 from ..messages import error_text, lookup, point_name
 from ..signals import Operation
 from .names import device_name, find_point
-
-_RUN_EVENTS = ("automation_triggered", "script_started")
 
 
 async def record_of(hass: HomeAssistant, operation: Operation) -> Record | None:
@@ -34,19 +31,19 @@ async def record_of(hass: HomeAssistant, operation: Operation) -> Record | None:
         old=_text(hass, point, operation.old),
         new=_text(hass, point, operation.new),
         unit=operation.unit,
-        automation=automation_name(context),
+        automation=automation_name(hass, context),
         error=error_text(hass, operation.error) if operation.error else None,
     )
     user = await hass.auth.async_get_user(user_id) if user_id else None
     return record._replace(user=(user and user.name) or user_id)
 
 
-def automation_name(context: Context | None) -> str | None:
-    """Give the name of the automation or script whose run this is."""
-    event = context.origin_event if context else None
-    if event is None or event.event_type not in _RUN_EVENTS:
+def automation_name(hass: HomeAssistant, context: Context | None) -> str | None:
+    """Give the name of the automation or script whose latest run this is."""
+    if context is None:
         return None
-    return str(event.data.get(ATTR_NAME))
+    states = hass.states.async_all(("automation", "script"))
+    return next((state.name for state in states if state.context.id == context.id), None)
 
 
 def _text(hass: HomeAssistant, point: Point | None, value: object) -> str | None:
