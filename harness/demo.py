@@ -10,9 +10,10 @@ import signal
 import sys
 
 from simulator import Facility, Line, demo_facility, precise_event_loop, serve_tcp
+from simulator.devices.pcb1 import items
 
-from .demo_dashboard import DemoDashboard
-from .demo_setup import install_blueprints, set_up_facility
+from .demo_history import make_up_history
+from .demo_setup import install_blueprints, place_in_areas, set_up_facility, show_messages
 from .demo_words import WORDS
 from .errors import HarnessError
 from .instance import INTEGRATION, HomeAssistant, available_port, run_home_assistant
@@ -20,6 +21,7 @@ from .panel import Instrument
 
 USUAL_PORT = 8123
 DASHBOARD_PATH = "panel-demo"
+STRATEGY = "custom:panel-instruments"
 
 WELCOME = """
 The demo is ready.
@@ -30,6 +32,7 @@ The demo is ready.
   Log       {home_assistant.log_path}
 
 The workshop's panel leaks every two minutes, and the kiln follows its program.
+The past month's statistics, journal and firings are made up.
 Ctrl-C stops the demo and discards its data."""
 
 
@@ -44,16 +47,22 @@ class Demo:
 
 @asynccontextmanager
 async def run_demo(
-    *, language: str = "en", port: int = 0, integration: Path = INTEGRATION
+    *, language: str = "en", port: int = 0, integration: Path = INTEGRATION, calm: bool = False
 ) -> AsyncIterator[Demo]:
-    """Yield the demo once every instrument is connected and the dashboard is saved."""
+    """Yield the demo once every instrument is connected and the dashboard is saved.
+
+    In a `calm` demo only the kiln moves, and no alarm comes by itself.
+    """
     words = WORDS[language]
     async with AsyncExitStack() as stack:
         line = Line(9600, "8N1")
         facility = demo_facility(line)
+        # One firing, so that it has a finish time and can be run again from the dashboard.
+        facility.kiln.words[items.repeat(1)] = 0
         server = await serve_tcp(line)
         stack.push_async_callback(server.close)
-        stack.callback(asyncio.create_task(facility.run()).cancel)
+        if not calm:
+            stack.callback(asyncio.create_task(facility.run()).cancel)
 
         home_assistant = await stack.enter_async_context(
             run_home_assistant(integration=integration, language=language, port=port)
@@ -61,7 +70,10 @@ async def run_demo(
         install_blueprints(home_assistant.config_dir)
         client = home_assistant.client
         instruments = await set_up_facility(client, server.url, words)
-        dashboard = await DemoDashboard(instruments, words).config()
+        await place_in_areas(client, instruments, words)
+        await show_messages(client, words)
+        await make_up_history(home_assistant, instruments, words)
+        dashboard = {"strategy": {"type": STRATEGY, "note": words["note"]}}
         await client.save_dashboard(DASHBOARD_PATH, words["title"], dashboard, default=True)
         yield Demo(home_assistant, facility, instruments)
 

@@ -11,6 +11,7 @@ from .websocket import Json
 
 BLUEPRINTS = CHECKOUT / "blueprints"
 SCAN_INTERVAL = 2
+AUTOMATION_ID = "demo_messages"
 
 _FORMS: dict[str, Json] = {
     "main_board": {"model": "lig2a", "protocol": "modbus_rtu", "address": "1"},
@@ -18,6 +19,11 @@ _FORMS: dict[str, Json] = {
     "cold_store": {"model": "ae500", "protocol": "rkc", "address": "3"},
     "kiln": {"model": "pcb1", "protocol": "modbus_rtu", "address": "4"},
     "gateway": {"model": "smdf", "protocol": "smdf", "converter": {"converter_mode": "0"}},
+}
+_AREAS = {
+    "workshop": ("mdi:hammer-wrench", ("main_board", "workshop_board")),
+    "kiln_room": ("mdi:fire", ("kiln",)),
+    "plant_room": ("mdi:water-pump", ("cold_store", "gateway")),
 }
 _FLOW_RANGE = {"low": "0", "high": "200", "unit": "L/min"}
 _FLOW_SETPOINT = {
@@ -59,6 +65,35 @@ async def set_up_facility(
     for instrument in instruments.values():
         await instrument.wait_for("connected", "on")
     return instruments
+
+
+async def place_in_areas(
+    client: Client, instruments: Mapping[str, Instrument], words: Mapping[str, str]
+) -> None:
+    """Give each instrument an area."""
+    for key, (icon, members) in _AREAS.items():
+        area = await client.command("config/area_registry/create", name=words[key], icon=icon)
+        for name in members:
+            device_id = await instruments[name].device_id()
+            await client.command(
+                "config/device_registry/update", device_id=device_id, area_id=area["area_id"]
+            )
+
+
+async def show_messages(client: Client, words: Mapping[str, str]) -> None:
+    """Add an automation that shows the latest message. The demo has no phone to send it to."""
+    notification = {
+        "notification_id": DOMAIN,
+        "title": "{{ trigger.title }}",
+        "message": "{{ trigger.message }}",
+    }
+    automation = {
+        "alias": words["messages"],
+        "mode": "queued",
+        "triggers": [{"trigger": f"{DOMAIN}.message"}],
+        "actions": [{"action": "persistent_notification.create", "data": notification}],
+    }
+    await client.request("POST", f"/api/config/automation/config/{AUTOMATION_ID}", automation)
 
 
 def install_blueprints(config_dir: Path) -> None:

@@ -1,4 +1,4 @@
-"""The demo's own names and headings. The integration translates the rest."""
+"""The demo's own names and notes. The integration translates the rest."""
 
 _ENGLISH = {
     "title": "Pottery works",
@@ -8,12 +8,17 @@ _ENGLISH = {
     "cold_store": "Cold store",
     "kiln": "Kiln",
     "gateway": "Chiller gateway",
-    "leaks": "Leak currents",
-    "alarms": "Alarms",
-    "temperatures": "Temperatures",
-    "cooling_water": "Cooling water",
-    "flow": "Flow",
     "flow_setpoint": "Flow setpoint",
+    "workshop": "Workshop",
+    "kiln_room": "Kiln room",
+    "plant_room": "Plant room",
+    "messages": "Show alarms as notifications",
+    "note": "Demo: simulated instruments, made-up history",
+    "made_up": "[Made up]",
+    "user": "Demo user",
+    "wet_floor": "A socket got wet while the floor was washed.",
+    "worn_cable": "Replaced a worn cable.",
+    "open_door": "The door was left open.",
 }
 _JAPANESE = {
     "title": "製陶工場",
@@ -23,12 +28,17 @@ _JAPANESE = {
     "cold_store": "冷凍庫",
     "kiln": "焼成炉",
     "gateway": "チラー",
-    "leaks": "漏れ電流",
-    "alarms": "警報",
-    "temperatures": "温度",
-    "cooling_water": "冷却水",
-    "flow": "流量",
     "flow_setpoint": "流量設定値",
+    "workshop": "作業場",
+    "kiln_room": "窯場",
+    "plant_room": "機械室",
+    "messages": "警報を通知に表示",
+    "note": "デモ：機器は模擬、過去の記録は架空です",
+    "made_up": "【架空】",
+    "user": "デモユーザー",
+    "wet_floor": "床の洗浄中にコンセントが濡れました。",
+    "worn_cable": "傷んだケーブルを交換しました。",
+    "open_door": "扉が開いたままでした。",
 }
 
 WORDS = {"en": _ENGLISH, "ja": _JAPANESE}

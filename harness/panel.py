@@ -29,9 +29,11 @@ class Instrument:
 
     async def device_id(self) -> str:
         """Return the ID of its device."""
-        entity_id = await self.entity_id("connected")
-        entity = await self.client.command("config/entity_registry/get", entity_id=entity_id)
-        return str(entity["device_id"])
+        return str((await self._registered("connected"))["device_id"])
+
+    async def entity_name(self, key: str) -> str:
+        """Return the entity's name in Home Assistant's language, without its device's."""
+        return str((await self._registered(key))["original_name"])
 
     async def reconfigure(self, option: str, *forms: Json) -> None:
         """Pick an entry of a gateway's menu, and fill in the forms that follow."""
@@ -43,6 +45,11 @@ class Instrument:
             await _submit(flow, fields)
         if flow.step.get("reason") != "reconfigure_successful":
             raise HarnessError(f"{option} ended in {flow.step}")
+
+    async def _registered(self, key: str) -> Json:
+        entity_id = await self.entity_id(key)
+        entity: Json = await self.client.command("config/entity_registry/get", entity_id=entity_id)
+        return entity
 
 
 async def add_line(client: Client, port: str, **fields: object) -> str:

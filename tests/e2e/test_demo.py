@@ -95,7 +95,9 @@ async def check_diagnostics(client, entry_id):
 
 async def check_dashboard(client):
     dashboard = await client.command("lovelace/config", url_path=DASHBOARD_PATH)
-    shown = set(re.findall(r"'entity': '([^']+)'", str(dashboard)))
+    assert dashboard["strategy"]["type"] == "custom:panel-instruments"
+    instruments = await client.command(f"{DOMAIN}/instruments")
+    shown = {entity for one in instruments for entity in one["readings"] + one["setpoints"]}
     assert shown
     for entity_id in shown:
         await client.wait_for_state(entity_id, lambda state: state["state"] != "unavailable", 120)

@@ -12,6 +12,7 @@ from harness.process import CHECKOUT
 from .log import complaints
 
 FOLDER = "custom_components/panel_instruments"
+BUNDLE = CHECKOUT / FOLDER / "www/panel-instruments.js"
 
 
 def install_release_zip(scratch, destination):
@@ -45,5 +46,8 @@ async def test_installed_copy_reads_an_instrument(config_dir, port, monitor):
 
         # The name comes from the translations, so they were installed too.
         assert "Igr" in reading["attributes"]["friendly_name"]
+        (resource,) = await client.command("lovelace/resources/list")
+        assert resource["url"].encode() in await client.request("GET", "/")
+        assert await client.request("GET", resource["url"]) == BUNDLE.read_bytes()
         await home_assistant.stop()
         assert complaints(home_assistant.log) == []

@@ -2,14 +2,11 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import bundle, downloads, instruments
+from . import alarms, bundle, downloads, instruments
 
 
 async def set_up(hass: HomeAssistant) -> None:
     """Register the commands and downloads, and serve the bundle."""
-    for module in (
-        downloads,
-        instruments,
-    ):
+    for module in (alarms, downloads, instruments):
         module.register(hass)
     await bundle.serve(hass)

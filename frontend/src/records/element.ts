@@ -7,7 +7,7 @@ import { send } from "../shared/backend";
 import { PanelElement } from "../shared/element";
 import { deviceName, type Hass, isRunning } from "../shared/hass";
 import { sharedStyles } from "../shared/styles";
-import type { Text } from "../shared/texts";
+import { languageOf, type Text } from "../shared/texts";
 import { recordStyles } from "./styles";
 import { TEXTS } from "./texts";
 
@@ -43,14 +43,15 @@ export class RecordsElement extends PanelElement {
     });
   }
 
-  protected chosen(): Record<string, string> {
-    return Object.fromEntries(Object.entries(this.filters).filter(([, value]) => value));
+  /** Give the filters that are set, and the language to answer in. */
+  protected query(): Record<string, string> {
+    const chosen = Object.entries(this.filters).filter(([, value]) => value);
+    return { ...Object.fromEntries(chosen), language: languageOf(this.hass.language) };
   }
 
   /** Give the address of a download with the filters applied. */
   protected address(path: string): string {
-    const language = this.hass.language.startsWith("ja") ? "ja" : "en";
-    return `${path}?${new URLSearchParams({ ...this.chosen(), language })}`;
+    return `${path}?${new URLSearchParams(this.query())}`;
   }
 
   protected choose(event: Event): void {

@@ -60,16 +60,16 @@ class JournalCard extends RecordsElement {
   }
 
   private async load(earlier?: Page): Promise<void> {
-    const query = ++this.queries;
+    const number = ++this.queries;
     const paging = { limit: PAGE_SIZE, newest_first: true, after: earlier?.next ?? undefined };
     // The action would otherwise look back one month, where the CSV has everything.
-    const fields = { start: "1970-01-02", ...this.chosen(), ...paging };
+    const fields = { start: "1970-01-02", ...this.query(), ...paging };
     let page: Page | undefined;
     this.busy = true;
     await this.attempt(async () => {
       page = await perform<Page>(this.hass, `${DOMAIN}.read_journal`, fields, true);
     });
-    if (query !== this.queries) return;
+    if (number !== this.queries) return;
     this.busy = false;
     const records = [...(earlier?.records ?? []), ...(page?.records ?? [])];
     this.page = page ? { records, next: page.next } : earlier;

@@ -8,9 +8,14 @@ export interface Text {
 export type Texts = Record<string, Text>;
 export type Values = Record<string, string | number>;
 
-/** Give a text in Japanese or else in English, with each `{name}` filled in. */
+/** Give the one of our languages that serves a user's. */
+export function languageOf(language: string): keyof Text {
+  return language.startsWith("ja") ? "ja" : "en";
+}
+
+/** Give a text with each `{name}` filled in. */
 export function say(language: string, text: Text, values: Values = {}): string {
-  const template = language.startsWith("ja") ? text.ja : text.en;
+  const template = text[languageOf(language)];
   return template.replace(/\{(\w+)\}/g, (whole, name: string) => String(values[name] ?? whole));
 }
 

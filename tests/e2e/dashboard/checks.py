@@ -6,6 +6,7 @@ from harness.config_dir import HOST
 from harness.process import CHECKOUT
 
 PATIENCE_MS = 60_000
+PHONE = (390, 844)
 AXE = CHECKOUT / "frontend/node_modules/axe-core/axe.min.js"
 # Logos come from the internet, which the tests' Home Assistant is cut off from.
 LOGOS = "/api/brands/"

@@ -12,7 +12,7 @@ from .checks import PATIENCE_MS, watch_for_errors
 
 @pytest_asyncio.fixture(scope="package", loop_scope="session")
 async def demo():
-    async with run_demo() as demo:
+    async with run_demo(calm=True) as demo:
         yield demo
         assert complaints(demo.home_assistant.log) == []
 

@@ -1,0 +1,134 @@
+"""What is supposed to have happened in the month before the demo."""
+
+from dataclasses import dataclass
+from itertools import pairwise
+import math
+from typing import NamedTuple
+
+MINUTE, HOUR, DAY = 60, 3600, 86400
+DAYS = 31
+ROOM_TEMPERATURE = 20
+# °C and minutes.
+BISQUE = ((200, 120), (200, 30), (600, 180), (900, 150), (900, 30))
+GLAZE = ((600, 240), (1000, 180), (1180, 120), (1180, 30), (800, 150))
+
+_COOLING_TIME = 5 * HOUR
+# Each reading's level, and how far it swings in a day.
+_USUAL = {
+    ("main_board", "igr"): (8, 2),
+    ("main_board", "io"): (120, 16),
+    ("workshop_board", "igr"): (14, 4),
+    ("workshop_board", "io"): (150, 18),
+    ("cold_store", "pv"): (-20, 0.7),
+    ("gateway", "card_0_loop_1_pv"): (110, 3),
+    ("gateway", "card_0_loop_1_sp"): (110, 0),
+    ("gateway", "card_0_loop_1_mv"): (44, 2),
+}
+READINGS = (*_USUAL, ("kiln", "pv"))
+
+
+class Incident(NamedTuple):
+    """An alarm, from its start to its end."""
+
+    start: float
+    seconds: float
+    instrument: str
+    alarm: str
+    reading: str
+    threshold: float
+    peak: float
+    unit: str
+    # The key of its note among the demo's words.
+    cause: str
+
+    @property
+    def end(self) -> float:
+        """When it cleared."""
+        return self.start + self.seconds
+
+
+class Firing(NamedTuple):
+    """A run of the kiln."""
+
+    start: float
+    pattern: int
+    steps: tuple[tuple[int, int], ...]
+
+    @property
+    def corners(self) -> list[tuple[float, float]]:
+        """The times and temperatures at which its steps begin and end."""
+        corners = [(self.start, float(ROOM_TEMPERATURE))]
+        for setpoint, minutes in self.steps:
+            corners.append((corners[-1][0] + minutes * MINUTE, setpoint))
+        return corners
+
+    def temperature(self, time: float) -> float:
+        """Follow the steps, then cool down."""
+        corners = self.corners
+        for (began, low), (ends, high) in pairwise(corners):
+            if began <= time < ends:
+                return low + (high - low) * (time - began) / (ends - began)
+        ended, last = corners[-1]
+        left = math.exp((ended - time) / _COOLING_TIME) if time >= ended else 0
+        return ROOM_TEMPERATURE + (last - ROOM_TEMPERATURE) * left
+
+
+@dataclass(frozen=True)
+class Story:
+    """All times are in epoch seconds, and lie before `end`."""
+
+    end: float
+
+    @property
+    def start(self) -> float:
+        """When the story begins."""
+        return self.ago(DAYS)
+
+    @property
+    def incidents(self) -> list[Incident]:
+        """Leaks that grow worse, and a door that was left open."""
+        leak = ("workshop_board", "insulation_alarm", "igr", 50)
+        door = ("cold_store", "alarm_1", "pv", -15.0)
+        return [
+            Incident(self.ago(26.31), 14 * MINUTE, *leak, 58, "mA", "wet_floor"),
+            Incident(self.ago(19.13), 41 * MINUTE, *door, -9.4, "°C", "open_door"),
+            Incident(self.ago(12.27), 33 * MINUTE, *leak, 71, "mA", "wet_floor"),
+            Incident(self.ago(4.19), 96 * MINUTE, *leak, 94, "mA", "worn_cable"),
+            Incident(self.ago(1.08), 22 * MINUTE, *door, -12.1, "°C", "open_door"),
+        ]
+
+    @property
+    def firings(self) -> list[Firing]:
+        """Bisque and glaze firings in turn."""
+        return [
+            Firing(self.ago(days), *((2, BISQUE) if n % 2 else (3, GLAZE)))
+            for n, days in enumerate((28.4, 23.3, 16.4, 10.3, 6.4, 2.3), 1)
+        ]
+
+    @property
+    def outages(self) -> list[tuple[float, float]]:
+        """The spans in which Home Assistant was down."""
+        return [(self.start, self.start + 20 * MINUTE), (self.ago(8.5), self.ago(8.5) + 2 * HOUR)]
+
+    def ago(self, days: float) -> float:
+        """Give the time that many days before the end."""
+        return round(self.end - days * DAY)
+
+    def hour(self, instrument: str, reading: str, start: float) -> list[float]:
+        """Give some of a reading's values in the hour from `start`."""
+        times = range(int(start), int(start) + HOUR, 10 * MINUTE)
+        if instrument == "kiln":
+            begun = [firing for firing in self.firings if firing.start < start + HOUR]
+            return [begun[-1].temperature(time) if begun else ROOM_TEMPERATURE for time in times]
+        level, swing = _USUAL[instrument, reading]
+        periods = (DAY, 5.3 * DAY, 0.7 * HOUR)
+        usual = [
+            level + swing * sum(math.sin(math.tau * t / p) for p in periods) / 2 for t in times
+        ]
+        return usual + [
+            incident.peak
+            for incident in self.incidents
+            if (incident.instrument, incident.reading) == (instrument, reading)
+            and incident.start < start + HOUR
+            and incident.end > start
+        ]
