@@ -1,0 +1,133 @@
+"""Fits a schedule to a controller: its unit, its resolution, its step length and its patterns."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+from itertools import batched
+from typing import NamedTuple
+
+from ..devices.pcb1.items import LONGEST_TIME, STEPS
+from .schedule import Note, Schedule, Step, check_step_count, clock, located, plain
+from .units import convert
+
+
+class Grid(NamedTuple):
+    """What a controller can hold, and where its first ramp begins."""
+
+    unit: str | None
+    decimals: int
+    # Seconds in one count of a step's time.
+    tick: int
+    start: Decimal
+
+
+class FittedStep(NamedTuple):
+    """A step as the controller holds it. With no `seconds`, it is held for ever."""
+
+    setpoint: Decimal
+    seconds: int | None
+    wait: bool
+    pid_block: int | None
+    # The number of the schedule's step that it comes from.
+    source: int
+
+
+class Rounding(NamedTuple):
+    """A value that the controller can't hold exactly."""
+
+    step: int
+    field: str
+    exact: int | float | str
+    written: int | float | str
+
+
+@dataclass(frozen=True, slots=True)
+class Fit:
+    """A schedule in a controller's terms."""
+
+    # Where the first ramp begins.
+    start: Decimal
+    steps: tuple[FittedStep, ...]
+    rounded: tuple[Rounding, ...]
+    notes: tuple[Note, ...]
+
+    @property
+    def patterns(self) -> list[tuple[FittedStep, ...]]:
+        """The steps, a pattern's worth at a time."""
+        return list(batched(self.steps, len(STEPS), strict=False))
+
+    @property
+    def peak(self) -> Decimal:
+        """The highest setpoint."""
+        return max(step.setpoint for step in self.steps)
+
+    @property
+    def seconds(self) -> int | None:
+        """The length, or None if a step holds for ever."""
+        lengths = [step.seconds for step in self.steps if step.seconds is not None]
+        return sum(lengths) if len(lengths) == len(self.steps) else None
+
+
+def fit(schedule: Schedule, grid: Grid) -> Fit:
+    """Convert, round and split. The running total is rounded, so errors don't add up."""
+    steps: list[FittedStep] = []
+    rounded: list[Rounding] = []
+    notes = list(schedule.notes)
+    before = grid.start
+    if schedule.start is not None:
+        before = convert(schedule.start, schedule.unit, grid.unit)
+    elif schedule.steps[0].rate:
+        notes.append(Note("first_ramp", {"start": plain(grid.start), "unit": grid.unit}))
+    start = before
+    elapsed, counts_so_far = Decimal(0), 0
+    for number, step in enumerate(schedule.steps, 1):
+        target = convert(step.setpoint, schedule.unit, grid.unit)
+        setpoint = on_grid(target, grid.decimals)
+        if setpoint != (exact := on_grid(target, grid.decimals + 2)):
+            rounded.append(Rounding(number, "setpoint", plain(exact), plain(setpoint)))
+        seconds = _exact_seconds(step, abs(target - before), schedule.unit, grid)
+        if seconds is None:
+            steps.append(FittedStep(setpoint, None, step.wait, step.pid_block, number))
+        else:
+            elapsed += seconds
+            counts = _nearest(elapsed / grid.tick) - counts_so_far
+            counts_so_far += counts
+            if (written := counts * grid.tick) != _nearest(seconds):
+                rounded.append(Rounding(number, "time", clock(_nearest(seconds)), clock(written)))
+            parts = max(1, -(-counts // LONGEST_TIME))
+            with located(step=number, line=step.line):
+                check_step_count(len(steps) + parts)
+            if parts > 1:
+                notes.append(Note("step_split", {"step": number, "count": parts}))
+            steps += _split(step, number, (before, target), counts, parts, grid)
+        before = target
+    return Fit(start, tuple(steps), tuple(rounded), tuple(notes))
+
+
+def on_grid(value: Decimal, decimals: int) -> Decimal:
+    """Round a temperature to the controller's decimals. Adding zero turns -0 into 0."""
+    return value.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP) + 0
+
+
+def _nearest(value: Decimal) -> int:
+    return int(value.to_integral_value(ROUND_HALF_UP))
+
+
+def _exact_seconds(step: Step, rise: Decimal, unit: str, grid: Grid) -> Decimal | None:
+    if step.rate is not None:
+        return rise * 3600 / convert(step.rate, unit, grid.unit, difference=True)
+    return None if step.seconds is None else Decimal(step.seconds)
+
+
+def _split(
+    step: Step, number: int, ends: tuple[Decimal, Decimal], counts: int, parts: int, grid: Grid
+) -> Iterator[FittedStep]:
+    """Cut a step into parts of about equal length, along the same line."""
+    done = 0
+    for part in range(1, parts):
+        reached = counts * part // parts
+        setpoint = on_grid(ends[0] + (ends[1] - ends[0]) * reached / counts, grid.decimals)
+        yield FittedStep(setpoint, (reached - done) * grid.tick, False, step.pid_block, number)
+        done = reached
+    seconds = (counts - done) * grid.tick
+    yield FittedStep(on_grid(ends[1], grid.decimals), seconds, step.wait, step.pid_block, number)

@@ -1,0 +1,105 @@
+"""What the headings of a schedule table mean, in English and Japanese."""
+
+from collections.abc import Sequence
+from enum import StrEnum
+import re
+from typing import NamedTuple
+
+from ... import typed_input
+from ..units import unit_in
+
+
+class Role(StrEnum):
+    """What a column holds."""
+
+    RATE = "rate"
+    TIME = "time"
+    TARGET = "target"
+    HOLD = "hold"
+    # A heading such as "Time", which could be that of a ramp, of a hold, or since the start.
+    UNCLEAR = "unclear"
+
+
+class Column(NamedTuple):
+    """A column that may matter."""
+
+    index: int
+    heading: str
+    role: Role
+    unit: str | None
+    # The seconds in the time unit that the heading names: "(min)" and "°C/min" are 60.
+    seconds_each: int | None
+    # How the heading spells a time: "hh:mm", "hh.mm" or "mm:ss".
+    clock: str | None
+
+
+_LONGEST_HEADING = 60
+# The first match wins: "hold temperature" is a target, and "ramp time" no rate.
+_ROLES: tuple[tuple[Role | None, str], ...] = (
+    (None, r"total|elapsed|cumulative|note|comment|remark|descr|合計|累計|累積|経過|備考|メモ"),
+    (Role.HOLD, r"保持時間"),
+    (Role.TIME, r"(ramp|step|segment|rise) ?(time|duration)|time to|(昇温|到達|所要|ステップ)時間"),
+    (Role.RATE, r"rate|speed|dph|(/|per )\s*(h|min|時|分)|速度|勾配|レート|毎時|毎分"),
+    (Role.TARGET, r"temp|target|set ?point|^(sv|sp|to)\b|温度|目標|設定値"),
+    (Role.HOLD, r"hold|soak|dwell|保持|キープ|ホールド|ねらし|練らし|均熱|保温"),
+    (Role.RATE, r"ramp|昇温|ランプ"),
+    (
+        None,
+        r"^(#|no?\.?|nr\.?|id|)$|seg|step|stage|phase|cone|ステップ|セグメント|区間|工程|段|番号",
+    ),
+    (Role.UNCLEAR, r""),
+)
+_ANY_TIME = re.compile(r"time|duration|時間", re.IGNORECASE)
+_TIME_UNITS = (
+    (60, re.compile(r"(?<![a-z])(m|mins?|minutes?)(?![a-z])|分")),
+    (3600, re.compile(r"(?<![a-z])(h|hrs?|hours?)(?![a-z])|[(\[/]時間?|毎時")),
+    (1, re.compile(r"(?<![a-z])(s|secs?|seconds?)(?![a-z])|秒")),
+)
+_CLOCKS = (
+    ("hh:mm", re.compile(r"(h|hrs?|hours?|時間?):(m|分)")),
+    ("hh.mm", re.compile(r"(h|hrs?|時間?)\.(m|分)")),
+    ("mm:ss", re.compile(r"(m|mins?|分):(s|秒)")),
+)
+
+
+def columns(cells: Sequence[str]) -> list[Column]:
+    """Give the columns that a row of headings names; none if it is some other row."""
+    found = [column for index, cell in enumerate(cells) if (column := _column(index, cell))]
+    roles = {column.role for column in found}
+    if Role.HOLD in roles:
+        # Beside a hold, a plain "Time" is the ramp's, and no other column can be a hold.
+        found = [
+            column._replace(role=Role.TIME) if column.role is Role.UNCLEAR else column
+            for column in found
+            if column.role is not Role.UNCLEAR or (Role.TIME not in roles and _is_time(column))
+        ]
+    has_pace = any(column.role in (Role.RATE, Role.TIME) or _is_time(column) for column in found)
+    return found if Role.TARGET in roles and has_pace else []
+
+
+def is_row_of_units(cells: Sequence[str]) -> bool:
+    """Tell whether a row goes on with the headings above it, as in "°C/h, °C, min"."""
+    text = typed_input.narrow(" ".join(cells)).lower()
+    has_unit = any(map(unit_in, cells)) or any(words.search(text) for _, words in _TIME_UNITS)
+    return has_unit and not re.search(r"\d", text)
+
+
+def _is_time(column: Column) -> bool:
+    return column.role is Role.UNCLEAR and bool(_ANY_TIME.match(column.heading))
+
+
+def _column(index: int, cell: str) -> Column | None:
+    if len(cell) > _LONGEST_HEADING:
+        return None
+    heading = " ".join(typed_input.narrow(cell).split())
+    text = heading.lower().replace("_", " ")
+    role = next((role for role, words in _ROLES if re.search(words, text)), None)
+    if role is None:
+        return None
+    named = [seconds for seconds, words in _TIME_UNITS if words.search(text)]
+    clock = next((name for name, words in _CLOCKS if words.search(text)), None)
+    seconds_each = named[0] if len(named) == 1 and not clock else None
+    if role is Role.RATE and seconds_each and re.fullmatch(r"(ramp|昇温|ランプ)\W*\w+\W*", text):
+        # "Ramp (min)" is the ramp's length, where "Ramp (°C/min)" is its rate.
+        role = Role.RATE if "/" in text else Role.TIME
+    return Column(index, heading, role, unit_in(text), seconds_each, clock)

@@ -1,0 +1,75 @@
+"""Turns a schedule file into text, and JSON or YAML text into data."""
+
+import codecs
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+import json
+import re
+
+from ... import typed_input
+from ...errors import InputError
+from ..schedule import located
+
+LARGEST_FILE = 1_000_000
+_LONGEST_LINE = 10_000
+# UTF-32 comes first, since its little-endian mark begins with UTF-16's.
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_WESTERN_DEGREES = re.compile(rb"[\x00-\x7f][\xb0\xba] ?[CF]")
+_JAPANESE = re.compile("[ぁ-ヿ℃]|[一-鿿]{2}")
+
+
+def as_text(source: str | bytes) -> str:
+    """Check the size, decode, and take off a Markdown fence. Lines keep their numbers."""
+    if len(source) > LARGEST_FILE or (
+        isinstance(source, str) and len(source.encode(errors="replace")) > LARGEST_FILE
+    ):
+        raise InputError("schedule_too_large")
+    text = _decode(source) if isinstance(source, bytes) else source
+    # Old Windows tools end a file with Ctrl-Z.
+    text = text.replace("\ufeff", "").rstrip("\x00\x1a")
+    if "\x00" in text:
+        raise InputError("schedule_not_text")
+    return typed_input.unwrap(text.replace("\r\r\n", "\n"))
+
+
+def filled_lines(lines: Sequence[str]) -> Iterator[tuple[int, str]]:
+    """Give each line that isn't blank, with its number."""
+    for number, line in enumerate(lines, 1):
+        if len(line) > _LONGEST_LINE:
+            with located(line=number):
+                raise InputError("schedule_line_too_long", max=_LONGEST_LINE)
+        if line.strip():
+            yield number, line
+
+
+def load_structure(text: str) -> object:
+    """Read JSON, or else YAML."""
+    with suppress(ValueError, RecursionError):
+        # Floats, because a long run of digits takes long to become an int.
+        return json.loads(text, parse_int=float)
+    return typed_input.document(text, "schedule")
+
+
+def _decode(data: bytes) -> str:
+    for encoding in _likely_encodings(data):
+        with suppress(UnicodeDecodeError):
+            return data.decode(encoding)
+    raise InputError("schedule_not_text")
+
+
+def _likely_encodings(data: bytes) -> tuple[str, ...]:
+    """Digits are the same in every code page, so a wrong choice can only spoil a title."""
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    even, odd = data[::2].count(0), data[1::2].count(0)
+    if abs(even - odd) > len(data) / 8:
+        return ("utf-16-be" if even > odd else "utf-16-le",)
+    if _JAPANESE.search(data.decode("cp932", "replace")) and not _WESTERN_DEGREES.search(data):
+        return ("utf-8", "cp932", "cp1252")
+    return ("utf-8", "cp1252", "cp932")

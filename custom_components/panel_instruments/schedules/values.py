@@ -1,0 +1,81 @@
+"""The temperatures, rates and times of a step, as people write them."""
+
+from decimal import Decimal
+import re
+
+from .. import typed_input
+from ..errors import InputError
+from .units import bounded, convert, unit_in
+
+# The longest time that H:MM:SS can say.
+LONGEST_SECONDS = 10_000 * 3600 - 1
+# Kiln controllers take this rate to mean "as fast as it can".
+_FULL_RATE = 9999
+_FULL_WORDS = re.compile(
+    r"full( power| speed)?|max(imum)?|afap\*?|asap|as fast as possible"
+    r"|全速|全開|最大|最速|フル(パワ-)?|成り?行き?|なりゆき"
+)
+_NUMBER_THEN_UNIT = re.compile(r"([+-]?(?:[0-9.][0-9.,]*))\s*(.*)", re.DOTALL)
+_DEGREES = r"(?:°|度|˚|o|deg(?:rees?)?\.?)?\s*(?:[cf]|celsius|fahrenheit)?"
+_TEMPERATURE_SUFFIX = re.compile(_DEGREES)
+_RATE_SUFFIX = re.compile(
+    rf"dph|{_DEGREES}\s*(?:(?:/|per|毎)\s*(?:h|hr|hour|時間?|(?P<minute>min|minute|分))\.?)?"
+)
+
+
+def temperature(value: object, field: str, unit: str) -> Decimal:
+    """Read a temperature in `unit`. One that names the other unit is converted."""
+    number, suffix = _split(value, field, _TEMPERATURE_SUFFIX)
+    return bounded(convert(number, unit_in(suffix[0]) or unit, unit), field)
+
+
+def band(value: object, field: str, unit: str) -> Decimal:
+    """Read a temperature difference in `unit`."""
+    number, suffix = _split(value, field, _TEMPERATURE_SUFFIX)
+    return bounded(convert(abs(number), unit_in(suffix[0]) or unit, unit, difference=True), field)
+
+
+def rate(value: object, field: str, unit: str, *, per_minute: bool = False) -> Decimal | None:
+    """Read a rate as degrees an hour in `unit`. None is as fast as the kiln can."""
+    if _FULL_WORDS.fullmatch(typed_input.clean(value).lower()):
+        return None
+    number, suffix = _split(value, field, _RATE_SUFFIX)
+    if abs(number) == _FULL_RATE:
+        return None
+    if suffix["minute"] or (per_minute and "h" not in suffix[0] and "時" not in suffix[0]):
+        number *= 60
+    hourly = bounded(convert(abs(number), unit_in(suffix[0]) or unit, unit, difference=True), field)
+    if not hourly:
+        raise InputError("schedule_zero_rate", field=field)
+    return hourly
+
+
+def duration(value: object, field: str) -> int:
+    """Read a time that names its unit, or H:MM[:SS]."""
+    if isinstance(value, str) and typed_input.is_number(typed_input.clean(value)):
+        if typed_input.decimal_number(value, field):
+            raise InputError("schedule_time_unit", field=field, value=value)
+        return 0
+    return _checked_seconds(typed_input.duration_seconds(value, field), field, value)
+
+
+def counted_time(value: object, field: str, seconds_each: int) -> int:
+    """Read a bare number of seconds, minutes or hours, to the nearest second."""
+    seconds = round(typed_input.decimal_number(value, field) * seconds_each)
+    return _checked_seconds(seconds, field, value)
+
+
+def _checked_seconds(seconds: int, field: str, value: object) -> int:
+    if not 0 <= seconds <= LONGEST_SECONDS:
+        raise InputError("schedule_time_range", field=field, value=value)
+    return seconds
+
+
+def _split(value: object, field: str, suffixes: re.Pattern[str]) -> tuple[Decimal, re.Match[str]]:
+    """Give the number, and the match of what follows it."""
+    number, suffix = value, ""
+    if isinstance(value, str) and (parts := _NUMBER_THEN_UNIT.fullmatch(typed_input.clean(value))):
+        number, suffix = parts[1], parts[2].lower()
+    if not (match := suffixes.fullmatch(suffix)):
+        raise InputError("not_a_number", field=field, value=value)
+    return typed_input.decimal_number(number, field), match
