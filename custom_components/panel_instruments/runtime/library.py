@@ -1,0 +1,151 @@
+"""The library of named schedules, which all controllers share."""
+
+import asyncio
+from collections.abc import Mapping
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from homeassistant.auth.models import User
+from homeassistant.auth.permissions.const import POLICY_CONTROL
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.util.file import WriteError
+from homeassistant.util.hass_dict import HassKey
+from homeassistant.util.signal_type import SignalType
+
+from .. import typed_input
+from ..const import DOMAIN
+from ..devices.curve import Curve
+from ..errors import InputError, PanelError
+from ..schedules import naming
+from ..schedules.formats import own
+from ..schedules.schedule import Schedule
+from .storage import RecordStore
+
+STORAGE_KEY = f"{DOMAIN}.schedules"
+STORAGE_VERSION = 1
+MOST_SCHEDULES = 500
+LIBRARY_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_library_changed")
+
+_LIBRARY: HassKey[Library] = HassKey(f"{DOMAIN}_library")
+# Each kind of controller has an index of its own. Few sites have more kinds than this.
+_MOST_INDEXES = 16
+
+type _Index = Mapping[naming.Outline, str]
+
+
+class _Store(RecordStore):
+    async def _async_write_data(self, data: dict[str, Any]) -> None:
+        # Home Assistant would only log this, and the user would believe the schedule saved.
+        try:
+            await super()._async_write_data(data)
+        except WriteError as error:
+            raise PanelError("library_not_saved", reason=str(error)) from error
+
+
+class Library:
+    """Names are told apart without regard to case, spacing or full-width forms."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Call `load` next."""
+        self._hass = hass
+        self._store = _Store(hass, STORAGE_VERSION, STORAGE_KEY)
+        self._schedules: Mapping[str, Schedule] = {}
+        self._indexes: dict[tuple[str | None, int, Decimal], asyncio.Future[_Index]] = {}
+        self._changing = asyncio.Lock()
+
+    async def load(self) -> None:
+        """Read the file."""
+        records = await self._store.load_records(_read_record)
+        self._schedules = {_key(schedule.name): schedule for schedule in records.values()}
+
+    def get(self, name: str) -> Schedule:
+        """Give the schedule of this name."""
+        if (schedule := self._schedules.get(_key(name))) is None:
+            raise InputError("unknown_schedule", name=name)
+        return schedule
+
+    async def export(self) -> list[dict[str, Any]]:
+        """Give every schedule in our own format, in the order of their names."""
+        return list((await self._hass.async_add_executor_job(_dump, self._schedules)).values())
+
+    async def save(
+        self, name: str, schedule: Schedule, *, overwrite: bool
+    ) -> tuple[Schedule, bool]:
+        """Keep a schedule. Give it as it is kept, and whether it took the place of another."""
+        steps = tuple(replace(step, line=None) for step in schedule.steps)
+        # A link is dropped: it would lead into whatever follows the pattern that is written.
+        kept = replace(schedule, name=name, steps=steps, link=False, notes=())
+        async with self._changing:
+            exists = _key(name) in self._schedules
+            if exists and not overwrite:
+                raise InputError("schedule_exists", name=name)
+            if not exists and len(self._schedules) >= MOST_SCHEDULES:
+                raise InputError("library_full", max=MOST_SCHEDULES)
+            await self._become({**self._schedules, _key(name): kept})
+        return kept, exists
+
+    async def delete(self, name: str) -> None:
+        """Remove a schedule."""
+        async with self._changing:
+            gone = self.get(name)
+            await self._become({key: s for key, s in self._schedules.items() if s is not gone})
+
+    async def name_of(self, curve: Curve) -> str | None:
+        """Give the name of the schedule whose setpoints and times a pattern holds."""
+        schedules = self._schedules
+        if not schedules:
+            return None
+        decimals = -int(curve.start.as_tuple().exponent)
+        kind = (curve.unit, decimals, curve.start)
+        if kind not in self._indexes:
+            if len(self._indexes) >= _MOST_INDEXES:
+                self._indexes.clear()
+            self._indexes[kind] = self._hass.async_add_executor_job(
+                naming.names_by_outline, schedules.values(), *kind
+            )
+        # Others may wait for the same index, so a caller that is cancelled must leave it be.
+        index = await asyncio.shield(self._indexes[kind])
+        if schedules is not self._schedules:
+            return await self.name_of(curve)
+        return index.get(naming.outline(curve.segments))
+
+    async def _become(self, schedules: Mapping[str, Schedule]) -> None:
+        """Change the file first, so that a failure leaves the library as it was."""
+        schedules = {key: schedules[key] for key in sorted(schedules)}
+        await self._store.async_save(await self._hass.async_add_executor_job(_dump, schedules))
+        self._schedules = schedules
+        self._indexes.clear()
+        async_dispatcher_send(self._hass, LIBRARY_CHANGED)
+
+
+async def set_up(hass: HomeAssistant) -> None:
+    """Load the library."""
+    hass.data[_LIBRARY] = Library(hass)
+    await library(hass).load()
+
+
+def library(hass: HomeAssistant) -> Library:
+    """Give the library."""
+    return hass.data[_LIBRARY]
+
+
+def may_change_library(user: User | None) -> bool:
+    """Tell whether the user may control everything: a schedule can end up on any controller."""
+    return user is None or user.permissions.access_all_entities(POLICY_CONTROL)
+
+
+def _key(name: str | None) -> str:
+    return " ".join(typed_input.narrow(name or "").casefold().split())
+
+
+def _read_record(record: Mapping[str, object]) -> Schedule:
+    schedule = own.read(record, None)
+    if not (schedule.name and schedule.steps):
+        raise ValueError("no name, or no steps")
+    return schedule
+
+
+def _dump(schedules: Mapping[str, Schedule]) -> dict[str, dict[str, Any]]:
+    return {key: own.export(schedule) for key, schedule in schedules.items()}
