@@ -1,5 +1,6 @@
 """The rules that supervise a firing, as plain functions of readings and the time."""
 
+from dataclasses import replace
 from decimal import Decimal
 import math
 import random
@@ -199,6 +200,7 @@ def test_what_was_lost_in_a_power_cut_is_no_stall():
         assert not rules.stall.is_on
 
 
+REPEATING = (replace(PLAN[0], repeat=1),)
 MARKS = {"marks_end": True}
 
 
@@ -231,6 +233,7 @@ MARKS = {"marks_end": True}
         (running(2), True, HOUR, running(2), None),
         (running(2), True, 24 * HOUR, running(2, state="hold"), None),
         (running(3, MINUTE), False, MINUTE, running(1, at=(1, 1)), None),
+        (running(3, plan=REPEATING), False, 1, running(1), None),
         (running(3, MINUTE), False, MINUTE, running(1, at=(2, 0)), None),
         (running(3, MINUTE, at=(1, None)), False, MINUTE, running(1, at=(1, None)), None),
     ],

@@ -8,15 +8,13 @@ from typing import Any, NamedTuple
 
 from ..devices.pcb1.firing import RUNNING_STATES, Status
 from ..devices.pcb1.firing_plan import Position, corners, seconds_after
+from .firing_countdown import STALE_POLLS, STALE_SECONDS, Countdown
 from .firing_ending import Outcome, Progress, continues, end_time, outcome
 from .firing_stall import StallLimits, StallWatch
 from .firing_trend import Trend
 
 # The finish time that is shown moves only by this many seconds or more, by what step times count.
 _END_HYSTERESIS = {1: 10.0, 60: 30.0}
-# Where each word takes a request, one can be this many polls old or, on a busy line, seconds.
-_STALE_POLLS = 4
-_STALE_SECONDS = 60.0
 # A wait is as good as over when the PV is within this many degrees of its band.
 _NEAR_BAND = 5.0
 
@@ -67,7 +65,7 @@ class Supervision:
         self.rate: Decimal | None = None
         self._trend = Trend()
         self._in_outage = True
-        self._counted_from: object = None
+        self._countdown = Countdown()
         self._polls_since_command = self._unclear_polls = 0
 
     def lose_sight(self) -> None:
@@ -97,7 +95,7 @@ class Supervision:
         if status.state is None or (is_running and None in (status.position, status.remaining)):
             # For a moment that is no outage: the words of a start can come in two polls.
             self._unclear_polls += 1
-            if self._unclear_polls > _STALE_POLLS and self._seconds_unseen(now) > _STALE_SECONDS:
+            if self._unclear_polls > STALE_POLLS and self._seconds_unseen(now) > STALE_SECONDS:
                 self.lose_sight()
             return None
         self._unclear_polls = 0
@@ -116,7 +114,7 @@ class Supervision:
         if self.progress and status.position:
             self._follow_hold(self.progress, now, status, after_outage=outage and not began)
             self._expire_commands(self.progress, now, status.position)
-            self._count_down(self.progress, now, status, afresh=outage or began)
+            self._follow_end(self.progress, now, status, afresh=outage or began)
             self._note_position(self.progress, now, status)
         self._follow_pv(now, status, limits)
         return News(ending, began, outage)
@@ -157,33 +155,19 @@ class Supervision:
     def _expire_commands(self, last: Progress, now: float, position: Position) -> None:
         """Forget a command that should have shown by now: a broadcast can get lost."""
         self._polls_since_command += 1
-        if self._polls_since_command > _STALE_POLLS:
-            if last.stop_sent is not None and now - last.stop_sent > _STALE_SECONDS:
+        if self._polls_since_command > STALE_POLLS:
+            if last.stop_sent is not None and now - last.stop_sent > STALE_SECONDS:
                 last.stop_sent = None
-            if last.advance_sent is not None and now - last.advance_sent > _STALE_SECONDS:
+            if last.advance_sent is not None and now - last.advance_sent > STALE_SECONDS:
                 last.advance_sent = None
         if position != last.position:
             last.advance_sent = None
 
-    def _count_down(self, last: Progress, now: float, status: Status, *, afresh: bool) -> None:
-        """Count by our own clock, and correct that by the controller's coarser count."""
-        elapsed = max(now - last.seen, 0.0)
-        counted = last.left - (elapsed if last.state == "running" else 0.0)
-        remaining = status.remaining or 0.0
-        if status.plan is None or status.position is None:
-            last.left = max(counted, remaining)
-            self.end = self._counted_from = None
-            return
-        most = remaining + seconds_after(status.plan, status.position)
-        least = most - min(status.tick, remaining)
-        source = status.position, remaining, status.plan
-        if source == self._counted_from and status.state == "running":
-            least -= max(_STALE_SECONDS, _STALE_POLLS * elapsed)
-        is_first = afresh or self._counted_from is None or counted == math.inf
-        last.left = most if is_first else min(max(counted, least), most)
-        self._counted_from = source
-        end = now + last.left
-        if end == math.inf:
+    def _follow_end(self, last: Progress, now: float, status: Status, *, afresh: bool) -> None:
+        if afresh:
+            self._countdown = Countdown()
+        last.left = self._countdown.update(last, now, status)
+        if status.plan is None or (end := now + last.left) == math.inf:
             self.end = None
         elif self.end is None or abs(end - self.end) >= _END_HYSTERESIS[status.tick]:
             self.end = end
@@ -195,6 +179,7 @@ class Supervision:
             return
         last.patterns = tuple(pattern.number for pattern in status.plan)
         last.is_last_step = not seconds_after(status.plan, last.position)
+        last.pattern_repeats = status.plan[0].repeat > 0
         last.marks_end = status.marks_end
         last.awaited = None
         if status.state == "wait":

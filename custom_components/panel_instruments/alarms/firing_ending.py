@@ -41,6 +41,7 @@ class Progress:
     # The patterns still to run. Empty until the plan has been read.
     patterns: tuple[int, ...] = ()
     is_last_step: bool = False
+    pattern_repeats: bool = False
     marks_end: bool = False
     # During a wait that is far from over, the PVs that would mean that it is.
     awaited: tuple[float, float] | None = None
@@ -75,9 +76,13 @@ def continues(last: Progress, now: float, status: Status, *, after_outage: bool)
         return position.pattern in last.patterns or rounds > 0 or is_linked
     if (rounds, position.step) >= (0, before.step):
         return True
-    # The PCD-33A items don't tell of repeats, so there a pattern that ends may start over.
-    is_due = overdue >= -last.margin or last.advance_sent is not None
-    return position.repeats_done is None and is_due and last.stop_sent is None
+    if last.stop_sent is not None:
+        return False
+    if position.repeats_done is None:
+        # The PCD-33A items don't tell of repeats, so there a pattern that ends may start over.
+        return overdue >= -last.margin or last.advance_sent is not None
+    # The step and the count of repeats can be read a moment apart.
+    return last.pattern_repeats and rounds == 0 and not after_outage
 
 
 def outcome(last: Progress, now: float, status: Status, *, after_outage: bool) -> Outcome:

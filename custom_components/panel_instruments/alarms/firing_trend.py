@@ -36,7 +36,8 @@ class Trend:
     def add(self, now: float, value: float, keep: float) -> bool:
         """Take a reading, and keep `keep` seconds. Tell whether the rates may have changed."""
         elapsed = now - self._last_reading_at
-        if elapsed < 0 or (self._is_broken and elapsed > _LONGEST_BREAK):
+        # Time goes back when the clock is set.
+        if elapsed < -_SPACING or (self._is_broken and elapsed > _LONGEST_BREAK):
             self.clear()
         self._last_reading_at, self._is_broken = now, False
         self._readings.append((now, value))

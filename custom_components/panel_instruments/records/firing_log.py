@@ -1,0 +1,146 @@
+"""Stores firings, and finds them again."""
+
+from collections.abc import Callable, Collection, Iterable, Sequence
+from functools import partial
+import json
+import logging
+import sqlite3
+from typing import Any, Literal
+
+from ..alarms.firing_ending import Outcome, Progress
+from . import firing_format as stored
+from .database import Database
+from .firing import Firing, Sample, Span
+from .journal import RETENTION
+
+_LOGGER = logging.getLogger(__name__)
+# The oldest firings go when all together have more samples than this. Each counts as 100 at least.
+MOST_SAMPLES = 2_000_000
+_LEAST_SIZE = 100
+_COLUMNS = ", ".join(stored.FIRING_COLUMNS)
+_MARKS = ", ".join("?" * len(stored.FIRING_COLUMNS))
+_EXPIRED = """
+    SELECT id FROM (
+        SELECT id, ended, sum(max(size, :least)) OVER (ORDER BY started DESC, id) AS total
+        FROM firings
+    ) WHERE ended < :cutoff OR (ended IS NOT NULL AND total > :most)
+"""
+
+
+class FiringLog:
+    """Writes are queued, so they never wait. A bad row is skipped with a warning, and stays."""
+
+    def __init__(self, database: Database) -> None:
+        """Use a database of `firing_format.SCHEMA`."""
+        self._database = database
+
+    def add(self, firing: Firing) -> None:
+        """Store a whole firing that has ended."""
+        self.save(firing)
+        self.save_schedule(firing)
+        for sample in firing.samples:
+            self.save_sample(firing, sample)
+        for span in firing.spans:
+            self.save_span(firing, span)
+
+    def save(self, firing: Firing, progress: Progress | None = None, *, sync: bool = False) -> None:
+        """Store all but its lists. With `sync`, it outlasts a power cut a second later."""
+        sight = progress and stored.dump_progress(progress)
+        self._database.write(
+            f"REPLACE INTO firings ({_COLUMNS}, size, progress) VALUES ({_MARKS}, ?, ?)",
+            [*stored.dump_firing(firing), len(firing.samples), sight],
+            sync=sync,
+        )
+
+    def save_schedule(self, firing: Firing) -> None:
+        """Store its patterns and its plan."""
+        row = firing.id, *stored.dump_schedule(firing)
+        self._database.write("REPLACE INTO schedules VALUES (?, ?, ?)", row)
+
+    def save_sample(self, firing: Firing, sample: Sample) -> None:
+        """Store one sample."""
+        row = firing.id, *sample
+        self._database.write("REPLACE INTO samples VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
+
+    def drop_samples(self, firing: Firing, samples: Iterable[Sample]) -> None:
+        """Delete some of its samples."""
+        self._database.write(
+            "DELETE FROM samples WHERE firing = ? AND time IN (SELECT value FROM json_each(?))",
+            (firing.id, json.dumps([sample.time for sample in samples])),
+        )
+
+    def save_span(self, firing: Firing, span: Span) -> None:
+        """Store one span."""
+        row = firing.id, *stored.dump_span(span)
+        self._database.write("REPLACE INTO spans VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
+
+    def purge(self, now: float) -> None:
+        """Delete the firings that are too old, or too many."""
+        limits = {"cutoff": now - RETENTION, "most": MOST_SAMPLES, "least": _LEAST_SIZE}
+        for table in ("samples", "spans", "schedules"):
+            self._database.write(f"DELETE FROM {table} WHERE firing IN ({_EXPIRED})", limits)
+        self._database.write(f"DELETE FROM firings WHERE id IN ({_EXPIRED})", limits)
+
+    async def latest(
+        self, by: Literal["device_id", "instrument_id"], ids: Collection[str] | None, limit: int
+    ) -> list[Firing]:
+        """List the firings with these IDs in that column, or with None all, newest first."""
+        query = (
+            f"SELECT {_COLUMNS} FROM firings WHERE :ids IS NULL"
+            f" OR {by} IN (SELECT value FROM json_each(:ids)) ORDER BY started DESC LIMIT :limit"
+        )
+        given = {"ids": None if ids is None else json.dumps(list(ids)), "limit": limit}
+        return await self._database.read(
+            lambda db: _sound(stored.load_firing, db.execute(query, given))
+        )
+
+    async def get(self, firing_id: int) -> Firing | None:
+        """Give a whole firing."""
+        return await self._database.read(partial(_get, firing_id=firing_id))
+
+    async def unfinished(self) -> list[tuple[Firing, Progress | None]]:
+        """Give the firings that were running at the last stop, oldest first."""
+        return await self._database.read(_unfinished)
+
+
+def _get(db: sqlite3.Connection, firing_id: int) -> Firing | None:
+    def rows(query: str) -> sqlite3.Cursor:
+        return db.execute(query, (firing_id,))
+
+    found = _sound(stored.load_firing, rows(f"SELECT {_COLUMNS} FROM firings WHERE id = ?"))
+    if not found:
+        return None
+    (firing,) = found
+    schedules = rows("SELECT patterns, plan FROM schedules WHERE firing = ?")
+    for patterns, plan in _sound(lambda row: stored.load_schedule(*row), schedules):
+        firing.schedule, firing.plan = patterns, plan
+    samples = rows(
+        f"SELECT {', '.join(Sample._fields)} FROM samples WHERE firing = ? ORDER BY time"
+    )
+    firing.samples = _sound(stored.load_sample, samples)
+    spans = rows(
+        "SELECT kind, start, until, alarm, text, pattern, id FROM spans"
+        " WHERE firing = ? ORDER BY start, kind"
+    )
+    firing.spans = _sound(stored.load_span, spans)
+    return firing
+
+
+def _unfinished(db: sqlite3.Connection) -> list[tuple[Firing, Progress | None]]:
+    query = "SELECT id, progress FROM firings WHERE outcome = ? ORDER BY started"
+    return [
+        (firing, next(iter(_sound(lambda row: stored.load_progress(*row), [[progress]])), None))
+        for firing_id, progress in db.execute(query, (Outcome.RUNNING,)).fetchall()
+        if (firing := _get(db, firing_id))
+    ]
+
+
+def _sound[T](load: Callable[[Sequence[Any]], T], rows: Iterable[Sequence[Any]]) -> list[T]:
+    """Load the rows that make sense."""
+    loaded = []
+    for row in rows:
+        try:
+            loaded.append(load(row))
+        except stored.BAD_ROW as error:
+            _LOGGER.warning("A row of the firing log is skipped: %r", error)
+    return loaded

@@ -1,0 +1,155 @@
+"""Writes a running firing into the log."""
+
+from decimal import Decimal
+
+from ..alarms.firing_ending import Outcome, Progress
+from ..devices.pcb1.firing import Status
+from ..devices.pcb1.firing_plan import Pattern, Plan, corners
+from .firing import Firing, Sample, Span, SpanKind
+from .firing_log import FiringLog
+
+# The seconds between samples, by what the controller's step times count.
+PERIODS = {1: 5, 60: 30}
+# A firing that grows past this loses every second sample, and its period doubles.
+MOST_SAMPLES = 5000
+# Past this, a span lengthens the last one of its kind.
+MOST_SPANS = 500
+# A new step or state is sampled at once, unless the last sample is within this share of the period.
+_CHANGE_SPACING = 1 / 30
+# A pattern can be read a word at a time, so changes within this many seconds are one edit.
+_EDIT_TIME = 60.0
+# A firing that is first seen this soon after its start has a start time that is good enough.
+_START_SLACK = 60.0
+
+
+class Recorder:
+    """Keeps one firing in memory, and has each change stored."""
+
+    def __init__(self, log: FiringLog, firing: Firing) -> None:
+        """Begin a firing, or carry on with one from the log."""
+        self.firing = firing
+        self._log = log
+        self._plan: Plan | None = None
+        edits = [span.pattern for span in firing.spans if span.pattern]
+        self._patterns = {pattern.number: pattern for pattern in (*firing.schedule, *edits)}
+
+    def note(self, now: float, status: Status, progress: Progress) -> bool:
+        """Take a reading of the running program. Tell whether it added to the log."""
+        firing = self.firing
+        if status.pv is not None and (firing.peak is None or status.pv > firing.peak):
+            firing.peak = float(status.pv)
+        has_changed = self._follow_plan(now, status)
+        last = firing.samples[-1] if firing.samples else None
+        sample = _sample(now, status)
+        has_moved = last is None or last[-3:] != sample[-3:] or self._is_in_gap
+        if has_moved:
+            self.close(now, SpanKind.GAP)
+            for kind in (SpanKind.HOLD, SpanKind.WAIT):
+                (self.open if status.state == kind else self.close)(now, kind)
+        spacing = firing.period * (_CHANGE_SPACING if has_moved else 1)
+        is_due = last is None or sample.time - last.time >= spacing
+        if is_due:
+            self._add(sample)
+        if is_due or has_changed or has_moved:
+            self.save(progress, sync=has_changed or has_moved)
+        return is_due or has_changed or has_moved
+
+    def save(self, progress: Progress | None, *, sync: bool = True) -> None:
+        """Store how the firing stands."""
+        self._log.save(self.firing, progress, sync=sync)
+
+    def open(
+        self, now: float, kind: SpanKind, alarm: str | None = None, text: str | None = None
+    ) -> None:
+        """Begin a span, unless it is open already."""
+        spans = self.firing.spans
+        span = self._last_span(kind, alarm)
+        if span and span.end is None:
+            return
+        if span and len(spans) >= MOST_SPANS:
+            span.end = None
+        else:
+            spans.append(span := Span(kind, now, None, alarm, text))
+        self.firing.alarms += kind is SpanKind.ALARM
+        self._log.save_span(self.firing, span)
+
+    def close(self, now: float, kind: SpanKind, alarm: str | None = None) -> None:
+        """End a span, if it is open."""
+        if (span := self._last_span(kind, alarm)) and span.end is None:
+            span.end = max(now, span.start)
+            self._log.save_span(self.firing, span)
+
+    def finish(self, now: float, outcome: Outcome, ended: float, status: Status | None) -> None:
+        """End the firing. `status` is the reading that showed it to be over, if there is one."""
+        firing = self.firing
+        firing.outcome, firing.ended = outcome, ended
+        for span in firing.spans:
+            if span.end is None:
+                self.close(now if span.kind is SpanKind.GAP else ended, span.kind, span.alarm)
+        if status and not (firing.samples and int(now) <= firing.samples[-1].time):
+            self._add(Sample(int(now), None, _float(status.pv), _float(status.output)))
+        self.save(None)
+        self._log.purge(now)
+
+    @property
+    def _is_in_gap(self) -> bool:
+        span = self._last_span(SpanKind.GAP, None)
+        return span is not None and span.end is None
+
+    def _last_span(self, kind: SpanKind, alarm: str | None) -> Span | None:
+        spans = reversed(self.firing.spans)
+        return next((span for span in spans if span.kind is kind and span.alarm == alarm), None)
+
+    def _add(self, sample: Sample) -> None:
+        firing = self.firing
+        firing.samples.append(sample)
+        self._log.save_sample(firing, sample)
+        if len(firing.samples) > MOST_SAMPLES:
+            self._log.drop_samples(firing, firing.samples[1:-1:2])
+            del firing.samples[1:-1:2]
+            firing.period *= 2
+
+    def _follow_plan(self, now: float, status: Status) -> bool:
+        """Keep each pattern as it is first read, and note what is changed later."""
+        if status.plan is None or status.plan == self._plan or status.setpoint is None:
+            return False
+        self._plan = status.plan
+        if not self.firing.schedule:
+            self._note_start(now, status.plan, status)
+        for pattern in status.plan:
+            if pattern.number not in self._patterns:
+                self.firing.schedule.append(pattern)
+                self._log.save_schedule(self.firing)
+            elif pattern != self._patterns[pattern.number]:
+                self._note_edit(now, pattern)
+            self._patterns[pattern.number] = pattern
+        return True
+
+    def _note_start(self, now: float, plan: Plan, status: Status) -> None:
+        firing, position = self.firing, status.position
+        if position is None or status.setpoint is None or status.remaining is None:
+            return
+        path = corners(plan, position, status.setpoint, status.remaining)
+        firing.plan = [(round(now + seconds, 1), float(value)) for seconds, value in path]
+        if position.step == 1 and not position.repeats_done:
+            firing.start_seen |= plan[0].steps[0].length - status.remaining <= _START_SLACK
+
+    def _note_edit(self, now: float, pattern: Pattern) -> None:
+        spans = self.firing.spans
+        edits = (s for s in reversed(spans) if s.pattern and s.pattern.number == pattern.number)
+        span = next(edits, None)
+        if span is None or (now - span.start > _EDIT_TIME and len(spans) < MOST_SPANS):
+            spans.append(span := Span(SpanKind.EDIT, now))
+        span.end, span.pattern = now, pattern
+        self._log.save_span(self.firing, span)
+
+
+def _sample(now: float, status: Status) -> Sample:
+    pattern, step, _ = status.position or (None, None, None)
+    values = map(_float, (status.setpoint, status.pv, status.output))
+    planned, actual, output = values
+    return Sample(int(now), planned, actual, output, pattern, step, status.state)
+
+
+def _float(value: Decimal | None) -> float | None:
+    return None if value is None else float(value)

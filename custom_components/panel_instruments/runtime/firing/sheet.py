@@ -1,0 +1,80 @@
+"""A firing as the rows of one table, for a spreadsheet."""
+
+from collections.abc import Iterator
+from heapq import merge
+from itertools import chain
+from operator import itemgetter
+
+from ...devices.pcb1.firing_plan import Pattern
+from ...records.firing import Firing, Span, SpanKind
+from ...records.spreadsheet import Cell
+from ..recording.periods import local_time
+from .wording import Wording, quantity
+
+# A time, and the cells that follow those of the time.
+type _Line = tuple[float, list[Cell]]
+
+_HEADINGS = ("time", "minutes", "pattern", "step", "state", "planned", "actual", "output", "event")
+
+
+def rows(firing: Firing, wording: Wording) -> Iterator[list[Cell]]:
+    """Give the headings, the schedule, and then samples and events in the order of time."""
+    unit = f" ({firing.unit})" if firing.unit else ""
+    yield [wording.text(f"column_{heading}", unit=unit) for heading in _HEADINGS]
+    for time, cells in chain(_opening(firing, wording), _course(firing, wording)):
+        yield [local_time(time), round((time - int(firing.started)) / 60, 1), *cells]
+
+
+def _event(time: float, text: str) -> _Line:
+    return int(time), [*[None] * 6, text]
+
+
+def _opening(firing: Firing, wording: Wording) -> Iterator[_Line]:
+    key = "event_started" if firing.start_seen else "event_found"
+    start = wording.text(key, instrument=firing.instrument, program=wording.program(firing))
+    yield _event(firing.started, start)
+    for pattern in firing.schedule:
+        yield from (_event(firing.started, text) for text in _schedule(firing, pattern, wording))
+
+
+def _course(firing: Firing, wording: Wording) -> Iterator[_Line]:
+    samples: Iterator[_Line] = (
+        (time, [pattern, step, state and wording.program_state(state), planned, pv, output, None])
+        for time, planned, pv, output, pattern, step, state in firing.samples
+    )
+    events = [event for span in firing.spans for event in _span_events(firing, span, wording)]
+    if firing.ended is not None:
+        events.append(_event(firing.ended, wording.text(f"outcome_{firing.outcome}")))
+    events.sort(key=itemgetter(0))
+    return merge(samples, events, key=itemgetter(0))
+
+
+def _span_events(firing: Firing, span: Span, wording: Wording) -> Iterator[_Line]:
+    if span.kind is SpanKind.EDIT:
+        for text in _schedule(firing, span.pattern, wording) if span.pattern else ():
+            yield _event(span.start, wording.text("event_edit", text=text))
+        return
+    yield _event(span.start, wording.text(f"event_{span.kind}", text=span.text))
+    # What lasted to the end was cut off by it; an alarm, say, has not cleared.
+    if span.end is not None and (span.kind is SpanKind.GAP or span.end != firing.ended):
+        yield _event(span.end, wording.text(f"event_{span.kind}_over", text=span.text))
+
+
+def _schedule(firing: Firing, pattern: Pattern, wording: Wording) -> Iterator[str]:
+    """Describe a pattern, a step to a line. Steps at its end that do nothing are left out."""
+    used = [n for n, step in enumerate(pattern.steps, 1) if step.seconds != 0 or step.wait]
+    for number, step in enumerate(pattern.steps[: max(used, default=0)], 1):
+        seconds = step.seconds or 0
+        text = wording.text(
+            "step_for_ever" if step.seconds is None else "step",
+            pattern=pattern.number,
+            step=number,
+            setpoint=quantity(step.setpoint, firing.unit),
+            time=f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}",
+        )
+        band = quantity(pattern.wait_band, firing.unit)
+        yield wording.text("step_wait", text=text, band=band) if step.wait else text
+    if pattern.repeat:
+        yield wording.text("repeat", pattern=pattern.number, count=pattern.repeat)
+    if pattern.link:
+        yield wording.text("link", pattern=pattern.number)

@@ -1,0 +1,207 @@
+"""One controller's supervision at work: its sensors, its watches and its log."""
+
+from decimal import Decimal
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.util import dt as dt_util
+from homeassistant.util.signal_type import SignalTypeFormat
+
+from ...alarms.entries import Alarm
+from ...alarms.firing import Ending, Limits, News, Supervision
+from ...alarms.firing_ending import Outcome, Progress
+from ...const import DOMAIN
+from ...devices.curve import Curve, Segment
+from ...devices.pcb1.firing import STATUS, Status
+from ...records import firing_views
+from ...records.firing import Firing, SpanKind
+from ...records.firing_log import FiringLog
+from ...records.firing_recorder import PERIODS, Recorder
+from .. import clock
+from ..alarming import alarming
+from ..library import library
+from ..recording.names import device_name
+from ..signals import DERIVED, Observation, Subject
+from .wording import Wording
+
+# To those who show one instrument's running firing, by its ID.
+FIRING_CHANGED: SignalTypeFormat[*tuple[()]] = SignalTypeFormat(f"{DOMAIN}_firing_{{}}")
+STALLED, PAUSED, INTERRUPTED = "heating_stalled", "program_paused", "program_interrupted"
+
+
+class Supervisor:
+    """Feeds the rules with readings, and acts on what they find."""
+
+    def __init__(self, hass: HomeAssistant, log: FiringLog, instrument_id: str) -> None:
+        """Start with no firing."""
+        self._hass = hass
+        self._log = log
+        self._id = instrument_id
+        self._rules = Supervision()
+        self._recorder: Recorder | None = None
+        # The last reading, while it answers.
+        self._status: Status | None = None
+        self._shown: tuple[float | None, Decimal | None] | None = None
+        self._needs_name = False
+
+    def take_up(self, firing: Firing, progress: Progress | None) -> None:
+        """Carry on with a firing from before a restart. Without `progress`, that can't be done."""
+        self.give_up()
+        self._recorder = Recorder(self._log, firing)
+        if progress is None:
+            self.give_up()
+            return
+        self._rules = Supervision(progress)
+        self._recorder.open(progress.seen, SpanKind.GAP)
+        self._needs_name = firing.name is None and not firing.schedule
+
+    def give_up(self) -> None:
+        """Close the running firing, since its end will never be seen."""
+        if recorder := self._recorder:
+            firing = recorder.firing
+            last_seen = firing.samples[-1].time if firing.samples else firing.started
+            recorder.finish(clock.now(self._hass), Outcome.UNKNOWN, last_seen, None)
+            self._recorder, self._rules = None, Supervision()
+            self._announce()
+
+    def observe(self, observation: Observation) -> None:
+        """Take what the instrument has just shown."""
+        status = observation.reading.get(STATUS)
+        if not isinstance(status, Status):
+            self._lose_sight()
+        elif status is not self._status:
+            self._take(observation.subject, status)
+
+    def note_command(self, command: str, *, may_arrive: bool) -> None:
+        """Note a command from Home Assistant, which may be its last act before shutting down."""
+        self._rules.note_command(clock.now(self._hass) if may_arrive else None, command)
+        if self._recorder:
+            self._recorder.save(self._rules.progress)
+
+    def note_alarm(self, time: float, alarm: Alarm, *, is_on: bool) -> None:
+        """Log one of the instrument's alarms, if it is firing."""
+        if self._recorder is None:
+            return
+        if is_on:
+            text = f"{alarm.name} ({alarm.reading})" if alarm.reading else alarm.name
+            self._recorder.open(time, SpanKind.ALARM, alarm.key, text)
+        else:
+            self._recorder.close(time, SpanKind.ALARM, alarm.key)
+        self._recorder.save(self._rules.progress, sync=False)
+        self._announce()
+
+    def live(self) -> dict[str, Any] | None:
+        """Give the running firing as JSON."""
+        if self._recorder is None:
+            return None
+        now = clock.now(self._hass)
+        return firing_views.live(self._recorder.firing, now, self._rules, self._status)
+
+    def _lose_sight(self) -> None:
+        self._rules.lose_sight()
+        if self._status is None:
+            return
+        self._status = None
+        self._show()
+        # A line that is set up again has new entities, which must be told afresh.
+        self._shown = None
+        if self._recorder and (progress := self._rules.progress):
+            self._recorder.open(progress.seen, SpanKind.GAP)
+            self._recorder.save(progress)
+            self._announce()
+
+    def _take(self, subject: Subject, status: Status) -> None:
+        now, desk = clock.now(self._hass), alarming(self._hass)
+        limits = Limits.of(desk.watch_settings(subject))
+        if self._status is None and self._rules.progress:
+            self._rules.stall.take_up(is_on=desk.is_on(subject, STALLED))
+        self._status = status
+        news = self._rules.observe(now, status, limits)
+        has_news = self._show()
+        if news is None:
+            return
+        if news.ending:
+            self._finish(subject, now, status, news.ending)
+        if news.began:
+            self._begin(subject, now, status, news)
+        if self._recorder and self._rules.progress:
+            has_news |= self._recorder.note(now, status, self._rules.progress)
+            self._find_name(self._recorder, status)
+        self._set_watches(subject, status, news, limits)
+        if news.ending or (has_news and self._recorder):
+            self._announce()
+
+    def _show(self) -> bool:
+        """Give the two sensors their values, and tell whether those are new."""
+        end, rate = self._rules.end, self._rules.rate
+        if (end, rate) == self._shown:
+            return False
+        self._shown = end, rate
+        values = {
+            "program_end": None if end is None else dt_util.utc_from_timestamp(round(end)),
+            "heating_rate": rate,
+        }
+        async_dispatcher_send(self._hass, DERIVED.format(self._id), values)
+        return True
+
+    def _begin(self, subject: Subject, now: float, status: Status, news: News) -> None:
+        if status.position is None:
+            return
+        firing = Firing(
+            instrument_id=self._id,
+            device_id=subject.device_id,
+            instrument=device_name(self._hass, subject.device_id, subject.name),
+            pattern=status.position.pattern,
+            unit=status.unit,
+            started=now,
+            start_seen=not news.after_outage,
+            period=PERIODS[status.tick],
+        )
+        desk = alarming(self._hass)
+        for key in (STALLED, PAUSED, INTERRUPTED):
+            desk.set_watch(subject, key, False)
+        self._recorder, self._needs_name = Recorder(self._log, firing), True
+        for alarm in desk.alarms:
+            if alarm.source.instrument_id == self._id and alarm.is_on:
+                self.note_alarm(now, alarm, is_on=True)
+
+    def _finish(self, subject: Subject, now: float, status: Status, ending: Ending) -> None:
+        if (recorder := self._recorder) is None:
+            return
+        self._recorder = None
+        recorder.finish(now, ending.outcome, ending.time, status)
+        if ending.outcome in (Outcome.FINISHED, Outcome.UNKNOWN):
+            name = device_name(self._hass, subject.device_id, subject.name)
+            alarming(self._hass).tell(subject, *Wording(self._hass).ending(name, recorder.firing))
+
+    def _set_watches(self, subject: Subject, status: Status, news: News, limits: Limits) -> None:
+        rules, desk, wording = self._rules, alarming(self._hass), Wording(self._hass)
+        is_stalled, is_paused = rules.stall.is_on, rules.is_paused(limits)
+        for key, is_on in ((STALLED, is_stalled), (PAUSED, is_paused)):
+            reading = (
+                wording.standing(status.position, status) if is_on and status.position else None
+            )
+            desk.set_watch(subject, key, is_on, reading)
+        if news.ending and news.ending.outcome is Outcome.INTERRUPTED:
+            reading = wording.standing(news.ending.last.position, status)
+            desk.set_watch(subject, INTERRUPTED, True, reading)
+
+    def _find_name(self, recorder: Recorder, status: Status) -> None:
+        """Ask the library for the first pattern's name, once that has been read."""
+        if not (self._needs_name and recorder.firing.schedule) or status.start_setpoint is None:
+            return
+        self._needs_name = False
+        first = recorder.firing.schedule[0]
+        segments = tuple(Segment(step.setpoint, step.seconds) for step in first.steps)
+        curve = Curve(first.number, status.unit, status.start_setpoint, segments)
+        self._hass.async_create_background_task(self._name(recorder, curve), "name a firing")
+
+    async def _name(self, recorder: Recorder, curve: Curve) -> None:
+        if name := await library(self._hass).name_of(curve):
+            recorder.firing.name = name
+            recorder.save(self._rules.progress if recorder is self._recorder else None)
+            self._announce()
+
+    def _announce(self) -> None:
+        async_dispatcher_send(self._hass, FIRING_CHANGED.format(self._id))
