@@ -32,7 +32,7 @@ async def test_write_then_read(rig, protocol, model):
         *(1000, 90, 3),
         *(2000, 120, 1),
         *(3000, -1, 2),
-        *(0, 0, 1),
+        *(3000, 0, 1),
     ]
     assert [kiln.words[item] for item in (0x5101, 0x211F, 0x5100, 0x3104)] == [1, 1, 25, -15]
     assert kiln.words[0x3103] == 10
@@ -55,7 +55,7 @@ async def test_unused_steps_outside_the_input_range_can_be_written_back(rig):
     kiln, panel = await add_kiln(rig, "modbus_rtu", words={0x7000: 0x12, 0x7002: 32})
     await write(panel, **await panel.call("read_pattern", pattern=1) | {"repeat": 2})
     await write(panel, steps=[{"setpoint": 500, "time": "0:30"}])
-    assert (kiln.words[0x211E], kiln.words[0x2103], kiln.words[0x2104]) == (2, 32, 0)
+    assert (kiln.words[0x211E], kiln.words[0x2103], kiln.words[0x2104]) == (2, 500, 0)
 
 
 @pytest.mark.parametrize(

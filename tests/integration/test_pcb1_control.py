@@ -71,6 +71,7 @@ async def test_pattern_select(rig, protocol, model):
 async def test_pattern_chosen_by_digital_input(rig, protocol):
     kiln, panel = await add_kiln(rig, protocol)
     kiln.input_pattern = 2
+    await panel.shows("pattern", "2")
     await panel.set("step_setpoint", 5)
     assert (kiln.words[0x2100], kiln.words[0x2200]) == (500, 5)
     with fails("pattern_not_selectable"):

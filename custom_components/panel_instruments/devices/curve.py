@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 # The position moves in this many hops, so that the picture isn't fetched anew on every sweep.
 _HOPS = 200
+# The setpoint may be off the curve by this share of a ramp, since it is read at another moment.
+_SLACK = Decimal("0.02")
 
 
 class Segment(NamedTuple):
@@ -34,3 +36,31 @@ class Curve:
         hop = sum(segment.seconds or 0 for segment in self.segments) / _HOPS
         done = max(length - seconds_left, 0) // hop * hop
         return replace(self, step=step, progress=done / length)
+
+
+class StartTracker:
+    """Works out where a running pattern began: at the PV, or where a link or repeat left off."""
+
+    def __init__(self) -> None:
+        """Know of no start yet."""
+        self._running: tuple[int, str | None] | None = None
+        self._start: Decimal | None = None
+
+    def fit(self, curve: Curve, setpoint: Decimal, seconds_left: int | None, tick: int) -> Curve:
+        """Give the curve whose first step passes through the setpoint in force.
+
+        The time left is exact to within `tick`.
+        """
+        running = (curve.pattern, curve.unit) if curve.step else None
+        if running != self._running:
+            self._running, self._start = running, None
+        start = curve.start if self._start is None else self._start
+        target, length = curve.segments[0]
+        if curve.step == 1 and length and seconds_left:
+            rise, share_left = target - start, Decimal(min(seconds_left, length)) / length
+            # Keeping the earlier start while it fits spares the picture a change in every sweep.
+            one_count = Decimal(1).scaleb(int(setpoint.as_tuple().exponent))
+            slack = abs(rise) * max(_SLACK, Decimal(tick) / length) + one_count
+            if abs(target - rise * share_left - setpoint) > slack:
+                start = self._start = (target - (target - setpoint) / share_left).quantize(setpoint)
+        return replace(curve, start=start)

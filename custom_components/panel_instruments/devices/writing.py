@@ -34,25 +34,40 @@ async def deliver(
 
 
 async def set_value[T](
-    value: T, read: Callable[[], Awaitable[T | None]], send: Callable[[], Awaitable[object]]
+    value: T,
+    read: Callable[[], Awaitable[T | None]],
+    send: Callable[[], Awaitable[object]],
+    check: Callable[[], Awaitable[object]] | None = None,
 ) -> T | None:
-    """Read, write only if the value differs, and read back. Gives what was there before."""
+    """Read, write only if the value differs, and read back. Gives what was there before.
 
-    async def is_held() -> bool:
+    `check` raises if the write no longer means what the user saw. It runs before each sending.
+    """
+
+    async def read_back() -> T | None:
         try:
-            return await read() == value
+            return await read()
         except PanelError as error:
             raise PanelError("outcome_unknown", reason=error) from error
 
-    if (old := await read()) == value:
+    async def has_arrived() -> bool:
+        if (held := await read_back()) not in (old, value):
+            # Somebody at the panel has set it since, and a second sending would undo that.
+            raise PanelError("outcome_unknown", reason=PanelError("changed_at_panel"))
+        return held == value
+
+    old = await read()
+    if check:
+        await check()
+    if old == value:
         return old
     try:
-        is_confirmed = await deliver(send, is_held)
+        is_confirmed = await deliver(send, has_arrived, check)
     except RefusalError as refusal:
         if refusal.sent:
             raise PanelError("outcome_unknown", reason=refusal) from refusal
         raise
-    if not (is_confirmed or await is_held()):
+    if not is_confirmed and await read_back() != value:
         raise PanelError("not_kept")
     return old
 

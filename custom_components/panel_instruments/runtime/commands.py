@@ -1,7 +1,8 @@
 """Runs the writes, commands and transfers that users ask of one instrument."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Iterator
+from contextlib import contextmanager, nullcontext
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
@@ -13,10 +14,32 @@ from ..devices.points import Setting
 from ..errors import InputError, PanelError
 from ..line import Counters, Line, Link, Priority
 from .messages import error_text, translated_errors
-from .signals import OPERATED, Operation
+from .signals import OPERATED, OPERATING, Operation
 from .status import Status
 
 type Job[T] = Callable[[Link], Awaitable[T]]
+
+
+@contextmanager
+def announced(hass: HomeAssistant, operation: Operation) -> Iterator[Callable[[object], None]]:
+    """Signal an operation as it begins, and its outcome. Gives a way to correct its old value."""
+    outcome = operation
+
+    def note_old(old: object) -> None:
+        nonlocal outcome
+        outcome = operation if old is None else operation._replace(old=old)
+
+    async_dispatcher_send(hass, OPERATING, operation)
+    try:
+        yield note_old
+    except PanelError as error:
+        outcome = operation._replace(error=error)
+        raise
+    except BaseException:
+        outcome = operation._replace(error=PanelError("interrupted", name=operation.subject.name))
+        raise
+    finally:
+        async_dispatcher_send(hass, OPERATED, outcome)
 
 
 class Commands:
@@ -48,9 +71,8 @@ class Commands:
         operation = Operation(
             self._status.subject, "setting", key, context, driver.reading.get(key), value, unit
         )
-        await self._operate(
-            operation, lambda link: self.in_turn(lambda: driver.write(link, key, value))
-        )
+        job = self._as_shown(key, lambda link: driver.write(link, key, value))
+        await self.perform(job, operation=operation)
 
     async def press(self, key: str, context: Context | None = None) -> None:
         """Send a command. An urgent one, such as Stop, doesn't wait for other writes."""
@@ -63,19 +85,35 @@ class Commands:
             await driver.press(link.unless(is_superseded), key)
 
         if key in driver.urgent_commands:
-            await self._operate(operation, send, Priority.URGENT)
+            await self.perform(send, Priority.URGENT, operation=operation)
         else:
-            await self._operate(operation, lambda link: self.in_turn(lambda: send(link)))
+            await self.perform(self._as_shown(key, send), operation=operation)
 
     async def perform[T](
-        self, job: Job[T], priority: Priority = Priority.WRITE, *, writes: bool = True
+        self,
+        job: Job[T],
+        priority: Priority = Priority.WRITE,
+        *,
+        writes: bool = True,
+        operation: Operation | None = None,
     ) -> T:
-        """Run a job on the line, and translate its errors."""
+        """Run a job on the line, and translate its errors.
+
+        An `operation` is signalled, even if the caller has gone by the time that it ends. The job
+        of a setting gives the value before.
+        """
         config = self._status.config
 
         async def run() -> T:
+            link = Link(self._line, config.station, priority, self._counters)
             try:
-                return await job(Link(self._line, config.station, priority, self._counters))
+                with announced(self._hass, operation) if operation else nullcontext() as note_old:
+                    if writes:
+                        await self._status.driver.model_check.require_for_writing(link)
+                    result = await job(link)
+                    if note_old and operation and operation.kind == "setting":
+                        note_old(result)
+                    return result
             finally:
                 if self._status.polled:
                     self._publish()
@@ -111,24 +149,17 @@ class Commands:
             job.cancel()
         return list(self._jobs)
 
-    async def _operate(
-        self, operation: Operation, job: Job[object], priority: Priority = Priority.WRITE
-    ) -> None:
-        """Run a job, and announce its outcome even if the caller has gone by then."""
+    def _as_shown[T](self, key: str, job: Job[T]) -> Job[T]:
+        """Make a job wait its turn, and fail if its point has come to mean something else."""
+        driver = self._status.driver
+        target = driver.target(key)
 
-        async def run(link: Link) -> None:
-            outcome = operation._replace(error=PanelError("interrupted", name=name))
-            try:
-                old = await job(link)
-                outcome = operation if old is None else operation._replace(old=old)
-            except PanelError as error:
-                outcome = operation._replace(error=error)
-                raise
-            finally:
-                async_dispatcher_send(self._hass, OPERATED, outcome)
+        async def run_if_unchanged(link: Link) -> T:
+            if driver.target(key) != target:
+                raise PanelError("target_changed")
+            return await job(link)
 
-        name = operation.subject.name
-        await self.perform(run, priority)
+        return lambda link: self.in_turn(lambda: run_if_unchanged(link))
 
     def _require_online(self) -> None:
         if not self._status.online:

@@ -2,6 +2,8 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+import re
+from typing import Any
 import zlib
 
 from ... import typed_input
@@ -11,6 +13,15 @@ from .items import ITEM_SETS
 FORMAT = "panel_instruments.settings"
 VERSION = 1
 _WORDS = range(-0x8000, 0x8000)
+# A backup is about 14 kB.
+_LONGEST_TEXT = 200_000
+_HEADINGS = ("format", "version", "model", "checksum")
+_WRAPPERS = ("response", "service_response")
+# A field and its value, in any kind of quotes or none.
+_QUOTE = "[\"'“”„‘’]?"
+_FIELD = re.compile(
+    rf"\b([0-9a-f]{{4}}h|{'|'.join(_HEADINGS)}){_QUOTE} ?: ?{_QUOTE}(crc32:\w{{8}}|[-\w.]{{1,40}})"
+)
 
 
 def item_name(item: int) -> str:
@@ -31,15 +42,56 @@ def to_document(model: str, words: Mapping[int, int], created: str) -> dict[str,
 
 
 def from_document(model: str, document: object) -> dict[int, int]:
-    """Give the words of a sound backup of this model."""
-    fields = _folded(document)
+    """Give the words of a sound backup of this model. Text takes a while: use the executor."""
+    if isinstance(document, Mapping):
+        document = next((document[key] for key in _WRAPPERS if key in document), document)
+    if not isinstance(document, str):
+        return _words(model, document)
+    if len(document) > _LONGEST_TEXT:
+        reason = InputError(
+            "text_too_long", field="backup", length=len(document), max=_LONGEST_TEXT
+        )
+        raise InputError("backup_unreadable", reason=reason)
+    text = typed_input.narrow(document)
+    found = _pick_out(text)
+    if found and len(found["settings"]) >= len(ITEM_SETS[model].stored):
+        return _words(model, found)
+    try:
+        parsed = typed_input.document(text, "backup")
+    except InputError as error:
+        raise InputError("backup_unreadable", reason=error) from error
+    return _words(model, found or parsed)
+
+
+def _pick_out(text: str) -> dict[str, Any] | None:
+    """Find a backup's fields in whatever a mail or chat program has made of its layout.
+
+    That is safe because the checksum guards the values.
+    """
+    # Quoted-printable mail ends a wrapped line with an equals sign.
+    lines = [line.removesuffix("=") + "\n" * (line[-1:] != "=") for line in text.splitlines()]
+    text = "".join(line.lstrip("> \t") for line in lines).lower()
+    # JSON may have been wrapped anywhere, even inside a number.
+    text = ("" if "{" in text and '"checksum"' in text else " ").join(text.split())
+    pairs = set(_FIELD.findall(text.replace("−", "-").replace("–", "-").replace("\\", "")))
+    fields = dict(pairs)
+    if fields.get("format") != FORMAT:
+        return None
+    if len(fields) < len(pairs):
+        raise InputError("backup_unreadable", reason=InputError("repeated_field", field="backup"))
+    return {name: fields.pop(name, None) for name in _HEADINGS} | {"settings": fields}
+
+
+def _words(model: str, document: object) -> dict[int, int]:
+    fields = _folded(document, "backup")
     if _plain(fields.get("format")) != FORMAT:
-        raise InputError("backup_unreadable")
+        reason = InputError("missing_field", field="backup", key=f"format: {FORMAT}")
+        raise InputError("backup_unreadable", reason=reason)
     if _plain(version := fields.get("version")).removesuffix(".0") != str(VERSION):
         raise InputError("backup_version", version=version)
     if _plain(fields.get("model")) != model:
         raise InputError("backup_model", backup_model=fields.get("model"), model=model)
-    settings = _folded(fields.get("settings"))
+    settings = _folded(fields.get("settings"), "settings")
     words = {}
     for item in ITEM_SETS[model].stored:
         name = item_name(item)
@@ -58,10 +110,11 @@ def _plain(value: object) -> str:
     return typed_input.clean(value).lower()
 
 
-def _folded(mapping: object) -> dict[str, object]:
-    if not isinstance(mapping, Mapping):
-        raise InputError("backup_unreadable")
-    return {_plain(key): value for key, value in mapping.items()}
+def _folded(mapping: object, field: str) -> dict[str, object]:
+    try:
+        return typed_input.folded(mapping, field)
+    except InputError as error:
+        raise InputError("backup_unreadable", reason=error) from error
 
 
 def _checksum(words: Mapping[int, int]) -> str:

@@ -1,33 +1,100 @@
 """Carries out the writes and commands of a PCB1's entities."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, suppress
 from decimal import Decimal
 from types import MappingProxyType
+from typing import Any
 
-from ...errors import PanelError
+from ...errors import LineError, PanelError, RefusalError
 from ...line import Link
-from ..points import Kind, Point, Setting, to_counts
-from ..writing import command
+from ..curve import Curve, StartTracker
+from ..driver import NOBODY, Audience, DriverConfig
+from ..points import Kind, Point, Reading, Setting, to_counts
+from ..writing import command, set_value
 from . import points
+from .catalog import CATALOGS
+from .direct import Direct
+from .forms import Units
 from .guard import HALTS
 from .items import EVENTS, Function
 from .reader import PROFILE, Reader
 from .scale import Scale
+from .starting import Starter
+from .targets import Shown, Target, locate, require_target
+from .unfinished import Unfinished
 
 # Changing the scale at the keypad takes longer than this, and writes are refused meanwhile.
 _SCALE_HOLDS_FOR = 0.5
+# The refusal of a command in the wrong state, in Modbus and in the Shinko protocol.
+_WRONG_STATE = {True: 0x11, False: 4}
 
 
 class Pcb1(Reader):
-    """Looks up the scale, pattern and step on the instrument before each write."""
+    """Checks before each write that the scale, pattern and step are still the ones shown."""
 
     urgent_commands = HALTS
+
+    def __init__(
+        self, config: DriverConfig, memory: Mapping[str, Any], audience: Audience = NOBODY
+    ) -> None:
+        """Start with the mark of any write that was cut short."""
+        super().__init__(config, memory, audience)
+        self.catalog = CATALOGS[config.model.key]
+        self.unfinished = Unfinished(self.catalog, memory.get("unfinished"))
+        self.direct = Direct(self.words, self.state)
+        self.starter = Starter(self.direct, self.unfinished, _WRONG_STATE[bool(self.words.modbus)])
+        self._curve_start = StartTracker()
+
+    @property
+    def memory(self) -> dict[str, Any]:
+        """Also the items that may be half written, if there are any."""
+        marked = self.unfinished.items
+        return super().memory | ({"unfinished": sorted(marked)} if marked else {})
+
+    @property
+    def shown(self) -> Shown:
+        """The program as the entities show it."""
+        return Shown.of(self.reading)
+
+    @property
+    def shown_scale(self) -> Scale | None:
+        """The scale that the entities are in."""
+        return self._shown_scale
+
+    def units_of(self, words: Mapping[int, int]) -> Units | None:
+        """Give the units that a set of stored words is in."""
+        return self.catalog.units(words, self.state.dc_unit)
+
+    async def update(self, link: Link, *, everything: bool = False) -> Reading:
+        """Also start the picture's curve where the program really started."""
+        reading = await super().update(link, everything=everything)
+        curve, setpoint, left = map(reading.get, (points.PICTURE, "setpoint", "step_remaining"))
+        if isinstance(curve, Curve) and isinstance(setpoint, Decimal):
+            seconds_left = left if isinstance(left, int) else None
+            tick = self.state.seconds_per_count or 0
+            fitted = self._curve_start.fit(curve, setpoint, seconds_left, tick)
+            self.reading = MappingProxyType({**reading, points.PICTURE: fitted})
+        return self.reading
+
+    async def refresh(self, link: Link) -> None:
+        """Show where the program stands. If that fails, the next sweep catches up."""
+        with suppress(PanelError):
+            await self.update(link, everything=True)
 
     def announce(self, command: str) -> Callable[[], bool]:
         """Let a stop or hold cancel a run or advance that is still waiting."""
         return self.guard.announce(command)
+
+    def target(self, key: str) -> object:
+        """Also the pattern, step or PID block."""
+        shown = self.shown
+        if key == "run":
+            return shown.is_under_way, shown.program_state == "hold", shown.selected_pattern
+        if key in ("advance", "auto_tune"):
+            return shown.position
+        return super().target(key), locate(self.state, shown, key)
 
     def writing(self) -> AbstractAsyncContextManager[object]:
         """Refuse a write during a restore."""
@@ -43,33 +110,28 @@ class Pcb1(Reader):
             finally:
                 self.expire()
 
-    async def scale_for_writing(self, link: Link, *more: str) -> Scale:
-        """Read the scale, and refuse if the user can't have known its unit."""
-        scale = await self.current_scale(link, *more)
-        if self._shown_scale is None or scale.unit != self._shown_scale.unit:
-            raise PanelError("scale_changed")
-        return scale
-
-    async def running_step(self, link: Link) -> tuple[int, int] | None:
-        """Ask which pattern and step are running; None in standby."""
-        await self._read_word(link, self.items.live["position"])
-        return self.state.position
-
     async def write(self, link: Link, key: str, value: Setting) -> object:
         """Set a number, select or switch."""
         point = next(point for point in self.points if point.key == key)
-        if point.kind is Kind.SWITCH:
-            return await self._switch(link, point, bool(value))
         if key == "pattern":
             return await self._select_pattern(link, int(value))
-        return await self._write_word(link, point, value)
+        async with self._showing_surprises(link):
+            if key == "auto_tune":
+                return await self._auto_tune(link, bool(value))
+            if point.kind is Kind.SWITCH:
+                return await self._switch_output(link, point, bool(value))
+            return await self._write_word(link, point, value)
 
     async def press(self, link: Link, key: str) -> None:
-        """Run, stop, hold or advance. A second advance would skip a step, so it gets one try."""
-        item, word = self.items.commands[key]
-        request = self.words.write_request(item, [word])
-        await command(link.ask(request, tries=1 if key == "advance" else None))
-        await self._refresh(link)
+        """Send a command, and show its effect. Only stop and hold are safe to send twice."""
+        async with self._showing_surprises(link):
+            if key in HALTS:
+                await command(self.direct.send(link, *self.items.commands[key], tries=None))
+            elif key == "advance":
+                await self.starter.advance(link, self.shown)
+            else:
+                await self.starter.run(link, self.shown, only_resume=key == "resume")
+        await self.refresh(link)
 
     def broadcast_frame(self, command: str) -> bytes | None:
         """Run, stop or hold all controllers."""
@@ -78,109 +140,150 @@ class Pcb1(Reader):
         item, word = self.items.commands[command]
         return self.words.everyone().write_request(item, [word]).frame
 
+    @asynccontextmanager
+    async def _showing_surprises(self, link: Link) -> AsyncIterator[None]:
+        """If the program isn't where it was shown, show it before the user is told so."""
+        try:
+            yield
+        except PanelError as error:
+            if error.key in ("target_changed", "stray_start_stopped", "advanced_too_far"):
+                await self.refresh(link)
+            raise
+
+    def _show_value(self, key: str, value: object) -> None:
+        self.reading = MappingProxyType({**self.reading, key: value})
+
     async def _read_word(self, link: Link, item: int) -> int:
-        word = self.state.words[item] = (await self.words.read(link, [item]))[item]
+        word = self.state.words[item] = await self.direct.word(link, item)
         return word
 
-    async def _refresh(self, link: Link) -> None:
-        # The write stands even if this fails; the next sweep catches up.
-        with suppress(PanelError):
-            await self.update(link, everything=True)
-
-    async def _send(self, link: Link, item: int, word: int) -> None:
-        await link.ask(self.words.write_request(item, [word]), tries=1)
-
     async def _write_word(self, link: Link, point: Point, value: Setting) -> object:
-        state = self.state
+        state, key, shown_scale = self.state, point.key, self._shown_scale
         clock = asyncio.get_running_loop().time
-        scale = await self.scale_for_writing(link) if points.in_pv_unit(point) else None
+        if (target := locate(state, self.shown, key)) is None:
+            raise PanelError("unknown_position")
+        scale = await self.current_scale(link) if points.in_pv_unit(point) else None
         checked_at = clock()
         if scale:
-            point = next((p for p in self._next_points if p.key == point.key), point)
+            if shown_scale is None or scale.unit != shown_scale.unit:
+                raise PanelError("scale_changed")
+            point = next((p for p in self._next_points if p.key == key), point)
         if point.limits is None:
             word = point.options.index(str(value))
         else:
-            word = to_counts(Decimal(value), point.decimals or 0, point.limits, point.key)
-        item = await self._locate(link, point.key)
+            word = to_counts(Decimal(value), point.decimals or 0, point.limits, key)
 
         async def read() -> int:
-            held = await self._read_word(link, item)
-            shown = points.word_value(state, point, held)
-            self.reading = MappingProxyType({**self.reading, point.key: shown})
+            held = await self._read_word(link, target.item)
+            if target == locate(state, self.shown, key) and scale in (None, state.scale):
+                self._show_value(key, points.word_value(state, point, held))
             return held
 
-        async def send() -> None:
+        async def check() -> None:
             is_stale = scale and clock() - checked_at > _SCALE_HOLDS_FOR
             if is_stale and scale != await self.current_scale(link):
                 raise PanelError("scale_changed")
-            await self._send(link, item, word)
+            await require_target(self.direct, link, target)
 
-        return points.word_value(state, point, await self._set(word, read, send))
+        old = await set_value(word, read, lambda: self.direct.send(link, target.item, word), check)
+        if old is not None and old != word:
+            self.stored_writes += 1
+            if scale:
+                await self._undo_if_rescaled(link, scale, target, old, word)
+        return points.word_value(state, point, old)
 
-    async def _locate(self, link: Link, key: str) -> int:
-        """Find a setting's item from the instrument's present pattern, step and block."""
-        state = self.state
-        if key not in self.items.settings:
-            await self._read_selection(link)
-            if key in self.items.pid(1) and state.block_item:
-                await self._read_word(link, state.block_item)
-        if (item := state.setting_items().get(key)) is None:
-            raise PanelError("unknown_position")
-        return item
-
-    async def _read_selection(self, link: Link) -> None:
-        """Read which pattern is running or, in standby, selected."""
-        state = self.state
-        first, *more = self.words.batches(state.live_items(("position", "input_pattern")))
-        state.words.update(await self.words.read(link, first))
-        if state.position is None:
-            items = [*(batch.start for batch in more), self.items.settings["pattern"]]
-            state.words.update(await self.words.read(link, items))
+    async def _undo_if_rescaled(
+        self, link: Link, scale: Scale, target: Target, old: int, new: int
+    ) -> None:
+        """Take a word back if the scale changed just before it arrived: 120.0 may be 1200 now."""
+        try:
+            await self.current_scale(link)
+        except LineError, RefusalError:
+            return
+        except PanelError:
+            pass
+        if self.state.scale == scale:
+            return
+        try:
+            if await self.direct.word(link, target.item) == new:
+                await self.direct.send(link, target.item, old, tries=None)
+        except PanelError as error:
+            raise PanelError("written_in_other_scale", reason=error) from error
+        finally:
+            self.state.words.pop(target.item, None)
+            await self.refresh(link)
+        raise PanelError("scale_changed")
 
     async def _select_pattern(self, link: Link, pattern: int) -> str | None:
         item = self.items.settings["pattern"]
-        state = self.state
-        await self._read_selection(link)
-        old = state.selected_pattern
+
+        async def check() -> None:
+            now = await self.direct.look(link, "input_pattern", "position")
+            if now.position or now.pattern_is_wired:
+                raise PanelError("pattern_not_selectable")
+
+        old = (await self.direct.look(link, "pattern", "input_pattern")).selected_pattern
         try:
             if pattern != old:
-                if state.position or state.pattern_is_wired:
-                    raise PanelError("pattern_not_selectable")
-                await self._set(
+                await set_value(
                     pattern,
                     lambda: self._read_word(link, item),
-                    lambda: self._send(link, item, pattern),
+                    lambda: self.direct.send(link, item, pattern),
+                    check,
                 )
+                self.stored_writes += 1
         finally:
-            await self._refresh(link)
+            await self.refresh(link)
         return str(old) if old else None
 
-    async def _switch(self, link: Link, point: Point, on: bool) -> bool | None:
-        state = self.state
-        flag = f"event_{point.numbers[0]}" if point.numbers else point.key
-        item = self.items.settings["event_outputs" if point.numbers else point.key]
-        if point.numbers:
-            await self._read_profile(link, PROFILE)
-            if state.function(point.numbers[0]) is not Function.WIRE:
-                raise PanelError("event_not_wired")
+    async def _auto_tune(self, link: Link, on: bool) -> bool | None:
+        position, item = self.shown.position, self.items.settings["auto_tune"]
+        is_sent = False
+
+        async def check() -> None:
+            if on and is_sent:
+                # It may have begun, and been cancelled at the panel.
+                raise PanelError("outcome_unknown", reason=PanelError("no_reply"))
+            if on and await self.direct.running_step(link) != position:
+                raise PanelError("target_changed")
+
+        async def send() -> None:
+            nonlocal is_sent
+            is_sent = True
+            await self.direct.send(link, item, on)
 
         async def read() -> bool:
-            await self._read_word(link, self.items.live[self.items.flags[flag][0]])
-            return bool(state.flag(flag))
+            await self._read_word(link, self.items.live[self.items.flags["auto_tune"][0]])
+            self._show_value("auto_tune", is_on := bool(self.state.flag("auto_tune")))
+            return is_on
 
-        def word() -> int:
-            if not point.numbers:
-                return on
-            # One word sets all three outputs, so the others are written as they stand.
-            return sum(
-                (on if (n,) == point.numbers else bool(state.flag(f"event_{n}"))) << n - 1
-                for n in EVENTS
-                if state.function(n) is Function.WIRE
-            )
-
-        was_tuning = state.flag("auto_tune")
-        old = await self._set(on, read, lambda: self._send(link, item, word()), stored=False)
+        was_tuning = self.state.flag("auto_tune")
+        old = await set_value(on, read, send, check)
         if was_tuning:
             self._rota.expire()
-        await self._refresh(link)
         return old
+
+    async def _switch_output(self, link: Link, point: Point, on: bool) -> bool | None:
+        (event,), state = point.numbers, self.state
+        await self._read_profile(link, PROFILE)
+        if state.function(event) is not Function.WIRE:
+            raise PanelError("event_not_wired")
+        outputs: dict[int, bool] = {}
+
+        async def read() -> bool:
+            now = await self.direct.look(link, "status")
+            outputs.update({n: bool(now.flag(f"event_{n}")) for n in EVENTS})
+            for key in (point.key, f"event_{event}"):
+                self._show_value(key, outputs[event])
+            return outputs[event]
+
+        async def send() -> None:
+            # One word sets all three outputs, so the others are written as they stand.
+            word = sum(
+                is_on << n - 1
+                for n, is_on in (outputs | {event: on}).items()
+                if state.function(n) is Function.WIRE
+            )
+            await self.direct.send(link, self.items.settings["event_outputs"], word)
+
+        return await set_value(on, read, send)

@@ -6,9 +6,9 @@ from contextlib import asynccontextmanager
 
 from ...errors import PanelError
 
-# Stop and hold jump the queue, and cancel a run or an advance that is still waiting.
+# Stop and hold jump the queue, and cancel a run, resume or advance that is still waiting.
 HALTS = ("stop", "hold")
-_STARTS = ("run", "advance")
+_STARTS = ("run", "resume", "advance")
 
 
 class Guard:
@@ -24,10 +24,15 @@ class Guard:
         # One transfer at a time.
         self.transfer_lock = asyncio.Lock()
 
+    @property
+    def is_rewriting(self) -> bool:
+        """Whether patterns or settings are being written, or are waiting to be."""
+        return self._rewrites > 0
+
     def announce(self, command: str) -> Callable[[], bool]:
         """Refuse to start a program that is being rewritten, and note stops and holds."""
         self._halts += command in HALTS
-        if command in _STARTS and self._rewrites:
+        if command in _STARTS and self.is_rewriting:
             raise PanelError("transfer_under_way", name=self._name)
         halts = self._halts
         return lambda: command in _STARTS and halts != self._halts

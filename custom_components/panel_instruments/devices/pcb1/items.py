@@ -16,6 +16,11 @@ def next_pattern(pattern: int) -> int:
     return pattern % len(PATTERNS) + 1
 
 
+def previous_pattern(pattern: int) -> int:
+    """Give the pattern whose link leads to this one."""
+    return (pattern - 2) % len(PATTERNS) + 1
+
+
 class Function(Enum):
     """What an event output is assigned to, as far as it matters here."""
 
@@ -167,6 +172,7 @@ PCB1_ITEMS = ItemSet(
     },
     commands={
         "run": (0x8001, 1),
+        "resume": (0x8001, 1),
         "stop": (0x8001, 0),
         "hold": (0x8002, 1),
         "advance": (0x8003, 1),
@@ -220,6 +226,7 @@ PCD33A_ITEMS = ItemSet(
     },
     commands={
         "run": (0x42, 1),
+        "resume": (0x42, 1),
         "stop": (0x42, 0),
         "advance": (0x43, 1),
         "clear_keypad_flag": (0x70, 1),

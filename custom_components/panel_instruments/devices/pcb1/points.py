@@ -8,7 +8,7 @@ from .items import ERRORS, EVENTS, HOLD_FOR_EVER, STEPS, Function
 from .state import State
 
 PROGRAM_STATES = ("standby", "running", "hold", "wait", "ended")
-BUTTONS = ("run", "stop", "hold", "advance")
+BUTTONS = ("run", "stop", "hold", "resume", "advance")
 PICTURE = "program_curve"
 
 _PV_INVALID = ("overscale", "underscale", "overscale_error", "underscale_error", "sensor_break")

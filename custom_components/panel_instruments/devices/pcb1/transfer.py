@@ -1,11 +1,28 @@
-"""Writes many words, each at most once, and checks them."""
+"""Writes many words, each at most once, and keeps track of what the controller holds."""
 
-from collections.abc import Awaitable, Callable, Mapping
+from collections import defaultdict
+from collections.abc import AsyncIterator, Awaitable, Callable, Collection, Mapping
+from contextlib import asynccontextmanager
+from typing import NamedTuple
 
-from ...errors import PanelError
+from ...errors import PanelError, RefusalError
 from ...line import Link
 from ..writing import deliver
+from .catalog import Change
 from .driver import Pcb1
+from .snapshot import KeypadWatch, read_words
+
+# Raises if the program's state no longer allows the write.
+type Check = Callable[[], Awaitable[None]]
+
+
+class Hooks(NamedTuple):
+    """What a transfer needs from the layers above."""
+
+    # Saves the driver's memory, and returns once it is on disk.
+    save_memory: Callable[[], Awaitable[None]]
+    # Told of each setting that has ended up changed, also after a failure.
+    changed: Callable[[Change], None]
 
 
 def differences(held: Mapping[int, int], wanted: Mapping[int, int]) -> dict[int, int]:
@@ -13,26 +30,121 @@ def differences(held: Mapping[int, int], wanted: Mapping[int, int]) -> dict[int,
     return {item: word for item, word in wanted.items() if held[item] != word}
 
 
-async def write_batch(
-    driver: Pcb1,
-    link: Link,
-    batch: range,
-    words: Mapping[int, int],
-    before_resend: Callable[[], Awaitable[None]] | None = None,
-) -> None:
-    """Write one request's worth. After a lost reply, look before sending it again."""
-    wanted = {item: words[item] for item in batch}
-    request = driver.words.write_request(batch.start, list(wanted.values()))
+class Transfer:
+    """Never writes over a word that somebody has changed at the panel since it was read."""
 
-    async def has_arrived() -> bool:
-        return not differences(await driver.words.read(link, batch), wanted)
+    def __init__(self, driver: Pcb1, link: Link, held: Mapping[int, int]) -> None:
+        """`held` has every word that may be written or reset, and those that give the units."""
+        self._driver = driver
+        self._link = link
+        self.old = dict(held)
+        self.held = dict(held)
+        self._sent: defaultdict[int, set[int]] = defaultdict(set)
+        self._unconfirmed: set[int] = set()
+        self._reset: set[int] = set()
 
-    await deliver(lambda: link.ask(request, tries=1), has_arrived, before_resend)
+    @property
+    def touched(self) -> list[int]:
+        """The items that hold a word of ours or have been reset, in the order of writing."""
+        written = [item for item, words in self._sent.items() if self.held[item] in words]
+        return list(dict.fromkeys([*written, *sorted(self._reset)]))
 
+    @property
+    def own_changes(self) -> list[int]:
+        """Those of them that differ from what they were."""
+        return [item for item in self.touched if self.held[item] != self.old[item]]
 
-async def write_and_verify(driver: Pcb1, link: Link, words: Mapping[int, int]) -> None:
-    """Write words and read them back."""
-    for batch in driver.words.batches(words, gap=0):
-        await write_batch(driver, link, batch, words)
-    if differences(await driver.words.read(link, words), words):
-        raise PanelError("not_kept")
+    @property
+    def is_known(self) -> bool:
+        """Whether it is known what has become of every word that was sent."""
+        return not self._unconfirmed
+
+    @property
+    def in_doubt(self) -> list[int]:
+        """The items that we have changed, or may have."""
+        return sorted({*self.own_changes, *self._unconfirmed})
+
+    @asynccontextmanager
+    async def marking(self, items: Collection[int], hooks: Hooks) -> AsyncIterator[None]:
+        """Mark items as unfinished before the first word, so that a kill leaves the mark.
+
+        After a failure, only what has changed or may have stays marked. After a success, the
+        caller takes the marks away.
+        """
+        driver, unfinished = self._driver, self._driver.unfinished
+        newly_marked = set(items) - unfinished.items
+        unfinished.add(items)
+        driver.stored_writes += 1
+        try:
+            await hooks.save_memory()
+            yield
+        except BaseException:
+            unfinished.remove(newly_marked - set(self.in_doubt))
+            raise
+        finally:
+            units = driver.units_of(self.old), driver.units_of(self.held)
+            for item in self.own_changes:
+                hooks.changed(driver.catalog.change(item, self.old[item], self.held[item], *units))
+
+    async def write(self, batch: range, wanted: Mapping[int, int], check: Check | None) -> None:
+        """Write one request's worth. `check` runs last before each time that it is sent."""
+        words = {item: wanted[item] for item in batch}
+        request = self._driver.words.write_request(batch.start, list(words.values()))
+
+        async def has_arrived() -> bool:
+            expected = {item: (self.held[item], word) for item, word in words.items()}
+            await self.reread(batch)
+            if any(self.held[item] not in expected[item] for item in batch):
+                raise PanelError("changed_at_panel")
+            return not differences(self.held, words)
+
+        async def send() -> None:
+            for item, word in words.items():
+                self._sent[item].add(word)
+            self._unconfirmed.update(batch)
+            await self._link.ask(request, tries=1)
+
+        if await has_arrived():
+            return
+        if check:
+            await check()
+        try:
+            await deliver(send, has_arrived, check)
+        except RefusalError:
+            # The words of a block before the refused one may have been stored.
+            await self.reread(batch)
+            raise
+        self._learn(words)
+
+    async def reread(self, items: Collection[int]) -> None:
+        """Find out what these items hold."""
+        self._learn(await read_words(self._driver, self._link, items))
+
+    async def reread_sent(self) -> None:
+        """Find out what has become of everything that was written."""
+        self._unconfirmed.update(self._sent)
+        await self.reread(list(self._sent))
+        await self.reread(list(self._reset))
+
+    async def verify(self, wanted: Mapping[int, int]) -> list[int]:
+        """Read words back, and list those that differ."""
+        await self.reread(wanted)
+        return list(differences(self.held, wanted))
+
+    async def follow_resets(self, keypad: KeypadWatch) -> None:
+        """Read everything again: a controller may reset more than its manual lists."""
+        before = dict(self.held)
+        await self.reread(before)
+        surprises = differences(before, self.held).keys() - self._reset
+        if surprises and await keypad.may_have_been_used():
+            raise PanelError("changed_at_panel")
+        self._reset.update(surprises)
+
+    def _learn(self, words: Mapping[int, int]) -> None:
+        """Take note of what items hold, and of what our words among them have reset."""
+        catalog = self._driver.catalog
+        ours = {item: word for item, word in words.items() if word in self._sent.get(item, ())}
+        resets = catalog.items_of(*catalog.resets(self.held, ours))
+        self.held |= words
+        self._reset.update(resets)
+        self._unconfirmed = self._unconfirmed.union(resets).difference(words)
