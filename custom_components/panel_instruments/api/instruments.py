@@ -15,9 +15,9 @@ from ..const import DOMAIN
 from ..runtime.access import may_control, may_read
 
 # A gateway can have hundreds. The rest are on its device page.
-MOST_OF_A_KIND = 6
-# The keys of the measurement that stands for a whole instrument.
-_MAIN_READINGS = ("igr", "pv")
+MOST_OF_A_KIND = 4
+# How the keys of the main readings end. The first that an instrument has stands for it.
+_MAIN_READINGS = ("igr", "pv", "setpoint", "sp")
 
 type Entities = Mapping[str, er.RegistryEntry]
 
@@ -66,9 +66,8 @@ def _describe(device_id: str, entities: Entities) -> dict[str, object]:
         for key, entity in entities.items()
         if not (entity.disabled or entity.hidden or entity.entity_category)
     }
-    readings = [key for key, entity in shown.items() if _is_reading(key, entity)]
-    readings.sort(key=lambda key: key.rpartition("_")[2] not in _MAIN_READINGS)
-    setpoints = [key for key, entity in shown.items() if _is_setpoint(key, entity)]
+    readings = sorted((key for key in shown if _is_reading(key, shown[key])), key=_rank)
+    setpoints = sorted(key for key in shown if _is_setpoint(key, shown[key]))
     program = {"state": enabled.get("program_state"), "step_setpoint": enabled.get("step_setpoint")}
     return {
         "device_id": device_id,
@@ -79,6 +78,13 @@ def _describe(device_id: str, entities: Entities) -> dict[str, object]:
         "setpoints": [enabled[key] for key in setpoints[:MOST_OF_A_KIND]],
         "program": program if "program_state" in entities else None,
     }
+
+
+def _rank(key: str) -> tuple[int, int, str]:
+    """Put the main readings first, and `card_2` before `card_10`."""
+    ending = key.rpartition("_")[2]
+    place = _MAIN_READINGS.index(ending) if ending in _MAIN_READINGS else len(_MAIN_READINGS)
+    return place, len(key), key
 
 
 def _is_reading(key: str, entity: er.RegistryEntry) -> bool:
