@@ -477,3 +477,83 @@ list_firings:
           min: 1
           max: 1000
           mode: box
+
+write_schedule:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+    pattern:
+      required: true
+      selector:
+        number:
+          min: 1
+          max: 10
+          mode: box
+    name:
+      selector:
+        text:
+    schedule:
+      selector:
+        text:
+          multiline: true
+    unit:
+      selector:
+        select:
+          translation_key: temperature_unit
+          options:
+            - celsius
+            - fahrenheit
+    dry_run:
+      default: false
+      selector:
+        boolean:
+    spill:
+      default: false
+      selector:
+        boolean:
+    overwrite_running:
+      default: false
+      selector:
+        boolean:
+
+save_schedule:
+  fields:
+    name:
+      selector:
+        text:
+    schedule:
+      required: true
+      selector:
+        text:
+          multiline: true
+    unit:
+      selector:
+        select:
+          translation_key: temperature_unit
+          options:
+            - celsius
+            - fahrenheit
+    overwrite:
+      default: true
+      selector:
+        boolean:
+
+list_schedules:
+  fields:
+    name:
+      selector:
+        text:
+
+delete_schedule:
+  fields:
+    name:
+      required: true
+      selector:
+        text:
