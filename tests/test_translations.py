@@ -258,7 +258,9 @@ def test_every_abort_and_repair_has_a_text():
             repairs |= strings(call.args[1], MODULES[path])
     assert aborts == {key for flow in FLOWS for key in flow["abort"]}
     assert repairs == EN["issues"].keys()
-    assert all(issue.keys() == {"title", "description"} for issue in EN["issues"].values())
+    # A repair that can be confirmed has its description in its flow; hassfest allows only one.
+    notices = [issue for issue in EN["issues"].values() if issue.keys() != {"title", "fix_flow"}]
+    assert all(issue.keys() == {"title", "description"} for issue in notices)
 
 
 def variants(model):

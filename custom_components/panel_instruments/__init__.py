@@ -16,14 +16,18 @@ from .devices.smdf import SmdfDriver
 from .runtime import (
     alarming,
     feed,
+    firing,
     health,
     instrument,
+    library,
     memory,
     messages,
     picture,
     recording,
     roster,
+    schedule_names,
     stored,
+    unfinished,
 )
 from .runtime.ports import is_named_by_proxy_id, line_title
 from .runtime.signals import REMOVED
@@ -43,6 +47,10 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     # First, so that it misses nothing that the others announce.
     await recording.set_up(hass)
     await alarming.set_up(hass)
+    await library.set_up(hass)
+    schedule_names.set_up(hass)
+    await firing.set_up(hass)
+    await unfinished.set_up(hass)
     register_actions(hass)
     await api.set_up(hass)
     return True

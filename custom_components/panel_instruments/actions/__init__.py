@@ -12,15 +12,19 @@ from ..const import DOMAIN
 from ..runtime.messages import translated_errors
 from .alarms import acknowledge, list_alarms, shelve
 from .broadcast import broadcast
+from .firings import list_firings
 from .items import read_items, write_items
 from .journal import read_journal
 from .programs import backup_settings, read_pattern, restore_settings, write_pattern
+from .settings import read_settings, write_settings
 
 type _Handler = Callable[[ServiceCall], Awaitable[Any]]
 
 _ACTIONS: dict[_Handler, SupportsResponse] = {
     read_pattern: SupportsResponse.ONLY,
-    write_pattern: SupportsResponse.NONE,
+    write_pattern: SupportsResponse.OPTIONAL,
+    read_settings: SupportsResponse.ONLY,
+    list_firings: SupportsResponse.ONLY,
     backup_settings: SupportsResponse.ONLY,
     read_journal: SupportsResponse.ONLY,
     read_items: SupportsResponse.ONLY,
@@ -31,6 +35,7 @@ _ACTIONS: dict[_Handler, SupportsResponse] = {
 _ADMIN_ACTIONS: dict[_Handler, SupportsResponse] = {
     broadcast: SupportsResponse.NONE,
     restore_settings: SupportsResponse.OPTIONAL,
+    write_settings: SupportsResponse.OPTIONAL,
     write_items: SupportsResponse.OPTIONAL,
 }
 _FILE_FIELDS = ("backup", "schedule")
