@@ -1,7 +1,5 @@
 """Shows the library's name for the pattern that each controller is running or has selected."""
 
-from dataclasses import replace
-
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 
@@ -32,7 +30,7 @@ class _Names:
                 self._show(instrument_id, None)
             return
         shown = observation.reading.get(PICTURE)
-        curve = replace(shown, step=None, progress=0) if isinstance(shown, Curve) else None
+        curve = _as_stored(shown) if isinstance(shown, Curve) else None
         if instrument_id not in self._curves or curve != self._curves[instrument_id]:
             self._curves[instrument_id] = curve
             lookup = self._hass.async_create_task(self._look_up(instrument_id, curve))
@@ -51,6 +49,12 @@ class _Names:
 
     def _show(self, instrument_id: str, name: str | None) -> None:
         async_dispatcher_send(self._hass, DERIVED.format(instrument_id), {KEY: name})
+
+
+def _as_stored(curve: Curve) -> Curve:
+    """Leave out what a firing adds: its position, and the temperature that it really began at."""
+    start = curve.start if curve.start_setpoint is None else curve.start_setpoint
+    return Curve(curve.pattern, curve.unit, start, curve.segments)
 
 
 def set_up(hass: HomeAssistant) -> None:
