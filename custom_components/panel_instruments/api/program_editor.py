@@ -1,0 +1,137 @@
+"""The program card's editor. Every rule about schedules is applied here, not in the browser."""
+
+import base64
+from functools import partial
+from typing import Any
+
+from homeassistant.core import HomeAssistant
+from homeassistant.exceptions import HomeAssistantError
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
+from ..devices.pcb1.limits import Limits
+from ..errors import InputError
+from ..runtime import programs, scheduling
+from ..runtime.instrument import Instrument
+from ..runtime.messages import error_text, lookup
+from ..schedules import drafts
+from ..schedules.formats import own
+from ..schedules.formats.text import LARGEST_FILE
+from ..schedules.schedule import corners, plain
+from .program_requests import Request, fingerprint, register_command
+
+_DRAFT_FIELDS = ("device_id", "schedule", "pattern", "spill")
+# Typing must cost no line time, so a controller's limits serve for this many seconds.
+_LIMITS_SERVE = 30
+_LIMITS: HassKey[dict[str, tuple[float, Limits]]] = HassKey(f"{DOMAIN}_editor_limits")
+
+
+def register(hass: HomeAssistant) -> None:
+    """Add the commands."""
+    register_command(hass, "import", _import, "file", "unit")
+    register_command(hass, "load", _load, "device_id", "pattern")
+    register_command(hass, "check", _check, *_DRAFT_FIELDS)
+    register_command(hass, "review", _review, *_DRAFT_FIELDS)
+    register_command(hass, "write", _write, *_DRAFT_FIELDS, "fingerprint", "overwrite_running")
+
+
+async def _import(request: Request) -> dict[str, Any]:
+    """Read a file, which comes in base 64 because its encoding isn't known."""
+    encoded = request.fields.get("file", "")
+    if not isinstance(encoded, str):
+        raise InputError("schedule_not_text")
+    if len(encoded) > 2 * LARGEST_FILE:
+        raise InputError("schedule_too_large")
+    try:
+        data = base64.b64decode(encoded, validate=True)
+    except ValueError as error:
+        raise InputError("schedule_not_text") from error
+    hass = request.hass
+    schedule = await scheduling.read_schedule(hass, data, request.fields.get("unit"))
+    notes = [scheduling.note_text(hass, note, request.language) for note in schedule.notes]
+    return {"schedule": own.export(schedule), "notes": notes}
+
+
+async def _load(request: Request) -> dict[str, Any]:
+    instrument = request.to_read()
+    limits, (pattern,) = await programs.read_patterns(instrument, [request.number("pattern")])
+    name = await scheduling.name_of(request.hass, pattern, limits)
+    return {"schedule": own.export(own.read(pattern | {"name": name}, None)), "notes": []}
+
+
+async def _check(request: Request) -> dict[str, Any]:
+    limits = await _recent_limits(request.to_control())
+    draft, first = request.fields.get("schedule"), request.number("pattern")
+    verdict = await request.hass.async_add_executor_job(
+        partial(drafts.check, draft, limits, first, spill=request.switch("spill"))
+    )
+    fitted = verdict.fitted
+    steps = [(step.setpoint, step.seconds) for step in fitted.steps] if fitted else []
+    return {
+        "problems": [_describe(request, problem) for problem in verdict.problems],
+        "schedule": verdict.schedule and own.export(verdict.schedule),
+        "unit": verdict.unit,
+        "curve": corners(fitted.start, steps) if fitted else [],
+        "peak": fitted and plain(fitted.peak),
+        "seconds": fitted and fitted.seconds,
+        "paces": [{"seconds": s, "rate": float(rate or 0)} for s, rate in verdict.paces],
+        "patterns": len(fitted.patterns) if fitted else 1,
+    }
+
+
+async def _review(request: Request) -> dict[str, Any]:
+    _, review = await _compare(request, request.to_control())
+    return review
+
+
+async def _write(request: Request) -> None:
+    """Write, unless the differences are no longer those that the user agreed to."""
+    instrument = request.to_control()
+    plan, review = await _compare(request, instrument)
+    if review["fingerprint"] != request.fields.get("fingerprint"):
+        raise InputError("differences_not_as_shown")
+    overwrite = request.switch("overwrite_running")
+    await scheduling.carry_out(
+        instrument, plan, request.context, dry_run=False, overwrite_running=overwrite
+    )
+
+
+async def _compare(
+    request: Request, instrument: Instrument
+) -> tuple[scheduling.Plan, dict[str, Any]]:
+    schedule = await scheduling.read_schedule(request.hass, request.fields.get("schedule"))
+    first, spill = request.number("pattern"), request.switch("spill")
+    plan = await scheduling.make_plan(instrument, schedule, first, spill=spill)
+    review = await scheduling.carry_out(
+        instrument, plan, request.context, dry_run=True, language=request.language
+    )
+    return plan, review | {
+        "running": any(number in plan.limits.running for number in plan.numbers),
+        "fingerprint": fingerprint([review["unit"], review["differences"]]),
+    }
+
+
+async def _recent_limits(instrument: Instrument) -> Limits | None:
+    """Give the controller's limits, or None if it doesn't answer: editing goes on without."""
+    known = instrument.hass.data.setdefault(_LIMITS, {})
+    now = instrument.hass.loop.time()
+    read_at, limits = known.get(instrument.unique_id, (now, None))
+    unit = next((point.unit for point in instrument.driver.points if point.key == "pv"), None)
+    if limits is None or limits.unit != unit or now - read_at > _LIMITS_SERVE:
+        try:
+            limits = await programs.read_limits(instrument)
+        except HomeAssistantError:
+            return None
+        known[instrument.unique_id] = (now, limits)
+    return limits
+
+
+def _describe(request: Request, problem: drafts.Problem) -> dict[str, object]:
+    """Word a problem for its field, which is called by its label."""
+    error, hass, language = problem.error, request.hass, request.language
+    field = error.placeholders.get("field")
+    label = lookup(hass, f"common.schedule_field_{field}", language)
+    if label:
+        error = InputError(error.key, **error.placeholders | {"field": label})
+    message = error_text(hass, error, language)
+    return {"step": problem.step, "field": field if label else None, "message": message}
