@@ -19,6 +19,8 @@ _ENGLISH = {
     "wet_floor": "A socket got wet while the floor was washed.",
     "worn_cable": "Replaced a worn cable.",
     "open_door": "The door was left open.",
+    "bisque": "Bisque",
+    "glaze": "Glaze",
 }
 _JAPANESE = {
     "title": "製陶工場",
@@ -39,6 +41,8 @@ _JAPANESE = {
     "wet_floor": "床の洗浄中にコンセントが濡れました。",
     "worn_cable": "傷んだケーブルを交換しました。",
     "open_door": "扉が開いたままでした。",
+    "bisque": "素焼き",
+    "glaze": "本焼き",
 }
 
 WORDS = {"en": _ENGLISH, "ja": _JAPANESE}

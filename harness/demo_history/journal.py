@@ -44,7 +44,7 @@ async def _records(
         )
 
     run = await instruments["kiln"].entity_name("run")
-    for firing in story.firings:
+    for firing in story.runs:
         yield Record(firing.start, RecordKind.COMMAND, *who["kiln"], "run", run, user=user)
 
     key = "alarm_setpoint_1"

@@ -1,6 +1,7 @@
 """What is supposed to have happened in the month before the demo."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 import math
 from typing import NamedTuple
@@ -12,7 +13,9 @@ ROOM_TEMPERATURE = 20
 BISQUE = ((200, 120), (200, 30), (600, 180), (900, 150), (900, 30))
 GLAZE = ((600, 240), (1000, 180), (1180, 120), (1180, 30), (800, 150))
 
-_COOLING_TIME = 5 * HOUR
+_COOLING_TIME = 3 * HOUR
+# Waves that add up to a daily swing with some unrest: the period and the share of each.
+_WAVES = ((5.3 * DAY, 0.4), (DAY, 0.7), (4.3 * HOUR, 0.15), (1.13 * HOUR, 0.1), (7 * MINUTE, 0.2))
 # Each reading's level, and how far it swings in a day.
 _USUAL = {
     ("main_board", "igr"): (8, 2),
@@ -46,12 +49,19 @@ class Incident(NamedTuple):
         """When it cleared."""
         return self.start + self.seconds
 
+    def value(self, time: float) -> float:
+        """Rise from the threshold to the peak, stay there, and fall back."""
+        share = min(1, 1.5 * math.sin(math.pi * (time - self.start) / self.seconds))
+        return self.threshold + share * (self.peak - self.threshold)
 
-class Firing(NamedTuple):
-    """A run of the kiln."""
+
+class Run(NamedTuple):
+    """A firing of the kiln."""
 
     start: float
     pattern: int
+    # The key of its name among the demo's words.
+    name: str
     steps: tuple[tuple[int, int], ...]
 
     @property
@@ -61,6 +71,11 @@ class Firing(NamedTuple):
         for setpoint, minutes in self.steps:
             corners.append((corners[-1][0] + minutes * MINUTE, setpoint))
         return corners
+
+    @property
+    def end(self) -> float:
+        """When its last step ends."""
+        return self.corners[-1][0]
 
     def temperature(self, time: float) -> float:
         """Follow the steps, then cool down."""
@@ -84,7 +99,7 @@ class Story:
         """When the story begins."""
         return self.ago(DAYS)
 
-    @property
+    @cached_property
     def incidents(self) -> list[Incident]:
         """Leaks that grow worse, and a door that was left open."""
         leak = ("workshop_board", "insulation_alarm", "igr", 50)
@@ -93,16 +108,16 @@ class Story:
             Incident(self.ago(26.31), 14 * MINUTE, *leak, 58, "mA", "wet_floor"),
             Incident(self.ago(19.13), 41 * MINUTE, *door, -9.4, "°C", "open_door"),
             Incident(self.ago(12.27), 33 * MINUTE, *leak, 71, "mA", "wet_floor"),
-            Incident(self.ago(4.19), 96 * MINUTE, *leak, 94, "mA", "worn_cable"),
-            Incident(self.ago(1.08), 22 * MINUTE, *door, -12.1, "°C", "open_door"),
+            Incident(self.ago(0.29), 96 * MINUTE, *leak, 94, "mA", "worn_cable"),
+            Incident(self.ago(0.62), 22 * MINUTE, *door, -12.1, "°C", "open_door"),
         ]
 
-    @property
-    def firings(self) -> list[Firing]:
+    @cached_property
+    def runs(self) -> list[Run]:
         """Bisque and glaze firings in turn."""
         return [
-            Firing(self.ago(days), *((2, BISQUE) if n % 2 else (3, GLAZE)))
-            for n, days in enumerate((28.4, 23.3, 16.4, 10.3, 6.4, 2.3), 1)
+            Run(self.ago(days), *((2, "bisque", BISQUE) if n % 2 else (3, "glaze", GLAZE)))
+            for n, days in enumerate((28.4, 23.3, 16.4, 10.3, 5.4, 0.95), 1)
         ]
 
     @property
@@ -114,21 +129,15 @@ class Story:
         """Give the time that many days before the end."""
         return round(self.end - days * DAY)
 
-    def hour(self, instrument: str, reading: str, start: float) -> list[float]:
-        """Give some of a reading's values in the hour from `start`."""
-        times = range(int(start), int(start) + HOUR, 10 * MINUTE)
+    def value(self, instrument: str, reading: str, time: float) -> float:
+        """Give a reading at one moment."""
         if instrument == "kiln":
-            begun = [firing for firing in self.firings if firing.start < start + HOUR]
-            return [begun[-1].temperature(time) if begun else ROOM_TEMPERATURE for time in times]
+            begun = [run for run in self.runs if run.start <= time]
+            return begun[-1].temperature(time) if begun else ROOM_TEMPERATURE
+        for incident in self.incidents:
+            is_its_own = (incident.instrument, incident.reading) == (instrument, reading)
+            if is_its_own and incident.start <= time < incident.end:
+                return incident.value(time)
         level, swing = _USUAL[instrument, reading]
-        periods = (DAY, 5.3 * DAY, 0.7 * HOUR)
-        usual = [
-            level + swing * sum(math.sin(math.tau * t / p) for p in periods) / 2 for t in times
-        ]
-        return usual + [
-            incident.peak
-            for incident in self.incidents
-            if (incident.instrument, incident.reading) == (instrument, reading)
-            and incident.start < start + HOUR
-            and incident.end > start
-        ]
+        waves = (share * math.sin(math.tau * time / period + level) for period, share in _WAVES)
+        return level + swing * sum(waves)

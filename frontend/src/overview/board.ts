@@ -9,7 +9,15 @@ import { icon, notice, PanelElement } from "../shared/element";
 import { deviceName, follow } from "../shared/hass";
 import { sharedStyles } from "../shared/styles";
 import { Ticker } from "../shared/ticker";
-import { CONDITIONS, type Condition, conditionOf, isKnown, type Vitals } from "./instrument";
+import {
+  CONDITIONS,
+  type Condition,
+  conditionOf,
+  isKnown,
+  isLeakCurrent,
+  stateOf,
+  type Vitals,
+} from "./instrument";
 import { TEXTS } from "./texts";
 
 export const BOARD = "panel-instruments-board";
@@ -124,8 +132,7 @@ class Board extends PanelElement {
 
   /** Give a monitor's leak current. Other readings are no worse for being higher. */
   private leakOf({ reading }: Vitals): number {
-    const entity = this.hass.states[reading ?? ""];
-    return (entity?.attributes.device_class === "current" && Number(entity.state)) || 0;
+    return (isLeakCurrent(this.hass, reading) && Number(stateOf(this.hass, reading))) || 0;
   }
 
   private renderCell({ vitals, name, condition }: Cell) {

@@ -18,8 +18,8 @@ export interface GroupConfig {
   title?: string;
   /** The path of its own view in this dashboard. */
   view?: string;
-  /** Home Assistant's cards. A `wide` one fills a row. */
-  cards: { wide: boolean; card: object }[];
+  /** Home Assistant's cards. Two that are `half` share a row. */
+  cards: { size: "half" | "full" | "tall"; card: object }[];
 }
 
 type Card = HTMLElement & { hass?: Hass };
@@ -39,7 +39,8 @@ const styles = css`
   .flag.doubtful { color: var(--caution); }
   .cards { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8px; }
   .cards > div { display: grid; grid-template-columns: minmax(0, 1fr); min-height: 56px; }
-  .wide { grid-column: 1 / -1; }
+  .full, .tall { grid-column: 1 / -1; }
+  .tall { grid-template-rows: 168px; }
   .stale { opacity: 0.35; filter: grayscale(1); }
 `;
 
@@ -86,7 +87,7 @@ class Group extends PanelElement {
         ${this.renderFlag()} ${this.renderLink()}
       </header>
       <div class="cards ${stale ? "stale" : ""}" ?inert=${stale} role="group" aria-labelledby="name">
-        ${this.cards.map((card, n) => html`<div class=${cards[n]?.wide ? "wide" : ""}>${card}</div>`)}
+        ${this.cards.map((card, n) => html`<div class=${cards[n]?.size ?? ""}>${card}</div>`)}
       </div>`;
   }
 

@@ -44,6 +44,10 @@ export function isKnown(hass: Hass, entityId: string | null): boolean {
   return !["unknown", "unavailable", undefined].includes(stateOf(hass, entityId));
 }
 
+export function isLeakCurrent(hass: Hass, reading: string | null): boolean {
+  return hass.states[reading ?? ""]?.attributes.device_class === "current";
+}
+
 /** Judge an instrument by its entities and its listed alarms. Only proof makes it sound. */
 export function conditionOf(hass: Hass, vitals: Vitals, alarms: Alarm[] | undefined): Condition {
   if (!hass.connected) return "unknown";

@@ -7,14 +7,15 @@ import { deviceName, type Hass } from "../shared/hass";
 import { say } from "../shared/texts";
 import { BOARD } from "./board";
 import { GROUP, type GroupConfig } from "./group";
-import type { Instrument, Vitals } from "./instrument";
+import { type Instrument, isLeakCurrent, type Vitals } from "./instrument";
 import { TEXTS } from "./texts";
 
 const PROGRAM_CARD = "panel-instruments-program";
 const COLUMNS = 3;
-const TREND_HOURS = 2;
-// Each trend loads its own history, so a larger site would be slow to open.
-const MOST_TRENDS = 64;
+// Each trend loads its own history. A larger site gets smaller ones, and the largest none.
+const MOST_CHARTS = 12;
+const MOST_SPARKLINES = 64;
+const SPARKLINE = { type: "trend-graph", hours_to_show: 2 };
 
 type Tile = GroupConfig["cards"][number];
 
@@ -38,9 +39,30 @@ function controllerPath(instrument: Instrument): string {
 function tile(hass: Hass, instrument: Instrument, entity: string, feature?: object): Tile {
   // A gateway's cards have entities of the same name.
   const isOnCard = hass.entities[entity]?.device_id !== instrument.device_id;
-  const name = [...(isOnCard ? [{ type: "device" }] : []), { type: "entity" }];
-  const features = feature && { features: [feature], features_position: "inline" };
-  return { wide: Boolean(feature), card: { type: "tile", entity, name, ...features } };
+  const card = {
+    type: "tile",
+    entity,
+    name: { type: "entity" },
+    ...(isOnCard && { state_content: ["state", "device_name"] }),
+    ...(feature && { features: [feature], features_position: "inline" }),
+  };
+  return { size: feature ? "full" : "half", card };
+}
+
+/** Chart a day's five-minute statistics, which are light to load and keep every peak. */
+function chart(hass: Hass, entity: string): Tile {
+  const card = {
+    type: "statistics-graph",
+    entities: [{ entity, name: { type: "entity" } }],
+    period: "5minute",
+    days_to_show: 1,
+    stat_types: ["min", "mean", "max"],
+    hide_legend: true,
+    // On a tight axis, a harmless milliampere would look like a surge.
+    ...(isLeakCurrent(hass, entity) && { min_y_axis: 0 }),
+    grid_options: { rows: 3 },
+  };
+  return { size: "tall", card };
 }
 
 function setpointTile(hass: Hass, instrument: Instrument, entity: string): Tile {
@@ -51,16 +73,17 @@ function setpointTile(hass: Hass, instrument: Instrument, entity: string): Tile 
   }
   // A number's dialog has a field to change it.
   const inert = { tap_action: { action: "none" }, icon_tap_action: { action: "none" } };
-  return { wide: false, card: { ...tile(hass, instrument, entity).card, ...inert } };
+  const { size, card } = tile(hass, instrument, entity);
+  return { size, card: { ...card, ...inert } };
 }
 
-/** Widen the last tile of a run of narrow ones, if it would leave a hole beside it. */
+/** Widen each half tile that would leave a hole beside it. */
 function fillRows(tiles: Tile[]): Tile[] {
-  let isSecond = false;
+  let beginsRow = true;
   return tiles.map((one, n) => {
-    const wide = one.wide || (!isSecond && (tiles[n + 1]?.wide ?? true));
-    isSecond = !wide && !isSecond;
-    return { ...one, wide };
+    const isAlone = one.size === "half" && beginsRow && tiles[n + 1]?.size !== "half";
+    beginsRow = one.size !== "half" || isAlone || !beginsRow;
+    return isAlone ? { ...one, size: "full" } : one;
   });
 }
 
@@ -69,12 +92,14 @@ function group(instrument: Instrument, tiles: Tile[], options: Partial<GroupConf
   return { type: `custom:${GROUP}`, instrument: vitalsOf(instrument), cards, ...options };
 }
 
-function summary(hass: Hass, instrument: Instrument, withTrend: boolean) {
-  const { readings, setpoints, program } = instrument;
-  const trend = withTrend ? { type: "trend-graph", hours_to_show: TREND_HOURS } : undefined;
+function summary(hass: Hass, instrument: Instrument, siteSize: number) {
+  const { reading, readings, setpoints, program } = instrument;
+  const hasChart = siteSize <= MOST_CHARTS;
+  const sparkline = !hasChart && siteSize <= MOST_SPARKLINES ? SPARKLINE : undefined;
   const shown = program?.state ? [...readings, program.state] : readings;
   const tiles = [
-    ...shown.map((id) => tile(hass, instrument, id, id === instrument.reading ? trend : undefined)),
+    ...shown.map((id) => tile(hass, instrument, id, id === reading ? sparkline : undefined)),
+    ...(reading && hasChart ? [chart(hass, reading)] : []),
     ...setpoints.map((id) => setpointTile(hass, instrument, id)),
   ];
   return group(instrument, tiles, program ? { view: controllerPath(instrument) } : {});
@@ -93,7 +118,7 @@ function areaSections(hass: Hass, instruments: Instrument[]) {
       heading: area?.name ?? say(hass.language, isOnlyArea ? TEXTS.instruments : TEXTS.noArea),
       ...(area?.icon && { icon: area.icon }),
     };
-    const groups = members.map((one) => summary(hass, one, instruments.length <= MOST_TRENDS));
+    const groups = members.map((one) => summary(hass, one, instruments.length));
     const columns = isOnlyArea ? COLUMNS : Math.min(COLUMNS, Math.ceil(members.length / 3));
     return section([heading, ...groups], columns);
   });

@@ -79,13 +79,16 @@ class JournalCard extends RecordsElement {
     const kinds = KINDS.map((kind): [string, string] => [kind, this.kindName(kind)]);
     const saveCsv = () => this.attempt(() => download(this.hass, this.address("journal.csv")));
     return html`<section class="card" aria-labelledby="title">
-      <h2 id="title">${this.say(TEXTS.journal)}</h2>
+      <div class="row">
+        <h2 id="title" class="grow">${this.say(TEXTS.journal)}</h2>
+        <button class="plain" title=${this.say(TEXTS.refresh)} aria-label=${this.say(TEXTS.refresh)}
+          @click=${() => this.load()}>${icon(mdiRefresh)}</button>
+        <button @click=${saveCsv}>${icon(mdiDownload)}${this.say(TEXTS.downloadCsv)}</button>
+      </div>
       <div class="row fields">
         ${this.renderDate("start", TEXTS.from)} ${this.renderDate("end", TEXTS.to)}
         ${this.renderInstrumentChoice()}
         ${this.renderChoice("kind", TEXTS.kind, [["", this.say(TEXTS.allKinds)], ...kinds])}
-        <button @click=${() => this.load()}>${icon(mdiRefresh)}${this.say(TEXTS.refresh)}</button>
-        <button @click=${saveCsv}>${icon(mdiDownload)}${this.say(TEXTS.downloadCsv)}</button>
       </div>
       ${this.renderProblem()}
       ${guard([this.page, this.busy, this.localize, this.hass.locale], () => this.renderPage())}
@@ -122,7 +125,7 @@ class JournalCard extends RecordsElement {
       }),
       instrument: record.instrument,
       kind: this.kindName(record.kind),
-      what: this.describe(record),
+      what: this.facts(record).map((fact) => html`<span>${fact}</span> `),
       who: record.user ?? record.automation,
       note: record.note,
     };
@@ -131,9 +134,11 @@ class JournalCard extends RecordsElement {
     </tr>`;
   }
 
-  private describe(record: JournalRecord): string {
+  private facts(record: JournalRecord) {
     const { hass } = this;
-    const { peak, until, error } = record;
+    const { until, error } = record;
+    // When an alarm is raised, its peak is its reading.
+    const peak = record.kind === "raised" ? null : record.peak;
     const withUnit = (value: string) => `${value} ${record.unit ?? ""}`.trim();
     const change = [record.old, record.new].filter((value) => value !== null).join(" → ");
     return [
@@ -144,9 +149,7 @@ class JournalCard extends RecordsElement {
       until && this.say(TEXTS.until, { time: formatDateTime(hass, fromIso(until)) }),
       !until && record.kind === "not_monitored" && this.say(TEXTS.lasting),
       error && this.say(TEXTS.failed, { error }),
-    ]
-      .filter(Boolean)
-      .join(" · ");
+    ].filter(Boolean);
   }
 
   private kindName(kind: string): string {
