@@ -1,6 +1,6 @@
 """Opens a versioned SQLite file, and saves what it can of a damaged one. All of it blocks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, suppress
 from itertools import count
 from pathlib import Path
@@ -54,6 +54,23 @@ def connect(path: Path, schema: Schema) -> sqlite3.Connection:
     return connection
 
 
+def despite_bad_text[T](
+    job: Callable[[sqlite3.Connection], T], connection: sqlite3.Connection
+) -> T:
+    """Run a job. If it meets text that isn't UTF-8, run it again with a slower, lenient decoder."""
+    try:
+        return job(connection)
+    except sqlite3.OperationalError as error:
+        # Python's own decoding error is the only one without a code from SQLite.
+        if error_code(error) is not None:
+            raise
+    connection.text_factory = _lenient_text
+    try:
+        return job(connection)
+    finally:
+        connection.text_factory = str
+
+
 def damaged_copies(path: Path) -> list[Path]:
     """Give the files that `set_aside` has left."""
     return sorted(path.parent.glob(f"{path.stem}.damaged-*{path.suffix}"))
@@ -74,6 +91,7 @@ def salvage(damaged: Path, target: sqlite3.Connection) -> None:
     with closing(_connect(f"{damaged.absolute().as_uri()}?mode=ro")) as source:
         # Without this, SQLite refuses the whole of a file that has lost its end.
         source.execute("PRAGMA writable_schema = ON")
+        source.text_factory = _lenient_text
         for table, columns in _layout(target).items():
             names = ", ".join(f"[{column}]" for column in columns)
             marks = ", ".join("?" * len(columns))
@@ -86,11 +104,13 @@ def salvage(damaged: Path, target: sqlite3.Connection) -> None:
 
 
 def _connect(name: Path | str) -> sqlite3.Connection:
-    connection = sqlite3.connect(
+    return sqlite3.connect(
         name, autocommit=True, check_same_thread=False, uri=isinstance(name, str)
     )
-    connection.text_factory = lambda data: data.decode(errors="replace")
-    return connection
+
+
+def _lenient_text(data: bytes) -> str:
+    return data.decode(errors="replace")
 
 
 def _layout(connection: sqlite3.Connection) -> dict[str, list[str]]:
@@ -107,7 +127,7 @@ def _layout(connection: sqlite3.Connection) -> dict[str, list[str]]:
 def _check_layout(connection: sqlite3.Connection, scripts: Schema) -> None:
     with closing(_connect(":memory:")) as model:
         model.executescript(";".join(scripts))
-        expected, found = _layout(model), _layout(connection)
+        expected, found = _layout(model), despite_bad_text(_layout, connection)
     is_whole = all(found.get(table) == columns for table, columns in expected.items())
     if not is_whole or (found and not scripts):
         raise ForeignFileError("its tables are not those of its version")

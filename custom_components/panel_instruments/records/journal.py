@@ -18,6 +18,7 @@ from .record import Record, RecordKind, storable
 FILE_NAME = "journal.db"
 # Five years, with as many leap days as they can have.
 RETENTION = (5 * 365 + 2) * 86400
+# An open span has no `until`. In the index of spans it stands at 1e12, after every real time.
 SCHEMA = (
     """
     CREATE TABLE records (
@@ -28,7 +29,8 @@ SCHEMA = (
     );
     CREATE INDEX by_time ON records (time);
     CREATE INDEX by_device ON records (device_id, time);
-    CREATE INDEX spans ON records (coalesce(until, 1e12), device_id) WHERE kind = 'not_monitored';
+    CREATE INDEX spans ON records (coalesce(until, 1e12), device_id, time)
+        WHERE kind = 'not_monitored';
     CREATE TABLE instruments (
         instrument_id TEXT NOT NULL PRIMARY KEY, device_id TEXT NOT NULL, name TEXT NOT NULL,
         model TEXT NOT NULL, measurements TEXT, added REAL NOT NULL, removed REAL
@@ -73,7 +75,7 @@ class Journal:
 
     async def alarming_devices(self, start: float, end: float) -> dict[str, str]:
         """Give the names of the devices that raised an alarm in this period, by their IDs."""
-        return await self._database.read(partial(find_alarming_devices, query=Query(start, end)))
+        return await self._database.read(partial(find_alarming_devices, start=start, end=end))
 
     async def mentions(self, device_id: str) -> bool:
         """Tell whether the journal knows a device, which may since have been deleted."""

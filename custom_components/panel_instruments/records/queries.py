@@ -5,12 +5,17 @@ from dataclasses import dataclass
 import json
 import logging
 import sqlite3
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .record import END_OF_TIME, Record
 
 _LOGGER = logging.getLogger(__name__)
 COLUMNS = ", ".join(Record._fields)
+# The spans that began before the period, and lasted into it.
+_REACHING_IN = """
+    spans WHERE kind = 'not_monitored' AND coalesce(until, 1e12) > :start
+    AND time >= 0 AND time < :start
+"""
 
 
 class Position(NamedTuple):
@@ -45,7 +50,22 @@ def find_page(
     connection: sqlite3.Connection, query: Query, limit: int, after: Position | None
 ) -> Page:
     """Give up to `limit` records. Rows that are beyond use are passed over, and stay stored."""
-    rows = connection.execute(*_select(query, limit + 1, after)).fetchall()
+    where, values = _conditions(query, after)
+    is_one_device = query.device_ids is not None and len(query.device_ids) == 1
+    within = f"{'by_device' if is_one_device else 'by_time'} WHERE time BETWEEN :low AND :high"
+    if query.newest_first:
+        parts, order = [within, _REACHING_IN], "DESC"
+    elif after is None or after.time < query.start:
+        parts, order = [_REACHING_IN, within], "ASC"
+    else:
+        parts, order = [within], "ASC"
+    rows: list[Any] = []
+    for part in parts:
+        rows += connection.execute(
+            f"SELECT id, {COLUMNS} FROM records INDEXED BY {part} AND {where}"
+            f" ORDER BY time {order}, id {order} LIMIT :limit",
+            values | {"limit": limit + 1 - len(rows)},
+        )
     page = rows[:limit]
     records = [record for row in page if (record := Record.from_row(row[1:]))]
     if skipped := len(page) - len(records):
@@ -68,50 +88,40 @@ def find_alarms_on(connection: sqlite3.Connection, device_id: str, time: float) 
     return [record for row in rows if (record := Record.from_row(row))]
 
 
-def find_alarming_devices(connection: sqlite3.Connection, query: Query) -> dict[str, str]:
-    """Give the names of the devices that raised an alarm in the query's period."""
+def find_alarming_devices(
+    connection: sqlite3.Connection, start: float, end: float
+) -> dict[str, str]:
+    """Give the names of the devices that raised an alarm in this period."""
     rows = connection.execute(
         """
         SELECT device_id, instrument FROM records INDEXED BY by_time
         WHERE time >= ? AND time < ? AND kind = 'raised' GROUP BY device_id
         """,
-        (query.start, query.end),
+        (start, end),
     )
     return {str(device_id): str(name) for device_id, name in rows}
 
 
-def _select(query: Query, limit: int, after: Position | None) -> tuple[str, dict[str, object]]:
-    values: dict[str, object] = {"start": query.start, "end": query.end, "limit": limit}
-    # The range begins at the position, so that a late page costs no more than the first.
-    values |= {"low": query.start, "high": query.end}
-    # A plus sign keeps SQLite from using that condition as the index's range.
+def _conditions(query: Query, after: Position | None) -> tuple[str, dict[str, object]]:
+    """Give the query's filters as SQL, and the values that go into it."""
+    low, high = query.start, query.end
+    values: dict[str, object] = {"start": query.start, "end": query.end}
+    # A plus sign keeps SQLite from taking that condition as the index's range.
     filters = ["+time < :end"]
     if after:
         values |= after._asdict()
-        if query.newest_first:
-            values["high"] = min(query.end, after.time)
-        else:
-            values["low"] = max(query.start, after.time)
         filters.append(f"(+time, id) {'<' if query.newest_first else '>'} (:time, :row_id)")
+        # The range begins at the position, so that a late page costs no more than the first.
+        if query.newest_first:
+            high = min(high, after.time)
+        else:
+            low = max(low, after.time)
     lists = {"device_id": query.device_ids, "kind": query.kinds, "alarm_id": query.alarm_ids}
     for column, wanted in lists.items():
-        if wanted is not None:
+        if wanted is not None and len(wanted) == 1:
+            (values[column],) = wanted
+            filters.append(f"{column} = :{column}")
+        elif wanted is not None:
             values[column] = json.dumps(list(wanted))
             filters.append(f"{column} IN (SELECT value FROM json_each(:{column}))")
-    index = "by_time"
-    if query.device_ids is not None and len(query.device_ids) == 1:
-        (values["only"],) = query.device_ids
-        index = "by_device"
-        filters.append("device_id = :only")
-    where = " AND ".join(filters)
-    order = "DESC" if query.newest_first else "ASC"
-    sql = f"""
-        SELECT id, {COLUMNS} FROM records INDEXED BY {index}
-        WHERE time BETWEEN :low AND :high AND {where}
-        UNION ALL
-        SELECT id, {COLUMNS} FROM records INDEXED BY spans
-        WHERE kind = 'not_monitored' AND coalesce(until, 1e12) > :start
-            AND time >= 0 AND time < :start AND {where}
-        ORDER BY time {order}, id {order} LIMIT :limit
-    """
-    return sql, values
+    return " AND ".join(filters), values | {"low": low, "high": high}

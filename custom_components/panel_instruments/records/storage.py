@@ -113,7 +113,7 @@ class Storage:
             self._connection = self._open()
             self._set_checkpoints(self._connection)
         try:
-            return job(self._connection)
+            return files.despite_bad_text(job, self._connection)
         finally:
             if self._connection.in_transaction:
                 self._connection.execute("ROLLBACK")
