@@ -15,6 +15,7 @@ from harness.instance import INTEGRATION
 from .lines import SCAN_INTERVAL, SMDF_ITEM, LineSpec
 
 _PROBE = Path(__file__).parent / "loop_probe"
+_FLOOR = Path(__file__).parent / "floor"
 
 
 @asynccontextmanager
@@ -22,15 +23,20 @@ async def install(
     specs: Sequence[LineSpec], ports: Mapping[str, int], extra_yaml: str = ""
 ) -> AsyncIterator[HomeAssistant]:
     """Run Home Assistant with these lines. With none, the integration is not installed."""
-    with TemporaryDirectory(prefix="benchmark-") as name:
-        folder = Path(name)
-        _prepare(folder, [_entry(spec, ports[spec.name]) for spec in specs])
-        async with run_home_assistant(
-            integration=INTEGRATION if specs else None,
-            extra_yaml=f"{_PROBE.name}:\n{extra_yaml}",
-            config_dir=folder,
-        ) as home_assistant:
-            yield home_assistant
+    entries = [_entry(spec, ports[spec.name]) for spec in specs]
+    async with _run(INTEGRATION if specs else None, entries, extra_yaml) as home_assistant:
+        yield home_assistant
+
+
+@asynccontextmanager
+async def install_floor(
+    specs: Sequence[LineSpec], changes_a_second: float
+) -> AsyncIterator[HomeAssistant]:
+    """Run Home Assistant with the entities of these lines, held by an integration that is idle."""
+    data = {"changes_a_second": changes_a_second / len(specs)}
+    entries = [_entry(spec, 0) | {"domain": _FLOOR.name, "data": data} for spec in specs]
+    async with _run(_FLOOR, entries) as home_assistant:
+        yield home_assistant
 
 
 async def entity_ids(
@@ -48,6 +54,20 @@ async def read_probe(home_assistant: HomeAssistant) -> dict[str, float]:
         f"{_PROBE.name}.read", return_response=True
     )
     return figures
+
+
+@asynccontextmanager
+async def _run(
+    integration: Path | None, entries: list[dict[str, Any]], extra_yaml: str = ""
+) -> AsyncIterator[HomeAssistant]:
+    with TemporaryDirectory(prefix="benchmark-") as name:
+        _prepare(Path(name), entries)
+        async with run_home_assistant(
+            integration=integration,
+            extra_yaml=f"{_PROBE.name}:\n{extra_yaml}",
+            config_dir=Path(name),
+        ) as home_assistant:
+            yield home_assistant
 
 
 def _prepare(folder: Path, entries: list[dict[str, Any]]) -> None:

@@ -14,8 +14,6 @@ from .lines import SMDF_ITEM, LineSpec
 from .traffic import Frame, Traffic
 
 LEAKAGE_CONTACT = 0x04
-# No other value on a full bus comes near, so a reply that has it carries that card's alarm.
-ALARM_PV = 11000
 _PV_HIGH_ALARM = 0x10
 
 type Instrument = Lig2a | Ae500 | Pcb1 | Smdf
@@ -64,15 +62,20 @@ class Plant:
         """Set the chance that a reading changes in any one second, on every line."""
         self._motion = dict.fromkeys(self._motion, chance)
 
-    def set_alarm(self, name: str, unit: int, active: bool) -> None:
-        """Raise or clear the alarm of a LIG-2A by its address, or of an SMDF's card."""
+    def set_alarm(self, name: str, unit: int, active: bool) -> float:
+        """Raise or clear an alarm of an instrument by its address, or of a card. Gives the time."""
         instruments = self._instruments[name]
-        if isinstance(gateway := instruments.get(0), Smdf):
-            loop = gateway.cards[unit].loops[1]
-            loop.pv = ALARM_PV + unit if active else loop.sp
-            loop.status = loop.status & ~_PV_HIGH_ALARM | _PV_HIGH_ALARM * active
-        elif isinstance(monitor := instruments[unit], Lig2a):
-            monitor.contacts = LEAKAGE_CONTACT * active
+        match instruments.get(0) or instruments[unit]:
+            case Smdf() as gateway:
+                loop = gateway.cards[unit].loops[1]
+                loop.status = loop.status & ~_PV_HIGH_ALARM | _PV_HIGH_ALARM * active
+            case Lig2a() as monitor:
+                monitor.contacts = LEAKAGE_CONTACT * active
+            case Ae500() as indicator:
+                indicator.values["AA"] = Decimal(active)
+            case Pcb1() as controller:
+                controller.loop_break = active
+        return time.monotonic()
 
     def count_writes(self, name: str) -> int:
         """Count the writes that a line's instruments have accepted."""

@@ -47,6 +47,18 @@ def latency_row(measure: str, seconds: Sequence[float], goal: float) -> Row:
     )
 
 
+def ratio_row(measure: str, seconds: Sequence[float], wire_time: float, goal: float) -> Row:
+    """Judge latencies by their 99th percentile, against the time that the wire needs."""
+    median, p99 = (percentile(seconds, percent) for percent in (50, 99))
+    return Row(
+        measure,
+        f"{p99 / wire_time:.2f}×: p99 {p99:.3f} s, wire {wire_time:.3f} s "
+        f"(median {median:.3f} s, n = {len(seconds)})",
+        f"p99 ≤ {goal}× the wire",
+        p99 <= goal * wire_time,
+    )
+
+
 def table(rows: Iterable[Row]) -> str:
     """Lay the results out."""
     verdicts = {True: "met", False: "**missed**", None: ""}

@@ -37,6 +37,17 @@ class Traffic:
     short_silences: int = 0
     collisions: int = 0
 
+    @property
+    def silence(self) -> float:
+        """What the protocol requires after a reply. The Hikari and SMDF manuals ask for none."""
+        uart = Uart.parse(self.spec.baudrate, self.spec.framing)
+        return {
+            "modbus_rtu": uart.rtu_silence,
+            "modbus_ascii": uart.character_time,
+            "shinko": uart.character_time,
+            "rkc": 0.001,
+        }.get(self.spec.protocol, 0)
+
     def extend(self, later: Traffic) -> None:
         """Add the stretch that follows."""
         self.frames += later.frames
@@ -48,6 +59,14 @@ class Traffic:
         for request, reply in pairwise(self.frames):
             if request.address is None and reply.address is not None:
                 yield request.data, reply.address, reply
+
+    def reply_delays(self) -> dict[int, list[float]]:
+        """Give the times that instruments took to start a reply, by the request's size."""
+        delays: dict[int, list[float]] = {}
+        for request, reply in pairwise(self.frames):
+            if request.address is None and reply.address is not None:
+                delays.setdefault(len(request.data), []).append(reply.start - request.end)
+        return delays
 
     def readings(self) -> dict[int, list[float]]:
         """Give the times at which each instrument finished sending its first measurement."""
@@ -76,7 +95,6 @@ class Traffic:
         if (count := len(times) - 1) < 1:
             return None
         frames = [frame for frame in self.frames if times[0] <= frame.end <= times[-1]]
-        silence = _silence_after_reply(self.spec)
         needed = 0.0
         for before, frame in pairwise(frames):
             needed += frame.end - frame.start
@@ -84,7 +102,7 @@ class Traffic:
                 # The simulator starts a reply exactly when its manual says, however late it runs.
                 needed += frame.start - before.end
             elif before.address is not None:
-                needed += silence
+                needed += self.silence
         return Sweep((times[-1] - times[0]) / count, needed / count)
 
     def transaction_time(self) -> float:
@@ -104,17 +122,6 @@ class Traffic:
             content = request[:7] + request[9:-3] if self.spec.protocol == "smdf" else request
             first_answers.setdefault((address, content.lstrip(b"\x04")), reply.end)
         return max(first_answers.values(), default=0)
-
-
-def _silence_after_reply(spec: LineSpec) -> float:
-    uart = Uart.parse(spec.baudrate, spec.framing)
-    # The Hikari and SMDF manuals ask for none.
-    return {
-        "modbus_rtu": uart.rtu_silence,
-        "modbus_ascii": uart.character_time,
-        "shinko": uart.character_time,
-        "rkc": 0.001,
-    }.get(spec.protocol, 0)
 
 
 def _reads_first_measurement(spec: LineSpec, request: bytes) -> bool:

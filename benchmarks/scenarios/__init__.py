@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 
 from benchmarks.report import Row
 
-from . import alarms, core_modbus, dead, scale, startup, sweeps, writes
+from . import alarm_age, alarms, core_modbus, dead, scale, startup, sweeps, writes
 
 SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
     "sweep": sweeps.measure_lig2a,
@@ -12,6 +12,7 @@ SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
     "core": core_modbus.measure,
     "protocols": sweeps.measure_protocols,
     "alarms": alarms.measure,
+    "alarm-age": alarm_age.measure,
     "writes": writes.measure,
     "long-line": scale.measure_long_line,
     "many-lines": scale.measure_many_lines,

@@ -8,14 +8,13 @@ import time
 from typing import NamedTuple
 
 from benchmarks.installation import entity_ids, install
-from benchmarks.lines import LIG2A_RTU, SMDF_STILL, LineSpec
-from benchmarks.plant import ALARM_PV, LEAKAGE_CONTACT, Plant
+from benchmarks.lines import LIG2A_RTU, LineSpec
+from benchmarks.plant import LEAKAGE_CONTACT, Plant
 from benchmarks.report import Row, latency_row
 from benchmarks.simulation import Simulation, simulate
 from benchmarks.traffic import Traffic
 from benchmarks.watching import settle
 from harness.websocket import Subscription
-from simulator import full_bus
 
 _GOAL = 0.02
 _LONGEST_WAIT = 30
@@ -28,14 +27,9 @@ class _Alarm(NamedTuple):
 
 
 async def measure(quick: bool) -> list[Row]:
-    """Measure the SMDF apart: it reads the cards' maps again before it shows new data."""
+    """Trip every monitor of a full line, again and again."""
     monitors = {at: f"{LIG2A_RTU.subentry_id(at)}_leakage_alarm" for at in LIG2A_RTU.addresses}
-    gateway = SMDF_STILL.subentry_id(0)
-    cards = {card: f"{gateway}_card_{card}_loop_1_pv_high_alarm" for card in full_bus()}
-    return [
-        await _measure(LIG2A_RTU, monitors, 60 if quick else 300),
-        await _measure(SMDF_STILL, cards, 16 if quick else 48),
-    ]
+    return [await _measure(LIG2A_RTU, monitors, 60 if quick else 300)]
 
 
 async def _measure(spec: LineSpec, unique_ids: Mapping[int, str], count: int) -> Row:
@@ -87,14 +81,9 @@ async def _trip(
 
 
 def _reply_end(traffic: Traffic, alarm: _Alarm) -> float:
-    alarm_pv = (ALARM_PV + alarm.unit).to_bytes(2, "little").hex().upper().encode()
     for _, address, reply in traffic.exchanges():
-        if not alarm.raised_at < reply.end < alarm.shown_at:
-            continue
-        if traffic.spec.model == "smdf":
-            if alarm_pv in reply.data:
-                return reply.end
+        is_between = alarm.raised_at < reply.end < alarm.shown_at
         # The contacts are the last byte before the CRC.
-        elif address == alarm.unit and reply.data[-3] & LEAKAGE_CONTACT:
+        if is_between and address == alarm.unit and reply.data[-3] & LEAKAGE_CONTACT:
             return reply.end
     raise ValueError(f"No reply carried {alarm}")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from statistics import fmean, median
 
-from benchmarks.installation import install, read_probe
+from benchmarks.installation import install, install_floor, read_probe
 from benchmarks.lines import LIG2A_RTU, LineSpec
 from benchmarks.plant import Plant
 from benchmarks.report import Row
@@ -19,6 +19,7 @@ _MOST_TO_CATCH_UP = 45
 _ORDINARY_BACKLOG = 200
 # Linear: an instrument costs at most this much more at the largest size than at the one below.
 _LINEAR = 1.25
+_OVER_THE_FLOOR = 1.25
 _LATE_SIMULATOR = 0.001
 _LONGEST_STALL = 0.05
 
@@ -87,11 +88,17 @@ async def measure_many_lines(quick: bool) -> list[Row]:
     ten, still, restless = (
         load.over(empty) for load in await _run(specs, [long, short, short], motions=[0, 1])
     )
+    floor = (await _run_floor(specs, ten.changes_a_second, long)).over(empty)
     loads = {"1 line of 31": one.over(empty), "5 lines of 31": five.over(empty)}
     return [
         *_rows(empty, loads | {"10 lines of 31": ten}),
-        Row("10 lines of 31: CPU", f"+{ten.cpu:.1%}", "≤ 25 % of one core", ten.cpu <= 0.25),
-        Row("10 lines of 31: memory", f"+{ten.memory:.1f} MB", "≤ 50 MB", ten.memory <= 50),
+        Row(
+            "the floor: the same entities and state changes, with nothing behind them",
+            f"{floor.changes_a_second:.0f} state changes/s; CPU {floor.cpu:+.1%} (event loop "
+            f"{floor.loop_cpu:+.1%}); {floor.memory:+.1f} MB; {_describe_stall(floor)}",
+        ),
+        _floor_row("CPU", ten.cpu / floor.cpu),
+        _floor_row("memory", ten.memory / floor.memory),
         Row("10 lines of 31, no reading changes", _describe(still)),
         Row("10 lines of 31, every current changes every second", _describe(restless)),
     ]
@@ -111,6 +118,21 @@ async def _run(
             await _warm_up(home_assistant)
             loads.append(await _sample(home_assistant, simulation, specs, seconds))
     return loads
+
+
+async def _run_floor(specs: Sequence[LineSpec], changes_a_second: float, seconds: float) -> _Load:
+    async with (
+        simulate([]) as simulation,
+        install_floor(specs, changes_a_second) as home_assistant,
+    ):
+        await home_assistant.restart()
+        await _warm_up(home_assistant)
+        return await _sample(home_assistant, simulation, [], seconds)
+
+
+def _floor_row(cost: str, ratio: float) -> Row:
+    measure = f"10 lines of 31: {cost} against the floor"
+    return Row(measure, f"{ratio:.2f}×", f"≤ {_OVER_THE_FLOOR}×", ratio <= _OVER_THE_FLOOR)
 
 
 async def _warm_up(home_assistant: HomeAssistant) -> None:

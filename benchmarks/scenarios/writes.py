@@ -7,11 +7,13 @@ from dataclasses import replace
 from random import Random
 import time
 
+from benchmarks import wire_time
 from benchmarks.installation import entity_ids, install
 from benchmarks.lines import AE500, PCB1_LINES, SMDF_ITEM, SMDF_MOVING, LineSpec
 from benchmarks.plant import Plant
-from benchmarks.report import Row, latency_row
+from benchmarks.report import Row, ratio_row
 from benchmarks.simulation import Simulation, simulate
+from benchmarks.watching import watch
 from harness import Client, HomeAssistant
 
 _KEYS = {
@@ -19,6 +21,7 @@ _KEYS = {
     "pcb1": "step_setpoint",
     "smdf": "card_{}_group_{}_item_{}".format(*SMDF_ITEM),
 }
+_GOAL = 1.2
 _NO_VALUE = "unavailable", "unknown"
 _MOST_TO_DISCOVER = 300
 _LONGEST_WAIT = 30
@@ -62,9 +65,9 @@ async def _write(
     client: Client, simulation: Simulation, spec: LineSpec, entities: Sequence[str], count: int
 ) -> Row:
     key = _KEYS[spec.model]
-    goal = 1.0 if spec.model == "smdf" else 0.25
     random = Random(spec.name)
     latencies = []
+    [polling] = await watch(simulation, [spec], 10)
     # No value comes twice, since an equal one would not be written.
     for value in range(100, 100 + count):
         # Random, so that writes meet the polls at every phase.
@@ -79,4 +82,5 @@ async def _write(
             raise ValueError(f"{entity} shows {shown} after {value} was confirmed")
     if (arrived := await simulation.call(Plant.count_writes, spec.name)) != count:
         raise ValueError(f"{count} writes were confirmed on {spec.title}, and {arrived} arrived")
-    return latency_row(f"set `{key}` → confirmed: {spec.title}", latencies, goal)
+    needed = wire_time.writing(polling)
+    return ratio_row(f"set `{key}` → confirmed: {spec.title}", latencies, needed, _GOAL)
