@@ -10,7 +10,16 @@ import sys
 from homeassistant import bootstrap, components
 from homeassistant.auth.mfa_modules import totp
 
-USED_DOMAINS = {"energy", "history", "logbook", "modbus", "recorder", "template", "usb"}
+USED_DOMAINS = {
+    "energy",
+    "history",
+    "logbook",
+    "mobile_app",
+    "modbus",
+    "recorder",
+    "template",
+    "usb",
+}
 
 
 def requirements_of(domains: set[str]) -> set[str]:
