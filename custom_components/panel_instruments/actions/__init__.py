@@ -16,6 +16,7 @@ from .firings import list_firings
 from .items import read_items, write_items
 from .journal import read_journal
 from .programs import backup_settings, read_pattern, restore_settings, write_pattern
+from .schedules import delete_schedule, list_schedules, save_schedule, write_schedule
 from .settings import read_settings, write_settings
 
 type _Handler = Callable[[ServiceCall], Awaitable[Any]]
@@ -31,6 +32,10 @@ _ACTIONS: dict[_Handler, SupportsResponse] = {
     list_alarms: SupportsResponse.ONLY,
     acknowledge: SupportsResponse.OPTIONAL,
     shelve: SupportsResponse.OPTIONAL,
+    write_schedule: SupportsResponse.OPTIONAL,
+    save_schedule: SupportsResponse.OPTIONAL,
+    list_schedules: SupportsResponse.ONLY,
+    delete_schedule: SupportsResponse.NONE,
 }
 _ADMIN_ACTIONS: dict[_Handler, SupportsResponse] = {
     broadcast: SupportsResponse.NONE,
