@@ -253,5 +253,9 @@ class Line:
             return
         frame = Record(burst.start, burst.end, HOST, burst.data)
         for device in self._rtu_listeners:
-            if device.is_addressed(frame.data) and burst.longest_gap <= device.longest_gap(self):
+            if not device.is_addressed(frame.data):
+                continue
+            # A pause that the device allows inside a frame joins this one to the reply before.
+            pause = device.longest_gap(self)
+            if burst.longest_gap <= pause < burst.start - self.last_reply_of_others(device):
                 device.hear(frame)

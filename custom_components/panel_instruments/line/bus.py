@@ -1,13 +1,17 @@
 """The line as a whole: its port, its turns and the stations on it."""
 
 import asyncio
-from collections.abc import AsyncIterator, Collection, Iterator, Mapping
+from collections.abc import AsyncIterator, Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import asynccontextmanager, contextmanager
 from itertools import count
 import math
+from typing import Any
 
 from ..errors import InputError
+from ..protocols.base import Request
 from .converter import Converter, Selector, SelectStyle
+from .gateway_mode import speaks_modbus_tcp
+from .history import History
 from .port import Port
 from .settings import LineSettings
 from .station import Station
@@ -18,18 +22,24 @@ from .wire import Wire
 _SILENCES_TO_REOPEN_LOCAL = 6
 _SILENCES_TO_REOPEN_REMOTE = 2
 _REOPEN_INTERVAL = 10.0
+_START_GRACE = 30.0
 # Instruments act on a broadcast without a word, so give them time before the next request.
 _BROADCAST_HOLD = 0.1
+# An instrument may ignore a frame that comes this soon after an unanswered one for another.
+_AFTER_SILENCE = 0.6
+# When this many are silent at once, the cause is the line and not one of them.
+_MANY_SILENT = 5
 
 
 class Line:
     """One serial line. It opens its port when a turn needs it."""
 
-    def __init__(self, settings: LineSettings) -> None:
+    def __init__(self, settings: LineSettings, history: History | None = None) -> None:
         """Touch nothing yet."""
         self._loop = asyncio.get_running_loop()
         self.created_at = self._loop.time()
-        self.wire = Wire(settings)
+        self.history = history or History()
+        self.wire = Wire(settings, self._hear)
         self.turns = Turns()
         self.selector = Selector(self.wire)
         self.tickets = count()
@@ -37,7 +47,12 @@ class Line:
         self._tried_converters: list[Converter] = []
         self.polled: set[Station] = set()
         self.closed = False
+        # From a time-out until a reply that is surely up to date.
+        self.may_be_stalled = False
         self._is_being_scanned = False
+        self._watchers: list[Callable[[], None]] = []
+        self._findings = False, False
+        self._last_silence: tuple[Station | None, float] = None, -math.inf
         self._answering: set[Station] = set()
         self._silent: set[Station] = set()
         self._silences = 0
@@ -47,6 +62,15 @@ class Line:
     def settings(self) -> LineSettings:
         """The settings in force."""
         return self.wire.settings
+
+    @property
+    def is_starting(self) -> bool:
+        """Whether the port may only be late: an ESPHome proxy connects after start-up."""
+        return not self.wire.opens and self._loop.time() < self.created_at + _START_GRACE
+
+    def watch(self, watcher: Callable[[], None]) -> None:
+        """Call back when a second master or a Telnet greeting is noticed."""
+        self._watchers.append(watcher)
 
     def declare_converters(self, converters: Collection[Converter]) -> None:
         """Name the converters of all set-up instruments, also of those that aren't polled."""
@@ -104,10 +128,18 @@ class Line:
             await self.wire.close()
             await (await Port.open(settings)).close()
 
+    async def is_modbus_tcp(self, units: Sequence[int]) -> bool:
+        """Tell whether a server on which nothing answers expects Modbus TCP."""
+        if self.settings.sets_speed or (self._answering - self._silent) & self.polled:
+            return False
+        async with self._exclusive():
+            return await speaks_modbus_tcp(self.wire, units)
+
     async def broadcast(self, audiences: Mapping[bytes, Collection[Station]]) -> None:
         """Send each frame so that all its stations hear it, at one moment if converters allow."""
         async with self._exclusive():
             await self.wire.open()
+            self.selector.select_again()
             for frame, stations in audiences.items():
                 converters = {s.converter for s in stations if s.converter and s.converter.style}
                 silence = max(station.silence(self.settings) for station in stations)
@@ -141,6 +173,7 @@ class Line:
         """Reopen the port once everything on it is silent: a rebooted server tells nobody."""
         if station not in self.polled:
             return
+        self._last_silence = station, self.wire.sent_at
         self._silent.add(station)
         self._silences += 1
         needed = _SILENCES_TO_REOPEN_LOCAL if self.settings.is_local else _SILENCES_TO_REOPEN_REMOTE
@@ -154,6 +187,22 @@ class Line:
             self._silences = 0
             self._silent.clear()
             await self.wire.close()
+
+    def time_to_calm(self, station: Station) -> float:
+        """Give how long a request to this station should wait after another's went unanswered."""
+        other, asked_at = self._last_silence
+        if other == station or len(self._silent) >= _MANY_SILENT:
+            return 0
+        return max(0, asked_at + _AFTER_SILENCE - self._loop.time())
+
+    def _hear(self, data: bytes, at: float, awaited: Request[Any] | None) -> None:
+        strays = self.history.strays
+        self.selector.note_heard(data, self._converters + self._tried_converters)
+        strays.hear(data, at, awaited)
+        if self._findings != (findings := (strays.has_second_master, self.wire.is_telnet)):
+            self._findings = findings
+            for watcher in self._watchers:
+                watcher()
 
     @asynccontextmanager
     async def _exclusive(self) -> AsyncIterator[None]:

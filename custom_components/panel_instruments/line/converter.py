@@ -63,6 +63,7 @@ class Selector:
         """Start without knowing: a converter stays selected across our restarts."""
         self._wire = wire
         self._selected: bytes | None = None
+        self._has_heard = False
         self._opens = 0
         self._drained: set[int] = set()
         # A converter that was only tried out is selected all the same.
@@ -72,6 +73,22 @@ class Selector:
         """Select again next time: after an error, a converter may have lost power."""
         self._selected = None
         self._drained.clear()
+
+    def select_again(self) -> None:
+        """Select again next time: another converter may have been selected as well."""
+        self._selected = None
+
+    def refresh(self) -> None:
+        """Select again unless the line has been silent since: unknown converters hear it too."""
+        if self._has_heard:
+            self.select_again()
+
+    def note_heard(self, data: bytes, converters: Collection[Converter]) -> None:
+        """On two wires converters hear replies too, and one may hold a converter's select."""
+        self._has_heard = True
+        selects = (c.style.frame(c.id) for c in converters if c.style is SelectStyle.STX)
+        if any(select != self._selected and select in data for select in selects):
+            self.select_again()
 
     async def select(self, converter: Converter, patience: float) -> None:
         """Connect the line to this converter's instruments."""
@@ -93,7 +110,7 @@ class Selector:
             waiting = 0 if converter.id in self._drained else self._wire.settings.latency
             await self._wire.drain(CONVERTER_DELAY + waiting)
             self._drained.add(converter.id)
-        self._selected = frame
+        self._selected, self._has_heard = frame, False
 
     async def deselect(self, converters: Collection[Converter]) -> None:
         """Shut every converter out by selecting an ID that none has."""
@@ -124,7 +141,7 @@ class Selector:
         if not self._holds(frame):
             self._selected = None
             await self._wire.send(frame, self._silence, CONVERTER_DELAY)
-            self._selected = frame
+            self._selected, self._has_heard = frame, False
 
 
 def _find_ack(data: bytes) -> None:

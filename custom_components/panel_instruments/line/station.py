@@ -26,6 +26,8 @@ class Station:
     slowest_baudrate: int = 9600
     # Whether the reply to one of its requests could pass for the reply to another.
     replies_look_alike: bool = False
+    # For a model that needs more silence between Modbus RTU frames than the standard asks.
+    least_silence: float = 0
 
     @property
     def scope(self) -> Hashable:
@@ -41,7 +43,8 @@ class Station:
     def silence(self, settings: LineSettings) -> float:
         """Give the silence that its frames need around them."""
         traits = TRAITS[self.protocol]
-        return max(traits.silent_characters * settings.character_time, traits.silent_seconds)
+        own = self.least_silence if self.protocol is Protocol.MODBUS_RTU else 0
+        return max(traits.silent_characters * settings.character_time, traits.silent_seconds, own)
 
     def relay_time(self, characters: int) -> float:
         """Give what a converter may add: it stores and forwards, at a speed that we don't know."""

@@ -2,12 +2,15 @@
 
 import asyncio
 from collections import deque
+from collections.abc import Callable
 import logging
+import re
 import time
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import GarbledReplyError, LineError, NoReplyError, PortError, RefusalError
 from ..protocols.base import TURNAROUND, ReplyPendingError, Request
+from ..protocols.modbus import is_gateway_silence
 from .echo import EchoFilter
 from .port import Port
 from .settings import LineSettings, port_label
@@ -22,6 +25,11 @@ _NOISE_PATIENCE = 1.0
 # Room for turnaround bytes and somebody's late reply.
 _SPARE_BYTES = 40
 _TRACED_BYTES = 600
+# IAC, then WILL or DO and an option, or any two such commands. FF FE alone may be turnaround.
+_TELNET_GREETING = re.compile(rb"\xff[\xfb\xfd][\x00-\x31]|(\xff[\xfb-\xfe][\x00-\x31]){2}")
+
+# Given all bytes that arrive, when the last of them did, and the request that awaited a reply.
+type Listener = Callable[[bytes, float, Request[Any] | None], None]
 
 
 class TracedFrame(NamedTuple):
@@ -35,15 +43,22 @@ class TracedFrame(NamedTuple):
 class Wire:
     """Owns the port. Only the holder of the turn may use it."""
 
-    def __init__(self, settings: LineSettings) -> None:
+    def __init__(self, settings: LineSettings, listener: Listener) -> None:
         """Start closed."""
         self.settings = settings
         self.echo = EchoFilter()
         self.trace: deque[TracedFrame] = deque(maxlen=60)
         self.port_error: PortError | None = None
         self.opens = 0
-        # When the reply to the last request was due.
+        # When the last frame was sent, and when the reply to the last request was due.
+        self.sent_at = 0.0
         self.deadline = 0.0
+        # What came back for the last request that was answered, without the echo.
+        self.reply = b""
+        # Whether a raw socket turned out to be a Telnet port, which doubles each FFH.
+        self.is_telnet = False
+        self._listener = listener
+        self._awaits_first_bytes = False
         self._loop = asyncio.get_running_loop()
         self._label = port_label(settings.port)
         self._port: Port | None = None
@@ -70,6 +85,7 @@ class Wire:
             raise PortError("port_lost", port=self._label)
         self.port_error = None
         self.opens += 1
+        self._awaits_first_bytes = not self.settings.sets_speed
 
     async def close(self, *, for_good: bool = False) -> None:
         """Close the port. The next turn opens it again, unless this is for good."""
@@ -107,8 +123,26 @@ class Wire:
         finally:
             if answered:
                 self._busy_until = port.received_at
-            self.echo.learn(request, self._take(port), answered=answered)
+            self.echo.learn(request, self._take(port, request), answered=answered)
         return answer
+
+    async def collect(self, request: Request[Any], silence: float, patience: float) -> bytes:
+        """Send a request, and give all that comes back within the time-out, without the echo."""
+        port = await self._transmit(request.frame, silence)
+        reply_time = request.reply_size * self.settings.character_time
+        self.deadline = self._busy_until + reply_time + patience
+        await self._wait_until(port, self.deadline)
+        data = self._take(port, tell=False)
+        reply = self.echo.reply_part(request, data)
+        self.echo.learn(request, data, answered=False)
+        return b"" if is_gateway_silence(reply) else reply
+
+    async def listen(self, until: float) -> None:
+        """Send nothing before that time, and pass what has arrived to the listener."""
+        port = self._open_port()
+        await self._wait_until(port, until)
+        if port.received:
+            await self.drain(0)
 
     async def drain(self, silence: float) -> None:
         """Discard what arrives until the line has been silent for so long."""
@@ -130,12 +164,17 @@ class Wire:
             raise PortError("port_lost", port=self._label)
         return self._port
 
+    async def _wait_until(self, port: Port, until: float) -> None:
+        while self._loop.time() < until:
+            await port.wait(until)
+
     async def _transmit(self, frame: bytes, silence: float) -> Port:
         await self.drain(max(silence, self._last_silence) + self.settings.pause)
         port = self._open_port()
         port.write(frame)
         self._last_silence = silence
-        self._busy_until = self._loop.time() + len(frame) * self.settings.character_time
+        self.sent_at = self._loop.time()
+        self._busy_until = self.sent_at + len(frame) * self.settings.character_time
         self._record("sent", frame)
         return port
 
@@ -146,7 +185,7 @@ class Wire:
         reply = b""
         while self._loop.time() < until:
             await port.wait(until)
-            reply = self.echo.reply_part(request, bytes(port.received))
+            reply = self.reply = self.echo.reply_part(request, bytes(port.received))
             if not reply.strip(TURNAROUND):
                 continue
             try:
@@ -158,17 +197,22 @@ class Wire:
             except GarbledReplyError:
                 until = min(max(until, self.deadline), port.received_at + PIECE_GAP)
         self.deadline = max(self.deadline, until)
-        if not reply.strip(TURNAROUND):
+        if not reply.strip(TURNAROUND) or is_gateway_silence(reply):
             raise NoReplyError
         if _is_seven_bit_reply(request, reply):
             raise GarbledReplyError(reply, "wrong_framing")
         raise GarbledReplyError(reply)
 
-    def _take(self, port: Port) -> bytes:
+    def _take(self, port: Port, awaited: Request[Any] | None = None, *, tell: bool = True) -> bytes:
         data = bytes(port.received)
         if data:
             port.received.clear()
             self._record("received", data)
+            if self._awaits_first_bytes:
+                self._awaits_first_bytes = False
+                self.is_telnet = _TELNET_GREETING.match(data) is not None
+            if tell:
+                self._listener(data, port.received_at, awaited)
         return data
 
     def _record(self, direction: str, data: bytes) -> None:

@@ -13,8 +13,8 @@ ENQ = b"\x05"
 ACK = b"\x06"
 NAK = b"\x15"
 CR = b"\r"
-# A driver that switches on or off can put one of these on the bus.
-TURNAROUND = b"\x00\xff"
+# A driver that switches on or off puts one short pulse on the bus, which is read as one of these.
+TURNAROUND = bytes.fromhex("00 80 C0 E0 F0 F8 FC FE FF 7E 7F")
 
 
 class ReplyPendingError(Exception):
@@ -36,6 +36,12 @@ class Request[T]:
     mirrored: bool = False
     # Seconds that the request itself allows the instrument.
     think_time: float = 0
+    # It changes something in the instrument.
+    writes: bool = False
+    # It names no address, and only continues the exchange before it.
+    follows_up: bool = False
+    # For a read whose reply doesn't say all that was asked: the answer's values, in counts.
+    numbers: Callable[[T], tuple[int, ...]] | None = None
 
     def is_answered_by(self, data: bytes) -> bool:
         """Tell whether the bytes hold a sound reply, even one that refuses."""

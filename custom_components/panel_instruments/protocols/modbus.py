@@ -1,7 +1,7 @@
 """Modbus in RTU and ASCII framing, around the PDUs of tmodbus. Words are signed."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 import re
 import struct
 
@@ -18,7 +18,16 @@ from tmodbus.utils.crc import calculate_crc16, validate_crc16
 from tmodbus.utils.lrc import calculate_lrc
 
 from ..errors import GarbledReplyError, RefusalError
-from .base import ReplyPendingError, Request, hex_value, own_frame, require, signed, unsigned
+from .base import (
+    TURNAROUND,
+    ReplyPendingError,
+    Request,
+    hex_value,
+    own_frame,
+    require,
+    signed,
+    unsigned,
+)
 
 ALL_ADDRESSES = 0
 VENDOR, PRODUCT, VERSION = range(3)
@@ -31,9 +40,21 @@ _REFUSALS = {
     0x01: "no_such_function",
     0x02: "no_such_item",
     0x03: "value_refused",
+    0x06: "busy",
     0x11: "not_now",
     0x12: "keypad_in_use",
 }
+# A busy device has dropped the request. One that acknowledges may be working on it.
+_ACKNOWLEDGE, _BUSY = 0x05, 0x06
+_BUSY_PAUSE = 0.2
+# A gateway sends these in place of a device that it can't reach, or that is silent.
+_GATEWAY_CODES = (0x0A, 0x0B)
+_GATEWAY_EXCEPTIONS = re.compile(
+    rb"(?P<rtu>.[\x81-\xff][\x0a\x0b]..)|:[0-9A-F]{2}[89A-F][0-9A-F]0[AB][0-9A-F]{2}\r\n", re.DOTALL
+)
+_WRITE_FUNCTIONS = (6, 16)
+# A transaction ID and the protocol ID. On a raw line, F8H is an address that no device has.
+_TCP_HEADER = bytes.fromhex("F8F9 0000")
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,18 +111,19 @@ class Modbus:
         def decode(reply: bytes) -> list[int]:
             return [signed(word) for word in pdu.decode_response(reply)]
 
-        return self._request(pdu.encode_request(), decode, 2 + 2 * count)
+        return replace(self._request(pdu.encode_request(), decode, 2 + 2 * count), numbers=tuple)
 
     def _request[T](
         self, pdu: bytes, decode: Callable[[bytes], T], size: int, *, mirrored: bool = False
     ) -> Request[T]:
         require(0 <= self.address <= 247, "no such address")
         message = bytes([self.address]) + pdu
+        writes = pdu[0] in _WRITE_FUNCTIONS
 
         def parse(data: bytes) -> T:
             reply = _find_ascii(data, message) if self.ascii else _find_rtu(data, message, size)
             if reply[0] & _EXCEPTION:
-                raise RefusalError(_REFUSALS.get(reply[1], "unknown_refusal"), reply[1])
+                raise _exception(reply[1], writes=writes)
             try:
                 return decode(reply)
             except (TModbusError, ValueError, struct.error) as error:
@@ -109,8 +131,38 @@ class Modbus:
 
         if self.ascii:
             text = (message + bytes([calculate_lrc(message)])).hex().upper().encode()
-            return Request(b":" + text + b"\r\n", parse, 2 * size + 7, mirrored)
-        return Request(message + calculate_crc16(message), parse, size + 3, mirrored)
+            return Request(b":" + text + b"\r\n", parse, 2 * size + 7, mirrored, writes=writes)
+        return Request(message + calculate_crc16(message), parse, size + 3, mirrored, writes=writes)
+
+
+def tcp_probe(unit: int) -> Request[bool]:
+    """Build a Modbus TCP read. Any Modbus TCP reply answers it, even an exception."""
+    frame = _TCP_HEADER + struct.pack(">HBBHH", 6, unit, 4, 0, 1)
+
+    def parse(data: bytes) -> bool:
+        # The length tells a value (5) or an exception (3) from the request's echo.
+        if not re.search(re.escape(_TCP_HEADER) + rb"\x00[\x03\x05].[\x04\x84]", data, re.DOTALL):
+            raise ReplyPendingError
+        return True
+
+    return Request(frame, parse, 11)
+
+
+def is_gateway_silence(data: bytes) -> bool:
+    """Tell whether the bytes only say that a gateway got no reply."""
+    found = [m for m in _GATEWAY_EXCEPTIONS.finditer(data) if not m["rtu"] or validate_crc16(m[0])]
+    return bool(found) and len(data.strip(TURNAROUND)) <= sum(len(match[0]) for match in found)
+
+
+def _exception(code: int, *, writes: bool) -> Exception:
+    if code in _GATEWAY_CODES:
+        return ReplyPendingError()
+    may_repeat = code == _BUSY or (code == _ACKNOWLEDGE and not writes)
+    return RefusalError(
+        _REFUSALS.get(code, "unknown_refusal"),
+        code,
+        retry_after=_BUSY_PAUSE if may_repeat else None,
+    )
 
 
 def _find_ascii(data: bytes, request: bytes) -> bytes:

@@ -1,6 +1,7 @@
 """RKC's polling and selecting protocol (ANSI X3.28 subcategory 2.5, A4)."""
 
 from collections.abc import Collection
+from dataclasses import replace
 from decimal import Decimal
 from functools import reduce
 from operator import xor
@@ -31,6 +32,12 @@ _BLOCKS = re.compile(rb"\x02([^\x02\x03]*\x03)(.)", re.DOTALL)
 _IDENTIFIER = re.compile(r"[A-Z][A-Z0-9]")
 _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
 _BLOCK_SIZE = 11
+# Passed over around a reply of one character. A printable one could be the rest of a block.
+_JUNK = TURNAROUND + bytes(
+    byte
+    for byte in range(256)
+    if not 0x20 <= byte < 0x7F and byte not in STX + ETX + EOT + ENQ + ACK + NAK
+)
 
 
 class Block(NamedTuple):
@@ -43,7 +50,19 @@ class Block(NamedTuple):
 def poll(address: int, identifier: str) -> Request[Block | None]:
     """Ask for one identifier. None stands for EOT: not fitted, or the poll was garbled."""
     frame = _call(address) + _identifier(identifier) + ENQ
-    return _block_request(frame, (identifier,))
+    return replace(_block_request(frame, (identifier,)), follows_up=False, numbers=_counts)
+
+
+def poll_fitted(address: int, identifier: str) -> Request[Block]:
+    """Ask for an identifier that is known to be there, so that an EOT is not its reply."""
+    request = poll(address, identifier)
+
+    def parse(data: bytes) -> Block:
+        if (block := request.parse(data)) is None:
+            raise ReplyPendingError
+        return block
+
+    return Request(request.frame, parse, _BLOCK_SIZE)
 
 
 def next_block() -> Request[Block | None]:
@@ -63,19 +82,23 @@ def select(address: int, identifier: str, value: Decimal) -> Request[None]:
     body = _identifier(identifier) + text.encode() + ETX
 
     def parse(data: bytes) -> None:
-        answer = data.strip(TURNAROUND)
+        answer = data.strip(_JUNK)
         if answer == NAK:
             # NAK also answers a frame that was damaged on its way.
             raise RefusalError("rkc_refused", NAK[0], retry_after=0)
         if answer != ACK:
-            raise GarbledReplyError(data) if answer else ReplyPendingError
+            raise GarbledReplyError(data) if data.strip(TURNAROUND) else ReplyPendingError
 
-    return Request(_call(address) + STX + body + block_check(body), parse, 1)
+    return Request(_call(address) + STX + body + block_check(body), parse, 1, writes=True)
 
 
 def block_check(body: bytes) -> bytes:
     """Give the BCC of everything after STX, up to and including ETX."""
     return bytes([reduce(xor, body, 0)])
+
+
+def _counts(block: Block | None) -> tuple[int, ...]:
+    return () if block is None else (int(f"{block.value:f}".replace(".", "")),)
 
 
 def _call(address: int) -> bytes:
@@ -101,6 +124,6 @@ def _block_request(frame: bytes, expected: Collection[str] | None) -> Request[Bl
         return Block(identifier, value or abs(value))
 
     def parse(data: bytes) -> Block | None:
-        return None if data.strip(TURNAROUND) == EOT else own_frame(data, _BLOCKS, check)
+        return None if data.strip(_JUNK) == EOT else own_frame(data, _BLOCKS, check)
 
-    return Request(frame, parse, _BLOCK_SIZE)
+    return Request(frame, parse, _BLOCK_SIZE, follows_up=True)

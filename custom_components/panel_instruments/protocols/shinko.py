@@ -1,6 +1,7 @@
 """Shinko's standard protocol: one signed word a request."""
 
 from collections.abc import Callable
+from dataclasses import replace
 import re
 
 from ..errors import RefusalError
@@ -31,7 +32,8 @@ def write(address: int, item: int, value: int) -> Request[bool]:
     """Write one item. At ALL_ADDRESSES there is no reply."""
     require(address in ADDRESSES or address == ALL_ADDRESSES, "no such address")
     text = b" P" + _word(item) + _word(unsigned(value))
-    return _request(address, text, lambda data: None if data else True, reply_size=6)
+    request = _request(address, text, lambda data: None if data else True, reply_size=6)
+    return replace(request, writes=True)
 
 
 def _word(word: int) -> bytes:

@@ -11,11 +11,14 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..const import LOGGER
 from ..devices.points import Kind, Point
-from ..errors import GarbledReplyError, PortError
+from ..errors import GarbledReplyError, PanelError, PortError
 from ..line import Counters, Line
+from ..line.address_check import ADDRESS_PROBLEMS
+from ..line.settings import port_label
+from .alarming import alarming
 from .feed import Feed
 from .instrument import Instrument
-from .messages import error_text
+from .messages import error_text, placeholders
 from .repairs import Repairs
 
 REVIEW_INTERVAL = timedelta(minutes=1)
@@ -23,6 +26,7 @@ _FIGURE = Point("", Kind.SENSOR, secondary=True, enabled=False, statistics=True)
 LINE_POINTS = (
     replace(_FIGURE, key="sweep_time", device_class="duration", unit="s", decimals=2),
     replace(_FIGURE, key="line_load", unit="%", decimals=0),
+    Point("unacknowledged_alarms", Kind.SENSOR, decimals=0),
 )
 _WRITES_A_DAY = 1000
 _DAY = 86400
@@ -66,41 +70,49 @@ class Health(Feed):
         self._reviewed_at = hass.loop.time()
         self._busy_time = 0.0
         self._slow_reviews = 0
+        line.watch(self.check_connection)
+        entry.async_on_unload(alarming(hass).subscribe(self._count_alarms))
+        self._count_alarms()
 
     def check_connection(self) -> None:
-        """Report a port that is gone, or a line that answers only garbage."""
+        """Report a port that is gone, a line that answers only garbage, and their causes."""
         instruments = self._instruments
         errors = [i.last_error for i in instruments if i.last_error]
         all_offline = not any(instrument.online for instrument in instruments)
         # A server that has another client accepts the connection, and then closes it.
         is_down = all_offline or self._line.wire.port_error is not None
         lost = next((e for e in errors if isinstance(e, PortError) and is_down), None)
+        refused = lost is not None and lost.key == "port_settings_refused"
+        if self._line.is_starting and not refused:
+            lost = None
         if bool(lost) != self._repairs.is_raised("port_gone"):
             title = self._entry.title
             if lost:
                 LOGGER.warning("%s is down: %s", title, error_text(self.hass, lost, "en"))
             elif self._line.polled:
                 LOGGER.info("%s is open again", title)
-        refused = lost is not None and lost.key == "port_settings_refused"
         self._report("port_gone", "port_settings_refused" if refused else "port_gone", bool(lost))
         garbage = {error.key for error in errors if isinstance(error, GarbledReplyError)}
+        is_explained = self._check_intruders()
         self._report(
             "garbage",
             "wrong_framing" if "wrong_framing" in garbage else "only_garbage",
-            bool(garbage) and all_offline,
+            bool(garbage) and all_offline and not is_explained,
         )
+        for instrument in instruments:
+            self._check_address(instrument, instrument.last_error)
 
     @callback
     def review(self, _now: datetime | None = None) -> None:
         """Work out the figures since the last review."""
         now = self.hass.loop.time()
+        self._check_intruders()
         sweep_time = sum(self._review_instrument(i, now) for i in self._instruments)
         busy_time = self._line.turns.busy_time
         load = (busy_time - self._busy_time) / max(now - self._reviewed_at, 1)
         self._busy_time, self._reviewed_at = busy_time, now
-        self.show(
-            {"sweep_time": round(sweep_time, 2) or None, "line_load": min(round(100 * load), 100)}
-        )
+        percent = min(round(100 * load), 100)
+        self.show({**self.values, "sweep_time": round(sweep_time, 2) or None, "line_load": percent})
         is_slow = sweep_time > _SLOW_FACTOR * self._interval
         self._slow_reviews = self._slow_reviews + 1 if is_slow else 0
         self._report(
@@ -112,12 +124,36 @@ class Health(Feed):
         )
 
     def forget(self, instrument: Instrument) -> None:
-        """Clear the repair of an instrument that is gone."""
+        """Clear the repairs of an instrument that is gone."""
         self._report(f"{instrument.unique_id}_memory_wear", "memory_wear", False)
+        self._check_address(instrument, None)
 
     def clear(self) -> None:
         """Clear every repair."""
         self._repairs.clear()
+
+    def _check_intruders(self) -> bool:
+        """Report a second master or a Telnet server, and tell whether there is one."""
+        line = self._line
+        is_used = bool(line.polled)
+        has_second_master = is_used and line.history.strays.has_second_master
+        is_telnet = is_used and line.wire.is_telnet
+        self._report("second_master", "second_master", has_second_master)
+        self._report("telnet_port", "telnet_port", is_telnet, port=port_label(line.settings.port))
+        return has_second_master or is_telnet
+
+    def _check_address(self, instrument: Instrument, error: PanelError | None) -> None:
+        key, details = (error.key, placeholders(self.hass, error)) if error else ("", {})
+        self._report(
+            f"{instrument.unique_id}_address",
+            "converter_cuts_in" if key == "converter_cuts_in" else "shared_address",
+            key in ADDRESS_PROBLEMS,
+            **details | {"name": instrument.config.name},
+        )
+
+    def _count_alarms(self) -> None:
+        count = alarming(self.hass).count_unacknowledged(self._entry.entry_id)
+        self.show({**self.values, "unacknowledged_alarms": count})
 
     def _review_instrument(self, instrument: Instrument, now: float) -> float:
         """Update its error rate and wear, and give its share of a sweep."""
@@ -147,4 +183,6 @@ class Health(Feed):
     def _report(self, subject: str, key: str, applies: bool, **placeholders: str) -> None:
         advice = key in ("slow_sweep", "memory_wear")
         line = self._entry.title
-        self._repairs.report(subject, key, applies, advice=advice, line=line, **placeholders)
+        self._repairs.report(
+            subject, key, applies, advice=advice, fixable=False, line=line, **placeholders
+        )

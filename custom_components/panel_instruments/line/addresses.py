@@ -1,0 +1,112 @@
+"""Which addresses may be shared by two instruments, going by what has come back."""
+
+import asyncio
+from collections import deque
+from dataclasses import dataclass, field
+import math
+
+from .station import Station
+
+# A check holds the line, so one that finds nothing is followed by this many times its length
+# without any.
+_CHECK_SPACING = 15
+# Longer than any polling interval.
+_STILL_POLLED = 40.0
+# Two instruments that reply at once garble each other every time.
+_GARBLED_IN_A_ROW = 2
+# A later second reply runs into the exchanges that follow: this often in this many seconds.
+_COLLISIONS, _COLLISION_TIME = 3, 100.0
+# After a check has cleared an address, such failures are put down to noise for this long.
+_NOISE_TIME = 60.0
+
+
+@dataclass(slots=True)
+class Standing:
+    """What is known of one address."""
+
+    first_reply_at: float
+    last_reply_at: float
+    is_answering: bool = True
+    # There were signs of a second instrument, and no check has been made since.
+    is_suspect: bool = False
+    is_shared: bool = False
+    cleared_at: float = -math.inf
+    garbled_in_a_row: int = 0
+    collisions: deque[float] = field(default_factory=lambda: deque(maxlen=_COLLISIONS))
+
+
+class Addresses:
+    """Collects the signs. Only a check of the address gives a verdict."""
+
+    def __init__(self) -> None:
+        """Start knowing none."""
+        self._loop = asyncio.get_running_loop()
+        self._standings: dict[Station, Standing] = {}
+        self._next_check = -math.inf
+
+    def standing(self, station: Station) -> Standing | None:
+        """Give what is known of an address; None until something has come from it."""
+        return self._standings.get(station)
+
+    def is_check_due(self, standing: Standing) -> bool:
+        """Tell whether a poll should wait for a check of its address. Suspects take turns."""
+        if standing.is_shared or not standing.is_suspect:
+            return standing.is_shared
+        now = self._loop.time()
+        return now >= self._next_check and not any(
+            other.is_suspect
+            and other.cleared_at < standing.cleared_at
+            and other.last_reply_at > now - _STILL_POLLED
+            for other in self._standings.values()
+        )
+
+    def was_cleared(self, station: Station, within: float) -> bool:
+        """Tell whether a check found a single instrument there, at most so long ago."""
+        return self._standing(station).cleared_at > self._loop.time() - within
+
+    def note_answer(self, station: Station) -> None:
+        """Note a sound reply."""
+        standing = self._standing(station)
+        standing.last_reply_at, standing.is_answering = self._loop.time(), True
+        standing.garbled_in_a_row = 0
+
+    def note_garbage(self, station: Station, sent_at: float) -> None:
+        """Note a garbled reply to a request that was sent at that time."""
+        standing = self._standing(station)
+        standing.garbled_in_a_row += 1
+        standing.is_suspect |= standing.garbled_in_a_row >= _GARBLED_IN_A_ROW
+        self.note_failure(station, sent_at)
+
+    def note_failure(self, station: Station, sent_at: float) -> None:
+        """If a station that was answering fails, blame those who had replied just before."""
+        if (failed := self.standing(station)) is None or not failed.is_answering:
+            return
+        failed.is_answering = False
+        for other, standing in self._standings.items():
+            could_collide = sent_at < standing.last_reply_at + 2 * other.reply_delay
+            if could_collide and not self.was_cleared(other, _NOISE_TIME):
+                times = standing.collisions
+                times.append(sent_at)
+                is_often = len(times) == _COLLISIONS and times[0] > sent_at - _COLLISION_TIME
+                standing.is_suspect |= is_often
+
+    def suspect(self, station: Station) -> None:
+        """Note a second reply to one of its requests."""
+        self._standing(station).is_suspect = True
+
+    def note_check(self, station: Station, *, is_shared: bool) -> None:
+        """Take the verdict of a check."""
+        standing = self._standing(station)
+        standing.is_suspect, standing.is_shared, standing.garbled_in_a_row = False, is_shared, 0
+        standing.collisions.clear()
+        standing.cleared_at = -math.inf if is_shared else self._loop.time()
+
+    def postpone_checks(self, length: float) -> None:
+        """Leave the line to the polls after a check of this length."""
+        self._next_check = self._loop.time() + _CHECK_SPACING * length
+
+    def _standing(self, station: Station) -> Standing:
+        if (standing := self._standings.get(station)) is None:
+            now = self._loop.time()
+            standing = self._standings[station] = Standing(now, now)
+        return standing

@@ -1,0 +1,176 @@
+"""Single exchanges with one station, and the line's records of how each went."""
+
+import asyncio
+from dataclasses import dataclass
+import math
+from typing import Any
+
+from ..errors import GarbledReplyError, LineError, RefusalError
+from ..protocols.base import Request
+from ..protocols.frames import sound_frames
+from ..protocols.markers import markers
+from .bus import Line
+from .converter import CONVERTER_DELAY
+from .station import Station
+
+# Each marker that comes back rules out at least one owed reply, and usually all.
+_MOST_MARKERS = 4
+# A reply that has lost or gained a byte or two is still the one that was asked for.
+_DAMAGE_BYTES = 2
+
+
+@dataclass(slots=True)
+class Counters:
+    """An instrument's traffic so far."""
+
+    requests: int = 0
+    timeouts: int = 0
+    garbled: int = 0
+    refusals: int = 0
+    poll_time: float = 0
+
+    @property
+    def failures(self) -> int:
+        """Requests that got no usable answer."""
+        return self.timeouts + self.garbled
+
+
+class Channel:
+    """Lasts for one turn. `errand` stands for the poll or write that the turn is part of."""
+
+    def __init__(
+        self,
+        line: Line,
+        station: Station,
+        counters: Counters,
+        errand: object,
+        patience: float | None,
+    ) -> None:
+        """`patience` shortens the wait for each reply."""
+        self.line = line
+        self.station = station
+        self.counters = counters
+        self.patience = patience
+        self.silence = station.silence(line.settings)
+        self._errand = errand
+        # Until when a reply that was given up on is likely to come.
+        self.rest_until = -math.inf
+
+    @property
+    def full_patience(self) -> float:
+        """How long the slowest instrument of this model may take to begin its reply."""
+        return self.station.reply_delay + self.line.settings.latency
+
+    async def select(self, *, afresh: bool = False) -> None:
+        """Connect the line to the instrument's side of any converter.
+
+        Before a write it is done `afresh`: a reply may have selected a converter unknown to us.
+        """
+        line, converter = self.line, self.station.converter
+        if afresh:
+            line.selector.refresh()
+        if converter is None or converter.style is None:
+            await line.deselect()
+            return
+        try:
+            patience = self.patience or line.settings.latency
+            await line.selector.select(converter, patience + CONVERTER_DELAY)
+        except LineError as error:
+            error.sent = False
+            self.counters.requests += 1
+            self.counters.timeouts += 1
+            raise
+
+    async def get_in_step(self, request: Request[Any]) -> None:
+        """Send markers until no owed reply can pass for the request's."""
+        station, owed = self.station, self.line.history.owed
+        for _ in range(_MOST_MARKERS):
+            if not owed.could_mislead(station, request, self._errand):
+                return
+            if not (choices := markers(station.protocol, station.address)):
+                return
+            marker = owed.best_marker(station, choices)
+            try:
+                await self.exchange(choices[marker], marker=marker)
+            except RefusalError:
+                self.counters.refusals -= 1
+            except LineError as error:
+                error.sent = False
+                raise
+        if owed.could_mislead(station, request, self._errand):
+            raise GarbledReplyError(b"")
+
+    def expect_another(self, request: Request[Any], marker: int | None = None) -> None:
+        """Note that a reply to this request may still come."""
+        self.line.history.owed.add(self.station, request, self._errand, marker)
+
+    async def exchange[T](self, request: Request[T], *, marker: int | None = None) -> T:
+        """Send a request once, and return the answer."""
+        line, station = self.line, self.station
+        if not request.follows_up:
+            await self.select(afresh=request.writes or line.history.strays.is_wary)
+        patience = self.patience or self.full_patience
+        relay_time = station.relay_time(len(request.frame) + request.reply_size)
+        self.counters.requests += 1
+        try:
+            answer = await line.wire.exchange(request, self.silence, patience + relay_time)
+        except RefusalError:
+            self.counters.refusals += 1
+            self._note_answer(request, marker)
+            raise
+        except GarbledReplyError as error:
+            self.counters.garbled += 1
+            self._note_garbage(request, marker, error)
+            raise
+        except LineError:
+            self.counters.timeouts += 1
+            line.history.addresses.note_failure(station, line.wire.sent_at)
+            self.give_up(request, marker)
+            raise
+        except asyncio.CancelledError:
+            self.give_up(request, marker)
+            raise
+        self._note_answer(request, marker)
+        return answer
+
+    def _note_answer(self, request: Request[Any], marker: int | None) -> None:
+        line, station, history = self.line, self.station, self.line.history
+        # A scan takes the late reply to an earlier knock too, so its own may be yet to come.
+        is_own = history.owed.settle(station, request, line.wire.reply) and self.patience is None
+        if is_own:
+            line.may_be_stalled = False
+        else:
+            self.expect_another(request, marker)
+        history.strays.note_request(station, request, answered=is_own)
+        history.addresses.note_answer(station)
+        line.note_reply(station)
+        if self.rest_until > -math.inf:
+            # After a repeat within the turn, one more copy may be on its way.
+            self.rest_until = line.wire.deadline
+
+    def _note_garbage(
+        self, request: Request[Any], marker: int | None, error: GarbledReplyError
+    ) -> None:
+        line, strays = self.line, self.line.history.strays
+        is_short = len(error.data) <= request.reply_size + _DAMAGE_BYTES
+        is_damaged_reply = is_short and not sound_frames(error.data)
+        if error.sent:
+            strays.note_request(self.station, request, answered=False)
+            if error.key == "garbled_reply":
+                line.history.addresses.note_garbage(self.station, line.wire.sent_at)
+            if not is_damaged_reply or line.may_be_stalled or strays.is_wary:
+                self.expect_another(request, marker)
+        line.note_reply(self.station)
+        if self.station.replies_look_alike:
+            self._rest()
+
+    def give_up(self, request: Request[Any], marker: int | None) -> None:
+        """Note that no reply came in time."""
+        self.line.may_be_stalled = True
+        self.expect_another(request, marker)
+        self.line.history.strays.note_request(self.station, request, answered=False)
+        self._rest()
+
+    def _rest(self) -> None:
+        cut_short = self.full_patience - (self.patience or self.full_patience)
+        self.rest_until = self.line.wire.deadline + cut_short + self.station.lateness

@@ -1,0 +1,120 @@
+"""The line, held for one instrument. An answer is handed over only if it can be believed."""
+
+from typing import Any
+
+from ..errors import GarbledReplyError
+from ..protocols import TRAITS
+from ..protocols.base import Request
+from .address_check import check_address
+from .channel import Channel
+from .readings import jumps
+from .turns import Priority
+
+# With another master on the line, a read is repeated this often at most for two to agree.
+_WARY_REPEATS = 4
+
+
+class Turn:
+    """On a healthy line, each request is sent once and nothing else is."""
+
+    def __init__(self, channel: Channel, priority: Priority, *, is_poll: bool) -> None:
+        """Only a Link makes turns."""
+        self._channel = channel
+        self._line = channel.line
+        self._station = channel.station
+        self._strays = channel.line.history.strays
+        self._priority = priority
+        self._is_poll = is_poll
+        self._is_in_step = False
+        # The request that the instrument is to answer, also when it is asked to repeat itself.
+        self._question: Request[Any] | None = None
+
+    @property
+    def should_yield(self) -> bool:
+        """Whether to end a chain of requests: a write waits, or another master may cut in."""
+        return self._line.turns.write_is_waiting or self._strays.is_wary
+
+    async def check_address(self) -> None:
+        """Raise unless exactly one instrument answers. It holds the line for a whole time-out."""
+        await check_address(self._channel)
+
+    async def send(self, frame: bytes) -> None:
+        """Send a frame that gets no reply and changes nothing."""
+        await self._line.wire.send(frame, self._channel.silence)
+
+    async def command(self, frame: bytes, hold: float) -> None:
+        """Send a command that gets no reply, and keep the line free for `hold` after it."""
+        await self._vet_address(writes=True)
+        await self._channel.select(afresh=True)
+        await self._line.wire.send(frame, self._channel.silence, hold)
+
+    async def exchange[T](self, request: Request[T]) -> T:
+        """Send a request, and return the answer. Only a read is ever sent twice."""
+        channel = self._channel
+        if channel.patience is not None:
+            return await channel.exchange(request)
+        if request.follows_up and not self._is_in_step:
+            # It would follow up a marker, and could take any owed reply for its own.
+            raise GarbledReplyError(b"")
+        if not request.follows_up:
+            self._is_in_step = False
+            await self._vet_address(writes=request.writes)
+            await channel.get_in_step(request)
+            self._question, self._is_in_step = request, True
+        answer = await channel.exchange(request)
+        question, self._question = self._question, None
+        return answer if question is None else await self._confirmed(question, answer)
+
+    async def _vet_address(self, *, writes: bool) -> None:
+        """Check a suspect address: before a write always, and before a poll when there is time."""
+        addresses = self._line.history.addresses
+        if (standing := addresses.standing(self._station)) is None:
+            return
+        must_know = writes or self._priority is Priority.WRITE
+        if self._priority is Priority.URGENT:
+            # A stop can't wait for a check, and is held back only from a known shared address.
+            is_due = standing.is_shared
+        elif must_know:
+            # A second instrument must have had the time to give itself away.
+            await self._line.wire.listen(standing.first_reply_at + self._channel.full_patience)
+            is_due = standing.is_shared or standing.is_suspect
+        else:
+            is_due = addresses.is_check_due(standing)
+        if is_due:
+            await self.check_address()
+
+    async def _confirmed[T](self, request: Request[T], answer: T) -> T:
+        """Read again if the answer could be one that the instrument gave to another master."""
+        station, readings = self._station, self._line.history.readings
+        is_wary = self._strays.is_wary
+        # Where replies name no sender, the driver has to check each surprise itself in any case.
+        minds_jumps = station.replies_look_alike and TRAITS[station.protocol].replies_name_sender
+        if request.numbers is None or not (is_wary or station.replies_look_alike):
+            return answer
+        last, numbers = readings.get(station, request.frame), request.numbers(answer)
+        if not numbers or numbers == last:
+            return answer
+        if is_wary:
+            answer = await self._agreed(request, numbers)
+        elif self._is_poll and minds_jumps and jumps(last, numbers):
+            answer = await self._channel.exchange(request)
+            if jumps(numbers, request.numbers(answer)):
+                self._channel.expect_another(request)
+        readings.keep(station, request.frame, request.numbers(answer))
+        return answer
+
+    async def _agreed[T](self, request: Request[T], numbers: tuple[int, ...]) -> T:
+        """Repeat a read until two in a row agree. A noisy value need only stay close."""
+        assert request.numbers is not None
+        stays_close = True
+        for _ in range(_WARY_REPEATS):
+            answer = await self._channel.exchange(request)
+            previous, numbers = numbers, request.numbers(answer)
+            if numbers == previous:
+                return answer
+            # If one was another master's, the replies now run one behind our requests.
+            self._channel.expect_another(request)
+            stays_close &= not jumps(previous, numbers)
+        if not stays_close:
+            raise GarbledReplyError(b"")
+        return answer
