@@ -72,9 +72,8 @@ def check_neighbours(config: InstrumentConfig, others: Collection[InstrumentConf
             raise InputError("converter_styles_mixed", other=other.name)
         if ours and theirs and ours.id == theirs.id and ours.mode != theirs.mode:
             raise InputError("converter_mode_differs", other=other.name, mode=theirs.mode)
-        # An instrument on the line itself hears what is said to those behind converters.
-        shielded = ours and theirs and ours.id != theirs.id
-        if not shielded and (config.protocol, config.address) == (other.protocol, other.address):
+        same_address = (config.protocol, config.address) == (other.protocol, other.address)
+        if same_address and not _are_shielded(config, other):
             raise InputError("address_taken", other=other.name, address=config.address_text)
         if any(c.model.point_to_point and c.converter is None for c in (config, other)):
             raise InputError("needs_own_line", other=other.name)
@@ -95,6 +94,26 @@ def mistaken_converter(
             ):
                 return speaker, listener.id
     return None
+
+
+def needs_parity(
+    config: InstrumentConfig, others: Collection[InstrumentConfig], line: LineSettings
+) -> bool:
+    """Tell whether one flipped bit could send its requests to a neighbour, unnoticed.
+
+    RKC's check character leaves the address out, and its replies don't name their sender.
+    """
+    return (
+        line.framing[1] == "N"
+        and not TRAITS[config.protocol].replies_name_sender
+        and any(o.protocol is config.protocol and not _are_shielded(config, o) for o in others)
+    )
+
+
+def _are_shielded(config: InstrumentConfig, other: InstrumentConfig) -> bool:
+    # An instrument on the line itself hears what is said to those behind converters.
+    ours, theirs = _selectable(config), _selectable(other)
+    return ours is not None and theirs is not None and ours.id != theirs.id
 
 
 def _selectable(config: InstrumentConfig) -> Converter | None:

@@ -8,9 +8,10 @@ from functools import partial
 from typing import Any
 
 from ..errors import GarbledReplyError, InputError, LineError, PanelError, PortError, RefusalError
-from ..line import Converter, Line, LineSettings, Link, Priority, Station, Turn
+from ..line import Converter, Line, LineSettings, Link, Priority, Station, Turn, diagnosis
+from ..line.address_check import ADDRESS_PROBLEMS
 from ..line.settings import BAUDRATES, FRAMINGS
-from ..protocols import Protocol
+from ..protocols import TRAITS, Protocol
 from ..protocols.base import ReplyPendingError, Request
 from . import MODELS, placement
 from .model import InstrumentConfig
@@ -22,6 +23,8 @@ _KNOCKS_REMEMBERED = 4
 _ADDRESS_RUN = 10
 _LOW_ADDRESSES = range(_ADDRESS_RUN)
 _ALL_ADDRESSES = range(256)
+# A Modbus TCP gateway may answer only for a unit that is there.
+_GATEWAY_UNITS = range(1, 9)
 _FACTORY_SETTINGS = ((9600, "7E1"), (9600, "8N1"), (9600, "8E1"))
 
 # The models that could be at one address in one protocol.
@@ -37,6 +40,8 @@ class Findings:
     unknown: list[Station] = field(default_factory=list)
     # The key of the most telling error, if only garbage came back.
     garbage: str | None = None
+    # Why the line, or an address that answered, can't be used.
+    problems: list[LineError] = field(default_factory=list)
 
 
 class Scan:
@@ -81,8 +86,11 @@ class Scan:
                 except PortError as error:
                     if first and error.key == "port_settings_refused":
                         continue
+                    # A server in Modbus TCP mode may hang up on each knock.
+                    if error.key == "port_lost" and (cause := await self._line_problem()):
+                        raise cause from error
                     raise
-                if found.instruments:
+                if found.instruments or found.problems:
                     if addresses is _LOW_ADDRESSES:
                         return await self._search(converter, converter_ids, _ALL_ADDRESSES)
                     return found
@@ -90,7 +98,13 @@ class Scan:
         finally:
             if self._line.settings != original and not self._line.closed:
                 await self._line.retune(original)
-        return first or Findings(original)
+        first = first or Findings(original)
+        if not first.unknown and (cause := await self._line_problem()):
+            raise cause
+        return first
+
+    async def _line_problem(self) -> LineError | None:
+        return await diagnosis.line_problem(self._line, _GATEWAY_UNITS)
 
     async def _search(
         self, converter: Converter | None, ids: Sequence[int], addresses: range
@@ -108,6 +122,9 @@ class Scan:
                 spots = self._spots(place, addresses, found)
                 hits = await self._knock(spots, index, len(places))
                 await self._identify(hits, found)
+        uses_rtu = any(config.protocol is Protocol.MODBUS_RTU for config in found.instruments)
+        if uses_rtu and (telnet := diagnosis.telnet_problem(self._line)):
+            raise telnet
         return found
 
     async def _find_converters(self, template: Converter) -> list[Converter]:
@@ -161,11 +178,6 @@ class Scan:
         hits: list[list[_Spot]] = []
         recent: deque[tuple[_Spot, Request[Any]]] = deque(maxlen=_KNOCKS_REMEMBERED)
 
-        def senders(data: bytes) -> list[_Spot]:
-            if answered := [spot for spot, request in recent if request.is_answered_by(data)]:
-                return answered
-            raise ReplyPendingError
-
         shared_scopes = {config.station.scope for config in self._existing}
         run = _ADDRESS_RUN if self._patience else 1
         for number, spot in enumerate(spots):
@@ -178,7 +190,7 @@ class Scan:
                 if station.scope in shared_scopes and station.address % run == 0:
                     # Set-up instruments wait until no late reply to a knock can come, so we do too.
                     await self._link(station, None).converse(_pass)
-                knock = Request(request.frame, senders, request.reply_size)
+                knock = Request(request.frame, partial(_senders, tuple(recent)), request.reply_size)
                 link = self._link(station, patience)
                 hits.append(await link.converse(partial(_knock_once, spot[0], knock)))
             except PortError:
@@ -206,8 +218,10 @@ class Scan:
                     garbled_in_a_row += 1
                     if found.garbage != "wrong_framing":
                         found.garbage = error.key
-                except LineError:
-                    continue
+                except LineError as error:
+                    if error.key not in ADDRESS_PROBLEMS:
+                        continue
+                    found.problems.append(error)
                 else:
                     garbled_in_a_row = 0
                 break
@@ -218,13 +232,19 @@ class Scan:
     async def _identify_spot(self, spot: _Spot, found: Findings) -> None:
         station = _slowest_station(spot)
         link = Link(self._line, station, Priority.BULK, tries=2)
-        with suppress(RefusalError):
-            await link.converse(partial(_knock_once, spot[0], spot[0].driver().knock()))
+        try:
+            with suppress(RefusalError):
+                await link.converse(partial(_knock_once, spot[0], spot[0].driver().knock()))
+        except GarbledReplyError as error:
+            if error.key != "wrong_framing" and (problem := await diagnosis.address_problem(link)):
+                raise problem from error
+            raise
+        if problem := await diagnosis.address_problem(link):
+            raise problem
         for config in spot:
             try:
                 if await config.driver().recognise(link):
-                    named = replace(config, name=config.default_name)
-                    found.instruments.append(placement.with_write_ban(named))
+                    found.instruments.append(replace(config, name=config.default_name))
                     return
             except PortError:
                 raise
@@ -237,9 +257,15 @@ async def _pass(turn: Turn) -> None:
     """Say nothing."""
 
 
+def _senders(knocks: Sequence[tuple[_Spot, Request[Any]]], data: bytes) -> list[_Spot]:
+    if answered := [spot for spot, request in knocks if request.is_answered_by(data)]:
+        return answered
+    raise ReplyPendingError
+
+
 async def _knock_once[T](config: InstrumentConfig, request: Request[T], turn: Turn) -> T:
     answer = await turn.exchange(request)
-    if sign_off := config.model.driver.sign_off:
+    if sign_off := TRAITS[config.protocol].sign_off:
         await turn.send(sign_off)
     return answer
 

@@ -12,14 +12,14 @@ from homeassistant.config_entries import (
 from homeassistant.data_entry_flow import AbortFlow
 import voluptuous as vol
 
+from ..alarms.settings import WatchSettings
 from ..coordinator import LineCoordinator
 from ..devices.model import InstrumentConfig
-from ..errors import PanelError
-from ..line import Link, Priority
+from ..errors import InputError, PanelError
+from ..runtime.messages import as_text, error_text
 from ..runtime.stored import dump_instrument, load_instrument, load_instruments
+from . import watches
 from .fields import form_errors
-
-_PROBE_TRIES = 2
 
 
 class Steps(ConfigSubentryFlow):
@@ -33,14 +33,15 @@ class Steps(ConfigSubentryFlow):
         return coordinator
 
     def _stored(self) -> InstrumentConfig:
-        return load_instrument(self._get_reconfigure_subentry())
+        try:
+            return load_instrument(self._get_reconfigure_subentry())
+        except InputError as error:
+            reason = as_text(error_text(self.hass, error))
+            raise AbortFlow("instrument_unusable", {"reason": reason}) from error
 
     def _neighbours(self) -> list[InstrumentConfig]:
         configs = load_instruments(self._get_entry())
         return [config for key, config in configs.items() if key != self.context.get("subentry_id")]
-
-    def _link(self, config: InstrumentConfig) -> Link:
-        return Link(self._coordinator().line, config.station, Priority.BULK, tries=_PROBE_TRIES)
 
     def _form(
         self,
@@ -54,10 +55,14 @@ class Steps(ConfigSubentryFlow):
             step_id=step_id, data_schema=schema, **form_errors(self.hass, error)
         )
 
-    def _save(self, config: InstrumentConfig) -> SubentryFlowResult:
+    def _save(
+        self, config: InstrumentConfig, changed_watches: WatchSettings | None = None
+    ) -> SubentryFlowResult:
         data = dump_instrument(config)
         if self.source != SOURCE_RECONFIGURE:
             return self.async_create_entry(title=config.name, data=data)
+        subentry = self._get_reconfigure_subentry()
+        data |= watches.stored(subentry, changed_watches or {})
         return self.async_update_and_abort(
-            self._get_entry(), self._get_reconfigure_subentry(), title=config.name, data=data
+            self._get_entry(), subentry, title=config.name, data=data
         )

@@ -14,24 +14,26 @@ from ..line.converter import MODES
 from .fields import CHECK_BOX, TEXT, choice_field, collapsed
 
 SECTION = "converter"
-CONVERTER_FIELDS = {
-    vol.Optional(SECTION): collapsed(
-        {
-            vol.Required(CONF_CONVERTER_MODE, default=NO_CONVERTER): choice_field(
-                {mode: mode for mode in (NO_CONVERTER, *MODES)}, CONF_CONVERTER_MODE
-            ),
-            vol.Optional(CONF_CONVERTER_ID): TEXT,
-            vol.Optional(CONF_PASSES_CONTROL_BYTES, default=False): CHECK_BOX,
-        }
-    )
-}
 
 
-def parse_mode(fields: Mapping[str, Any]) -> Converter | None:
+def fields(stored: Converter | None = None) -> dict[Any, Any]:
+    """Give the section. What is left out of it stays as it is stored."""
+    modes = {mode: mode for mode in (NO_CONVERTER, *MODES)}
+    passes = bool(stored and stored.passes_control_bytes)
+    mode = vol.Required(CONF_CONVERTER_MODE, default=stored.mode if stored else NO_CONVERTER)
+    section = {
+        mode: choice_field(modes, CONF_CONVERTER_MODE, optional=True),
+        vol.Optional(CONF_CONVERTER_ID): TEXT,
+        vol.Optional(CONF_PASSES_CONTROL_BYTES, default=passes): CHECK_BOX,
+    }
+    return {vol.Optional(SECTION): collapsed(section)}
+
+
+def parse_mode(typed: Mapping[str, Any]) -> Converter | None:
     """Read the section, all but the ID."""
-    if (mode := fields.get(CONF_CONVERTER_MODE, NO_CONVERTER)) == NO_CONVERTER:
+    if (mode := typed.get(CONF_CONVERTER_MODE, NO_CONVERTER)) == NO_CONVERTER:
         return None
-    return Converter(mode, passes_control_bytes=fields.get(CONF_PASSES_CONTROL_BYTES, False))
+    return Converter(mode, passes_control_bytes=typed.get(CONF_PASSES_CONTROL_BYTES, False))
 
 
 def with_id(converter: Converter, text: str) -> Converter:

@@ -8,31 +8,58 @@ from homeassistant.data_entry_flow import section
 from homeassistant.helpers import selector
 import voluptuous as vol
 
-from ..errors import PanelError, RefusalError
-from ..runtime.messages import error_text, placeholders
-from ..typed_input import clean
+from .. import typed_input
+from ..const import CONF_NAME
+from ..errors import InputError, PanelError, RefusalError
+from ..runtime.messages import as_text, error_text, placeholders
+from ..typed_input import clean, is_blank
 
-CHECK_BOX = selector.BooleanSelector()
+LONGEST_UNIT = 20
+
+
+def _bounded(data: Any) -> Any:
+    """Keep a huge list or number from a selector. Long text passes, and gets the form's error."""
+    if not isinstance(data, str):
+        try:
+            typed_input.check_size({"": data})
+        except InputError as error:
+            raise vol.Invalid("too large") from error
+    return data
 
 
 class _Text(selector.TextSelector):
     def __call__(self, data: Any) -> str | list[str]:
-        return super().__call__(str(data) if isinstance(data, int | float) else data)
+        is_number = isinstance(_bounded(data), int | float)
+        return super().__call__("" if data is None else str(data) if is_number else data)
 
 
 class _Number(selector.NumberSelector):
-    def __call__(self, data: Any) -> float:
-        return super().__call__(clean(data))
+    def __call__(self, data: Any) -> Any:
+        return None if is_blank(data) else super().__call__(clean(data))
+
+
+class _CheckBox(selector.BooleanSelector):
+    def __call__(self, data: Any) -> Any:
+        try:
+            return None if is_blank(data) else typed_input.boolean(data, "")
+        except InputError as error:
+            raise vol.Invalid("expected yes or no") from error
 
 
 class _Choice(selector.SelectSelector):
     def __call__(self, data: Any) -> Any:
         values = [o if isinstance(o, str) else o["value"] for o in self.config["options"]]
         by_folded = {value.lower(): value for value in values}
-        return super().__call__(by_folded.get(clean(data).lower(), data))
+        return super().__call__(by_folded.get(clean(data).lower(), _bounded(data)))
+
+
+class _OptionalChoice(_Choice):
+    def __call__(self, data: Any) -> Any:
+        return "" if is_blank(data) else super().__call__(data)
 
 
 TEXT = _Text()
+CHECK_BOX = _CheckBox()
 
 
 def number_field(allowed: range, unit: str) -> selector.Selector[Any]:
@@ -48,7 +75,11 @@ def number_field(allowed: range, unit: str) -> selector.Selector[Any]:
 
 
 def choice_field(
-    options: Iterable[str], translation_key: str | None = None, *, custom: bool = False
+    options: Iterable[str],
+    translation_key: str | None = None,
+    *,
+    custom: bool = False,
+    optional: bool = False,
 ) -> selector.Selector[Any]:
     """Make a drop-down. A mapping gives each option's label."""
     config = selector.SelectSelectorConfig(
@@ -58,12 +89,12 @@ def choice_field(
     )
     if translation_key:
         config["translation_key"] = translation_key
-    return _Choice(config)
+    return _OptionalChoice(config) if optional else _Choice(config)
 
 
 def tick_list(labels: Mapping[str, str]) -> selector.Selector[Any]:
     """Make a list of check boxes."""
-    return selector.SelectSelector(
+    return _Choice(
         selector.SelectSelectorConfig(
             options=_labelled(labels), multiple=True, mode=selector.SelectSelectorMode.LIST
         )
@@ -76,11 +107,23 @@ def collapsed(fields: Mapping[Any, Any]) -> section:
 
 
 def flatten(user_input: Mapping[str, Any]) -> dict[str, Any]:
-    """Lift the fields out of their sections, and drop those that were left blank."""
+    """Check the fields' sizes, lift them out of their sections, and drop the blank ones."""
+    typed_input.check_size(user_input)
     fields: dict[str, Any] = {}
     for key, value in user_input.items():
         fields |= value if isinstance(value, Mapping) else {key: value}
-    return {key: value for key, value in fields.items() if clean(value)}
+    return {key: value for key, value in fields.items() if not is_blank(value)}
+
+
+def name_field(fields: Mapping[str, Any], stored: str) -> str:
+    """Read the name. One that is stored already is kept, even if it would be refused today."""
+    name = fields.get(CONF_NAME, "")
+    return stored if name == stored else typed_input.free_text(name, CONF_NAME)
+
+
+def unit_field(value: object, field: str) -> str:
+    """Read a unit's text."""
+    return typed_input.free_text(value, field, LONGEST_UNIT)
 
 
 def form_errors(hass: HomeAssistant, error: PanelError | None) -> dict[str, Any]:
@@ -91,7 +134,10 @@ def form_errors(hass: HomeAssistant, error: PanelError | None) -> dict[str, Any]
         key, details = "refused", {"reason": error_text(hass, error)}
     else:
         key, details = error.key, placeholders(hass, error)
-    return {"errors": {details.get("field", "base"): key}, "description_placeholders": details}
+    return {
+        "errors": {details.get("field", "base"): key},
+        "description_placeholders": {name: as_text(text) for name, text in details.items()},
+    }
 
 
 def _labelled(labels: Mapping[str, str]) -> list[selector.SelectOptionDict]:

@@ -1,7 +1,6 @@
 """The steps that describe one instrument, probe it and save it."""
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -9,6 +8,7 @@ from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
 import voluptuous as vol
 
 from .. import typed_input
+from ..alarms.settings import WatchSettings
 from ..const import (
     CONF_ADDRESS,
     CONF_CONVERTER_ID,
@@ -19,138 +19,125 @@ from ..const import (
 )
 from ..devices import MODELS, placement
 from ..devices.driver import Driver
-from ..devices.model import Choice, InstrumentConfig
-from ..errors import InputError, LineError, NoReplyError, PanelError, RefusalError
+from ..devices.model import Choice, InstrumentConfig, Model
+from ..errors import InputError, PanelError
 from ..protocols import TRAITS, Protocol
 from ..runtime.stored import dump_instrument, load_line
-from . import converter
-from .base import Steps
-from .fields import CHECK_BOX, TEXT, choice_field, flatten
+from . import converter, probing, watches
+from .fields import CHECK_BOX, TEXT, choice_field, flatten, name_field, unit_field
+from .notices import PARITY_WARNING, NoticeSteps, converter_notices
 
 
-def _fields() -> dict[Any, Any]:
-    return {
-        vol.Required(CONF_MODEL): choice_field(MODELS.keys(), CONF_MODEL),
-        vol.Optional(CONF_PROTOCOL): choice_field([p.value for p in Protocol], CONF_PROTOCOL),
-        vol.Optional(CONF_ADDRESS): TEXT,
-        vol.Optional(CONF_NAME): TEXT,
-        vol.Optional(CONF_READ_ONLY, default=False): CHECK_BOX,
-        **converter.CONVERTER_FIELDS,
-    }
-
-
-class ManualSteps(Steps):
+class ManualSteps(NoticeSteps):
     """The form, then any notices, then what can't be read from the instrument."""
 
     _config: InstrumentConfig
     _option_defaults: Mapping[str, str | bool]
-    _notices: list[tuple[str, dict[str, str]]]
     _typed: Mapping[str, Any]
+    _watches: WatchSettings
 
     async def async_step_manual(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Add an instrument."""
         if user_input is None:
-            return self._form("manual", _fields())
+            return self._form("manual", _fields(None))
         return await self._submit(user_input, None)
 
     async def async_step_connection(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Change an instrument."""
+        """Change an instrument. A field that is left out stays as it is."""
         stored = self._stored()
         if user_input is not None:
             return await self._submit(user_input, stored)
         data = dump_instrument(stored)
         address = f"0x{stored.address:02X}" if stored.model.hex_switches else str(stored.address)
         shown = {CONF_NAME: stored.name, CONF_ADDRESS: address, converter.SECTION: data}
-        return self._form("reconfigure", _fields(), data | shown)
-
-    async def async_step_converter_read_only(
-        self, user_input: dict[str, Any] | None = None
-    ) -> SubentryFlowResult:
-        """Go on once the user has read that the converter rules out writes."""
-        return self._next()
-
-    async def async_step_converter_warning(
-        self, user_input: dict[str, Any] | None = None
-    ) -> SubentryFlowResult:
-        """Go on once the user has read that replies look like a converter's select."""
-        return self._next()
+        return self._reconfigure_form(data | shown)
 
     async def async_step_options(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Take what can't be read from the instrument."""
-        options = {**self._option_defaults, **(user_input or {})}
-        for key, choice in self._config.model.choices.items():
-            if key in options and choice.parse_other:
-                options[key] = choice.parse_other(options[key])
-        self._config = replace(self._config, options={**self._config.options, **options})
-        self._option_defaults = {}
-        return self._next()
+        config = self._config
+        typed = {key: value for key, value in (user_input or {}).items() if value is not None}
+        options = {**self._option_defaults, **config.options, **typed}
+        try:
+            for key, choice in config.model.choices.items():
+                if choice.parse_other and typed.get(key, "") != config.options.get(key, ""):
+                    options[key] = choice.parse_other(unit_field(options[key], key))
+        except InputError as error:
+            return self._options_form(typed, error)
+        self._config = replace(config, options=options)
+        return self._finish()
+
+    def _reconfigure_form(
+        self, values: Mapping[str, Any], error: PanelError | None = None
+    ) -> SubentryFlowResult:
+        subentry = self._get_reconfigure_subentry()
+        fields = _fields(self._stored()) | watches.section(subentry)
+        return self._form("reconfigure", fields, {**watches.shown(subentry), **values}, error)
 
     def _refuse(self, error: PanelError) -> SubentryFlowResult:
-        step_id = "reconfigure" if self.source == SOURCE_RECONFIGURE else "manual"
-        return self._form(step_id, _fields(), self._typed, error)
+        if self.source == SOURCE_RECONFIGURE:
+            return self._reconfigure_form(self._typed, error)
+        return self._form("manual", _fields(None), self._typed, error)
 
     async def _submit(
         self, user_input: Mapping[str, Any], stored: InstrumentConfig | None
     ) -> SubentryFlowResult:
         self._typed = user_input
         try:
-            candidates = self._candidates(flatten(user_input), stored)
+            candidates = self._candidates(_with_stored(user_input, stored), stored)
+            self._watches = watches.parse(user_input)
             config, driver = await self._probe(candidates, stored)
         except PanelError as error:
             return self._refuse(error)
         self._config = placement.with_write_ban(config)
         self._option_defaults = driver.option_defaults
-        self._notices = [("converter_read_only", {})] if self._config != config else []
-        if mistaken := placement.mistaken_converter(config, self._neighbours()):
-            speaker, converter_id = mistaken
-            details = {"model": speaker.model.title, "converter": f"{converter_id:02X}"}
-            self._notices.append(("converter_warning", details | {"address": speaker.address_text}))
-        return self._next()
+        others, settings = self._neighbours(), self._coordinator().line.settings
+        notices = converter_notices(config, others)
+        if not _stays(config, stored) and placement.needs_parity(config, others, settings):
+            notices.append(PARITY_WARNING)
+        return self._show_notices(notices, self._ask_options)
 
-    def _next(self) -> SubentryFlowResult:
-        if self._notices:
-            step_id, details = self._notices.pop(0)
-            return self.async_show_form(step_id=step_id, description_placeholders=details)
-        if self._option_defaults:
-            values = {**self._option_defaults, **self._config.options}
-            fields = {
-                vol.Required(key, default=values[key]) if default else vol.Optional(key): (
-                    _option_field(key, self._config.model.choices.get(key))
-                )
-                for key, default in self._option_defaults.items()
-            }
-            return self._form("options", fields, values)
+    def _ask_options(self) -> SubentryFlowResult:
+        return self._options_form({}) if self._option_defaults else self._finish()
+
+    def _options_form(
+        self, typed: Mapping[str, Any], error: InputError | None = None
+    ) -> SubentryFlowResult:
+        values = {**self._option_defaults, **self._config.options}
+        fields = {
+            vol.Required(key, default=values[key]) if default else vol.Optional(key): (
+                _option_field(key, self._config.model.choices.get(key))
+            )
+            for key, default in self._option_defaults.items()
+        }
+        return self._form("options", fields, {**values, **typed}, error)
+
+    def _finish(self) -> SubentryFlowResult:
         try:
             # Another dialog may have taken the address in the meantime.
             placement.check_neighbours(self._config, self._neighbours())
         except InputError as error:
             return self._refuse(error)
-        return self._save(self._config)
+        return self._save(self._config, self._watches)
 
     def _candidates(
         self, fields: Mapping[str, Any], stored: InstrumentConfig | None
     ) -> list[InstrumentConfig]:
         """Give the instrument in the chosen protocol or, with none chosen, in each that fits."""
         model = MODELS[fields[CONF_MODEL]]
-        protocols = list(model.dialects)
-        if CONF_PROTOCOL in fields:
-            if fields[CONF_PROTOCOL] not in protocols:
-                allowed = ", ".join(TRAITS[protocol].title for protocol in protocols)
-                raise InputError(
-                    "protocol_unusable", field=CONF_PROTOCOL, model=model.title, allowed=allowed
-                )
-            protocols = [Protocol(fields[CONF_PROTOCOL])]
+        protocols = _protocols(model, fields.get(CONF_PROTOCOL))
         if CONF_ADDRESS not in fields and not model.point_to_point:
             raise InputError("required", field=CONF_ADDRESS)
         if behind := converter.parse_mode(fields):
             behind = converter.with_id(behind, fields.get(CONF_CONVERTER_ID, ""))
+        name = name_field(fields, stored.name if stored else "")
         options = stored.options if stored and stored.model is model else {}
+        read_only = fields.get(CONF_READ_ONLY, False)
         candidates, errors = [], []
         for protocol in protocols:
             try:
@@ -158,15 +145,15 @@ class ManualSteps(Steps):
                 address = typed_input.whole_number(
                     fields.get(CONF_ADDRESS, 0), CONF_ADDRESS, addresses
                 )
-                config = InstrumentConfig(
-                    model, protocol, address, "", behind, fields[CONF_READ_ONLY], options
-                )
-                config = replace(config, name=fields.get(CONF_NAME, config.default_name).strip())
+                config = InstrumentConfig(model, protocol, address, "", behind, read_only, options)
+                config = replace(config, name=name or config.default_name)
                 placement.check_line(config, self._coordinator().line.settings)
                 placement.check_neighbours(config, self._neighbours())
                 candidates.append(config)
             except InputError as error:
                 errors.append(error)
+        if unmoved := [config for config in candidates if _stays(config, stored)]:
+            return unmoved
         # If the address is taken in one protocol, that says more than silence in another.
         taken = [error for error in errors if error.key == "address_taken"]
         if taken or not candidates:
@@ -180,53 +167,57 @@ class ManualSteps(Steps):
         coordinator = self._coordinator()
         if coordinator.line.settings != load_line(coordinator.entry.data):
             raise InputError("scan_under_way")
-        for config in candidates:
-            if stored and (stored.model, stored.station) == (config.model, config.station):
-                # It stays where it was, so it can be renamed while it is switched off.
-                record = coordinator.memory.recall(self._reconfigure_subentry_id)
-                return config, config.driver(record.get("driver"))
-        errors: list[PanelError] = []
-        for config in candidates:
-            try:
-                await (driver := config.driver()).probe(self._link(config))
-            except PanelError as error:
-                errors.append(error)
-            else:
-                return config, driver
-        failure = next((error for error in errors if error.key != "no_reply"), None)
-        failure = failure or await self._explain_silence(candidates[0])
-        await coordinator.line.release_port()
-        raise failure
+        if _stays(config := candidates[0], stored):
+            # It stays where it was, so it can be renamed while it is switched off.
+            record = coordinator.memory.recall(self._reconfigure_subentry_id)
+            return config, config.driver(record.get("driver"))
+        return await probing.find(coordinator.line, candidates)
 
-    async def _explain_silence(self, config: InstrumentConfig) -> PanelError:
-        as_hex = replace(config, address=int(str(config.address), 16))
-        if (
-            config.model.hex_switches
-            and as_hex != config
-            and as_hex.address in config.model.dialects[config.protocol].addresses
-        ):
-            with suppress(LineError, RefusalError):
-                await self._link(as_hex).ask(as_hex.driver().knock())
-                return InputError(
-                    "address_is_hex",
-                    field=CONF_ADDRESS,
-                    address=config.address_text,
-                    found=f"0x{as_hex.address:02X}",
-                )
-        unsure = config.converter and not config.converter.acknowledges
-        settings = self._coordinator().line.settings
-        return NoReplyError(
-            "no_reply_or_converter" if unsure else "no_reply",
-            model=config.model.title,
-            address=config.address_text,
-            line=f"{settings.baudrate} {settings.framing}",
-            factory=config.model.factory_settings,
+
+def _fields(stored: InstrumentConfig | None) -> dict[Any, Any]:
+    model = stored.model.key if stored else vol.UNDEFINED
+    protocols = [protocol.value for protocol in Protocol]
+    return {
+        vol.Required(CONF_MODEL, default=model): choice_field(MODELS.keys(), CONF_MODEL),
+        vol.Optional(CONF_PROTOCOL): choice_field(protocols, CONF_PROTOCOL, optional=True),
+        vol.Optional(CONF_ADDRESS): TEXT,
+        vol.Optional(CONF_NAME): TEXT,
+        vol.Optional(CONF_READ_ONLY, default=bool(stored and stored.read_only)): CHECK_BOX,
+        **converter.fields(stored.converter if stored else None),
+    }
+
+
+def _with_stored(user_input: Mapping[str, Any], stored: InstrumentConfig | None) -> dict[str, Any]:
+    """Fill in what was left out or blank."""
+    fields = flatten(user_input)
+    if stored is None:
+        return fields
+    kept = dump_instrument(stored) | {CONF_NAME: stored.name}
+    # With no protocol each is tried, and that finds the stored one unless the instrument moved.
+    del kept[CONF_PROTOCOL]
+    if fields[CONF_MODEL] != stored.model.key:
+        del kept[CONF_ADDRESS]
+    return kept | fields
+
+
+def _protocols(model: Model, chosen: str | None) -> list[Protocol]:
+    if chosen is None:
+        return list(model.dialects)
+    if chosen not in model.dialects:
+        allowed = ", ".join(TRAITS[protocol].title for protocol in model.dialects)
+        raise InputError(
+            "protocol_unusable", field=CONF_PROTOCOL, model=model.title, allowed=allowed
         )
+    return [Protocol(chosen)]
+
+
+def _stays(config: InstrumentConfig, stored: InstrumentConfig | None) -> bool:
+    return stored is not None and (stored.model, stored.station) == (config.model, config.station)
 
 
 def _option_field(key: str, choice: Choice | None) -> object:
     if choice is None:
         return CHECK_BOX
     if choice.parse_other:
-        return choice_field(choice.values, custom=True)
+        return choice_field(choice.values, custom=True, optional=True)
     return choice_field(choice.values, key)

@@ -13,7 +13,7 @@ from ..devices.smdf.declared import PERCENT, DeclaredKind, DeclaredPoint, Span
 from ..errors import InputError
 from ..protocols.nestbus import CARDS
 from ..protocols.smdf import DIGITAL_START_POINTS
-from .fields import CHECK_BOX, TEXT
+from .fields import CHECK_BOX, TEXT, name_field, unit_field
 
 # The field that holds each kind's own number, and its range.
 _NUMBERS = {
@@ -22,15 +22,18 @@ _NUMBERS = {
     DeclaredKind.DIGITAL: ("point", DIGITAL_START_POINTS),
 }
 _LIMITS = ("minimum", "maximum")
+_MOST_DECIMALS = 9
+# A range narrower than this share of its ends has steps too fine for a state to show.
+_NARROWEST = Decimal("1e-9")
 SPAN_FIELDS = {vol.Optional(name): TEXT for name in ("low", "high", "unit")}
 
 
-def point_fields(kind: DeclaredKind) -> dict[Any, Any]:
+def point_fields(kind: DeclaredKind, stored: DeclaredPoint | None = None) -> dict[Any, Any]:
     """Give the fields of one kind of point."""
     fields: dict[Any, Any] = {vol.Required(n): TEXT for n in ("card", "group", _NUMBERS[kind][0])}
     fields[vol.Optional(CONF_NAME)] = TEXT
     if kind is DeclaredKind.ITEM:
-        fields[vol.Optional("writable", default=False)] = CHECK_BOX
+        fields[vol.Optional("writable", default=bool(stored and stored.limits))] = CHECK_BOX
     if kind is not DeclaredKind.DIGITAL:
         fields |= {vol.Optional(name): TEXT for name in _LIMITS} | SPAN_FIELDS
     return fields
@@ -52,16 +55,20 @@ def point_values(point: DeclaredPoint, span: Span | None) -> dict[str, Any]:
 
 def parse_span(fields: Mapping[str, Any]) -> Span | None:
     """Read the low value, high value and unit. All blank means percent as it comes."""
-    unit = typed_input.unit_symbol(fields.get("unit", "")) or None
+    unit = typed_input.unit_symbol(unit_field(fields.get("unit", ""), "unit")) or None
     if "low" not in fields and "high" not in fields:
         return Span(unit=unit) if unit else None
-    low, high = _pair(fields, ("low", "high"))
+    low, high = _pair(fields, ("low", "high"), unit)
     if low == high:
         raise InputError("span_empty", field="high")
+    if abs(high - low) < _NARROWEST * max(abs(low), abs(high)):
+        raise InputError("span_too_narrow", field="high")
     return Span(low, high, unit)
 
 
-def parse_point(kind: DeclaredKind, fields: Mapping[str, Any], span: Span | None) -> DeclaredPoint:
+def parse_point(
+    kind: DeclaredKind, fields: Mapping[str, Any], span: Span | None, stored_name: str
+) -> DeclaredPoint:
     """Read a point. Its decimals are left for the probe to find."""
     number_field, numbers = _NUMBERS[kind]
     point = DeclaredPoint(
@@ -69,22 +76,31 @@ def parse_point(kind: DeclaredKind, fields: Mapping[str, Any], span: Span | None
         typed_input.whole_number(fields.get("card", ""), "card", CARDS),
         typed_input.whole_number(fields.get("group", ""), "group", range(256)),
         typed_input.whole_number(fields.get(number_field, ""), number_field, numbers),
-        fields.get(CONF_NAME, "").strip(),
+        name_field(fields, stored_name),
     )
     if kind is DeclaredKind.ANALOG:
         span = span or Span(unit=PERCENT)
         fields = dict(zip(_LIMITS, sorted((span.low, span.high)), strict=True)) | dict(fields)
     elif not fields.get("writable"):
         return point
-    minimum, maximum = _pair(fields, _LIMITS)
+    minimum, maximum = _pair(fields, _LIMITS, span.unit if span else None)
     if minimum >= maximum:
         raise InputError("limits_reversed", field="maximum")
     return replace(point, minimum=f"{minimum:f}", maximum=f"{maximum:f}")
 
 
-def _pair(fields: Mapping[str, Any], names: tuple[str, str]) -> tuple[Decimal, Decimal]:
+def _pair(
+    fields: Mapping[str, Any], names: tuple[str, str], unit: str | None
+) -> tuple[Decimal, Decimal]:
     for name in names:
         if name not in fields:
             raise InputError("required", field=name)
-    first, second = (typed_input.decimal_number(fields[name], name) for name in names)
+    first, second = (_number(fields[name], name, unit) for name in names)
     return first, second
+
+
+def _number(value: object, field: str, unit: str | None) -> Decimal:
+    number = typed_input.in_unit(value, field, unit)
+    if len(f"{number:f}".partition(".")[2].rstrip("0")) > _MOST_DECIMALS:
+        raise InputError("number_too_precise", field=field, max=_MOST_DECIMALS)
+    return number

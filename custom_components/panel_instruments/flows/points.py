@@ -11,7 +11,7 @@ from ..devices.smdf import SmdfDriver
 from ..devices.smdf.declared import DeclaredKind, DeclaredPoint, Span, load_points, load_spans
 from ..errors import InputError, PanelError
 from ..runtime.messages import point_name
-from . import point_forms
+from . import point_forms, probing
 from .base import Steps
 from .fields import choice_field, flatten, tick_list
 
@@ -57,7 +57,8 @@ class PointSteps(Steps):
         points, spans = self._declarations()
         point = points[self._chosen]
         values = point_forms.point_values(point, spans.get(point.key))
-        return self._form(_STEP_IDS[point.kind], point_forms.point_fields(point.kind), values)
+        fields = point_forms.point_fields(point.kind, point)
+        return self._form(_STEP_IDS[point.kind], fields, values)
 
     async def async_step_remove_points(
         self, user_input: dict[str, Any] | None = None
@@ -120,16 +121,19 @@ class PointSteps(Steps):
     async def _declare(
         self, kind: DeclaredKind, user_input: Mapping[str, Any] | None
     ) -> SubentryFlowResult:
-        form = _STEP_IDS[kind], point_forms.point_fields(kind)
+        edited = self._declarations()[0].get(self._chosen)
+        form = _STEP_IDS[kind], point_forms.point_fields(kind, edited)
         if user_input is None:
             return self._form(*form)
-        fields, config = flatten(user_input), self._stored()
+        config = self._stored()
+        link = probing.form_link(self._coordinator().line, config)
         try:
+            fields = flatten(user_input)
             span = point_forms.parse_span(fields)
-            point = point_forms.parse_point(kind, fields, span)
+            point = point_forms.parse_point(kind, fields, span, edited.name if edited else "")
             if point.key != self._chosen and point.key in self._declarations()[0]:
                 raise InputError("point_exists")
-            decimals = await SmdfDriver(config, {}).probe_point(self._link(config), point)
+            decimals = await SmdfDriver(config, {}).probe_point(link, point)
             if decimals is None and (point.limits or span):
                 raise InputError("item_is_text")
         except PanelError as error:

@@ -1,8 +1,9 @@
 """The steps that search a line and add what was found."""
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from functools import partial
 import re
 from types import MappingProxyType
 from typing import Any
@@ -18,17 +19,19 @@ from ..devices.scan import Findings, Scan
 from ..errors import InputError, PanelError
 from ..line import Converter, Station
 from ..protocols import TRAITS
+from ..runtime.messages import error_text, lookup
 from ..runtime.stored import dump_instrument, load_line
 from . import converter
-from .base import Steps
 from .fields import CHECK_BOX, flatten, tick_list
+from .notices import NoticeSteps, converter_notices
 
 _THOROUGH = "thorough"
 _OTHER_SETTINGS = "other_settings"
 _INSTRUMENTS = "instruments"
+_PARITY_TEXT = "config_subentries.instrument.step.parity_warning.description"
 
 
-class ScanSteps(Steps):
+class ScanSteps(NoticeSteps):
     """The choices, the progress bar, and the list of what answered."""
 
     _choices: Mapping[str, Any]
@@ -41,13 +44,13 @@ class ScanSteps(Steps):
         if user_input is None:
             return self._scan_form({})
         self._choices = user_input
-        fields = flatten(user_input)
         try:
+            fields = flatten(user_input)
             behind, ids = self._parse_converters(fields)
         except InputError as error:
             return self._scan_form(user_input, error)
         line, existing = self._coordinator().line, self._neighbours()
-        scan = Scan(line, existing, self._show_progress, thorough=fields[_THOROUGH])
+        scan = Scan(line, existing, self._show_progress, thorough=fields.get(_THOROUGH, False))
         other_settings = fields.get(_OTHER_SETTINGS, False) and not existing
         # Home Assistant cancels it when the dialog is closed.
         self._task = self._get_entry().async_create_background_task(
@@ -80,6 +83,8 @@ class ScanSteps(Steps):
         if found.instruments:
             return self._found_form()
         await self._coordinator().line.release_port()
+        if found.problems:
+            return self._scan_form(self._choices, found.problems[0])
         key = "only_unknown_found" if found.unknown else found.garbage or "nothing_found"
         failure = PanelError(key, unknown=self._unknown_text())
         return self._scan_form({**self._choices, _OTHER_SETTINGS: not found.unknown}, failure)
@@ -87,17 +92,26 @@ class ScanSteps(Steps):
     async def async_step_found(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Add the ticked instruments, and switch the line to the settings that they answered at."""
-        ticked = (user_input or {}).get(_INSTRUMENTS, [])
+        """Show the notices about the ticked instruments, and then add them."""
+        keys = (user_input or {}).get(_INSTRUMENTS, [])
+        found, others = self._findings.instruments, self._neighbours()
+        ticked = [config for config in found if _key(config) in keys]
+        # A converter that is left unticked is on the line all the same.
+        notices = [n for config in ticked for n in converter_notices(config, [*others, *found])]
+        return self._show_notices(notices, partial(self._add, ticked))
+
+    async_step_found_elsewhere = async_step_found
+
+    def _add(self, ticked: Sequence[InstrumentConfig]) -> SubentryFlowResult:
+        """Add instruments, and switch the line to the settings that they answered at."""
         entry, settings = self._get_entry(), self._findings.settings
         others = self._neighbours()
         chosen: list[InstrumentConfig] = []
-        for config in self._findings.instruments:
+        for config in ticked:
             # Another dialog may have added it in the meantime.
             with suppress(InputError):
-                if _key(config) in ticked:
-                    placement.check_neighbours(config, [*others, *chosen])
-                    chosen.append(config)
+                placement.check_neighbours(config, [*others, *chosen])
+                chosen.append(placement.with_write_ban(config))
         if not chosen:
             return self.async_abort(reason="nothing_added")
         speed = {CONF_BAUDRATE: settings.baudrate, CONF_FRAMING: settings.framing}
@@ -117,15 +131,13 @@ class ScanSteps(Steps):
             description_placeholders={"count": str(len(chosen))},
         )
 
-    async_step_found_elsewhere = async_step_found
-
     def _scan_form(
         self, values: Mapping[str, Any], error: PanelError | None = None
     ) -> SubentryFlowResult:
         # Other settings would cut set-up instruments off.
         names = [_THOROUGH] if self._neighbours() else [_OTHER_SETTINGS, _THOROUGH]
         fields = {vol.Optional(name, default=False): CHECK_BOX for name in names}
-        return self._form("scan", fields | converter.CONVERTER_FIELDS, values, error)
+        return self._form("scan", fields | converter.fields(), values, error)
 
     def _found_form(self) -> SubentryFlowResult:
         found = self._findings
@@ -142,9 +154,21 @@ class ScanSteps(Steps):
             description_placeholders={
                 "line": f"{found.settings.baudrate} {found.settings.framing}",
                 "unknown": self._unknown_text(),
+                "warnings": "\n\n".join(self._warnings()),
             },
-            last_step=True,
         )
+
+    def _warnings(self) -> list[str]:
+        """Say what is wrong with addresses that were left out, and whether parity is needed."""
+        found = self._findings
+        warnings = [error_text(self.hass, problem) for problem in found.problems]
+        everyone = [*self._neighbours(), *found.instruments]
+        if any(
+            placement.needs_parity(config, [c for c in everyone if c is not config], found.settings)
+            for config in found.instruments
+        ):
+            warnings.append(lookup(self.hass, _PARITY_TEXT) or "")
+        return warnings
 
     def _unknown_text(self) -> str:
         return ", ".join(_place(s, str(s.address)) for s in self._findings.unknown) or "—"
