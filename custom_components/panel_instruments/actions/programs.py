@@ -11,7 +11,7 @@ from ..const import LOGGER
 from ..devices.pcb1 import Pcb1, backup, pattern, restore
 from ..devices.pcb1.items import PATTERNS
 from ..line import Priority
-from ..runtime import programs
+from ..runtime import programs, scheduling
 from ..runtime.access import require_control
 from ..runtime.signals import Operation
 from .targets import find_instrument
@@ -22,8 +22,9 @@ async def read_pattern(call: ServiceCall) -> Mapping[str, Any]:
     fields = typed_input.record(call.data, call.service, ("device_id", "pattern"), ["pattern"])
     number = typed_input.whole_number(fields["pattern"], "pattern", PATTERNS)
     instrument, _ = find_instrument(call, Pcb1)
-    _, (found,) = await programs.read_patterns(instrument, [number])
-    return found
+    limits, (found,) = await programs.read_patterns(instrument, [number])
+    name = await scheduling.name_of(call.hass, found, limits)
+    return {**found, "name": name} if name else found
 
 
 async def write_pattern(call: ServiceCall) -> Mapping[str, Any]:

@@ -1,6 +1,6 @@
 """A ramp-and-soak program, as the value of a picture."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -28,6 +28,8 @@ class Curve:
     # The running step, from 1, and the share of it that is done.
     step: int | None = None
     progress: float = 0
+    # The controller's start setpoint, once `start` has been moved to where the program began.
+    start_setpoint: Decimal | None = field(default=None, compare=False)
 
     def at(self, step: int, seconds_left: int) -> Curve:
         """Give the curve with its present position."""
@@ -63,4 +65,4 @@ class StartTracker:
             slack = abs(rise) * max(_SLACK, Decimal(tick) / length) + one_count
             if abs(target - rise * share_left - setpoint) > slack:
                 start = self._start = (target - (target - setpoint) / share_left).quantize(setpoint)
-        return replace(curve, start=start)
+        return replace(curve, start=start, start_setpoint=curve.start)
