@@ -142,5 +142,5 @@ def _sound[T](load: Callable[[Sequence[Any]], T], rows: Iterable[Sequence[Any]])
         try:
             loaded.append(load(row))
         except stored.BAD_ROW as error:
-            _LOGGER.warning("A row of the firing log is skipped: %r", error)
+            _LOGGER.warning("A row of the firing log is skipped (%r): %.2000r", error, row)
     return loaded

@@ -1,6 +1,7 @@
 """Writes a running firing into the log."""
 
 from decimal import Decimal
+from operator import attrgetter
 
 from ..alarms.firing_ending import Outcome, Progress
 from ..devices.pcb1.firing import Status
@@ -16,6 +17,7 @@ MOST_SAMPLES = 5000
 MOST_SPANS = 500
 # A new step or state is sampled at once, unless the last sample is within this share of the period.
 _CHANGE_SPACING = 1 / 30
+_place = attrgetter("pattern", "step", "state")
 # A pattern can be read a word at a time, so changes within this many seconds are one edit.
 _EDIT_TIME = 60.0
 # A firing that is first seen this soon after its start has a start time that is good enough.
@@ -30,6 +32,7 @@ class Recorder:
         self.firing = firing
         self._log = log
         self._plan: Plan | None = None
+        self._state: str | None = None
         edits = [span.pattern for span in firing.spans if span.pattern]
         self._patterns = {pattern.number: pattern for pattern in (*firing.schedule, *edits)}
 
@@ -38,21 +41,18 @@ class Recorder:
         firing = self.firing
         if status.pv is not None and (firing.peak is None or status.pv > firing.peak):
             firing.peak = float(status.pv)
-        has_changed = self._follow_plan(now, status)
-        last = firing.samples[-1] if firing.samples else None
-        sample = _sample(now, status)
-        has_moved = last is None or last[-3:] != sample[-3:] or self._is_in_gap
-        if has_moved:
-            self.close(now, SpanKind.GAP)
-            for kind in (SpanKind.HOLD, SpanKind.WAIT):
-                (self.open if status.state == kind else self.close)(now, kind)
-        spacing = firing.period * (_CHANGE_SPACING if has_moved else 1)
-        is_due = last is None or sample.time - last.time >= spacing
-        if is_due:
-            self._add(sample)
-        if is_due or has_changed or has_moved:
-            self.save(progress, sync=has_changed or has_moved)
-        return is_due or has_changed or has_moved
+        is_replanned = self._follow_plan(now, status)
+        is_restated = self._follow_state(now, status)
+        is_sampled = self._sample_if_due(_sample(now, status))
+        if has_news := is_replanned or is_restated or is_sampled:
+            self.save(progress, sync=is_replanned or is_restated)
+        return has_news
+
+    def lose_sight(self, progress: Progress) -> None:
+        """Begin a gap at the last reading."""
+        self._state = None
+        self.open(progress.seen, SpanKind.GAP)
+        self.save(progress)
 
     def save(self, progress: Progress | None, *, sync: bool = True) -> None:
         """Store how the firing stands."""
@@ -86,15 +86,33 @@ class Recorder:
         for span in firing.spans:
             if span.end is None:
                 self.close(now if span.kind is SpanKind.GAP else ended, span.kind, span.alarm)
-        if status and not (firing.samples and int(now) <= firing.samples[-1].time):
+        is_later = not firing.samples or int(now) > firing.samples[-1].time
+        # After an outage, the reading may be from days after the end.
+        if status and is_later and now - ended < firing.period:
             self._add(Sample(int(now), None, _float(status.pv), _float(status.output)))
         self.save(None)
         self._log.purge(now)
 
-    @property
-    def _is_in_gap(self) -> bool:
-        span = self._last_span(SpanKind.GAP, None)
-        return span is not None and span.end is None
+    def _follow_state(self, now: float, status: Status) -> bool:
+        if status.state == self._state:
+            return False
+        self._state = status.state
+        self.close(now, SpanKind.GAP)
+        for kind in (SpanKind.HOLD, SpanKind.WAIT):
+            if status.state == kind:
+                self.open(now, kind)
+            else:
+                self.close(now, kind)
+        return True
+
+    def _sample_if_due(self, sample: Sample) -> bool:
+        if self.firing.samples:
+            last = self.firing.samples[-1]
+            share = 1 if _place(last) == _place(sample) else _CHANGE_SPACING
+            if sample.time - last.time < self.firing.period * share:
+                return False
+        self._add(sample)
+        return True
 
     def _last_span(self, kind: SpanKind, alarm: str | None) -> Span | None:
         spans = reversed(self.firing.spans)
@@ -146,8 +164,7 @@ class Recorder:
 
 def _sample(now: float, status: Status) -> Sample:
     pattern, step, _ = status.position or (None, None, None)
-    values = map(_float, (status.setpoint, status.pv, status.output))
-    planned, actual, output = values
+    planned, actual, output = map(_float, (status.setpoint, status.pv, status.output))
     return Sample(int(now), planned, actual, output, pattern, step, status.state)
 
 

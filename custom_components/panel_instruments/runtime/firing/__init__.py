@@ -4,7 +4,6 @@ These functions don't check who asks; their callers do.
 """
 
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 from homeassistant.core import HomeAssistant, callback
@@ -47,8 +46,12 @@ def subscribe(
     hass: HomeAssistant, instrument_id: str, listener: Callable[[], None]
 ) -> Callable[[], None]:
     """Call the listener in the event loop whenever `live` has news. Gives the way to stop."""
-    signal = FIRING_CHANGED.format(instrument_id)
-    return async_dispatcher_connect(hass, signal, callback(partial(listener)))
+
+    @callback
+    def call() -> None:
+        listener()
+
+    return async_dispatcher_connect(hass, FIRING_CHANGED.format(instrument_id), call)
 
 
 async def past(hass: HomeAssistant, instrument_id: str, limit: int = 50) -> list[dict[str, Any]]:

@@ -53,7 +53,7 @@ class Supervisor:
             self.give_up()
             return
         self._rules = Supervision(progress)
-        self._recorder.open(progress.seen, SpanKind.GAP)
+        self._recorder.lose_sight(progress)
         self._needs_name = firing.name is None and not firing.schedule
 
     def give_up(self) -> None:
@@ -107,8 +107,7 @@ class Supervisor:
         # A line that is set up again has new entities, which must be told afresh.
         self._shown = None
         if self._recorder and (progress := self._rules.progress):
-            self._recorder.open(progress.seen, SpanKind.GAP)
-            self._recorder.save(progress)
+            self._recorder.lose_sight(progress)
             self._announce()
 
     def _take(self, subject: Subject, status: Status) -> None:
