@@ -10,7 +10,7 @@ from homeassistant.helpers.typing import ConfigType
 from . import api
 from .actions import register_actions
 from .const import CONF_PORT, DOMAIN
-from .coordinator import LineCoordinator, LineEntry
+from .coordinator import HISTORIES, LineCoordinator, LineEntry
 from .devices.points import Kind
 from .devices.smdf import SmdfDriver
 from .runtime import (
@@ -80,6 +80,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: LineEntry) -> bool:
 async def async_remove_entry(hass: HomeAssistant, entry: LineEntry) -> None:
     """Delete what the line remembered."""
     await memory.Memory(hass, entry.entry_id).remove()
+    hass.data.get(HISTORIES, {}).pop(entry.entry_id, None)
     for subentry_id in entry.subentries:
         async_dispatcher_send(hass, REMOVED, subentry_id)
 

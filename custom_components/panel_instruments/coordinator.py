@@ -9,12 +9,13 @@ from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.event import async_track_time_interval
+from homeassistant.util.hass_dict import HassKey
 
 from .const import CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL, DOMAIN
 from .devices.model import InstrumentConfig
 from .devices.points import Kind
 from .errors import InputError
-from .line import Line
+from .line import History, Line
 from .runtime import directory
 from .runtime.health import LINE_POINTS, REVIEW_INTERVAL, Health
 from .runtime.instrument import Instrument, LineParts
@@ -27,6 +28,9 @@ from .runtime.stored import load_line, sort_instruments
 
 type LineEntry = ConfigEntry[LineCoordinator]
 
+# By entry. They outlast a reload, as replies that are still on their way do.
+HISTORIES: HassKey[dict[str, History]] = HassKey(f"{DOMAIN}_histories")
+
 
 class LineCoordinator:
     """Follows the subentries, so that changing one instrument leaves the others running.
@@ -38,7 +42,9 @@ class LineCoordinator:
         """Register the line's device. The port is opened by the first poll."""
         self.hass = hass
         self.entry = entry
-        self.line = Line(load_line(entry.data))
+        histories = hass.data.setdefault(HISTORIES, {})
+        self.line = Line(load_line(entry.data), histories.get(entry.entry_id))
+        histories[entry.entry_id] = self.line.history
         self.interval: float = entry.data.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL)
         self.memory = Memory(hass, entry.entry_id)
         self.instruments: dict[str, Instrument] = {}
