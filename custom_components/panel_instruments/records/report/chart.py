@@ -31,7 +31,10 @@ class Chart:
         lowest, _, highest = series.overall
         step = _round_step(max((highest - lowest) / _INTERVALS, 10**-series.decimals))
         first = math.floor(lowest / step + 1e-9)
-        last = max(math.ceil(highest / step - 1e-9), first + 1)
+        last = math.ceil(highest / step - 1e-9)
+        if first >= last:
+            # A constant value runs through the middle, or along the bottom if it is zero.
+            first, last = first - (first != 0), first + 1
         self._low, self._high = first * step, last * step
         decimals = max(-math.floor(math.log10(step)), 0)
         self.ticks = [

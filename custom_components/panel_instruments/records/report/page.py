@@ -13,6 +13,9 @@ from .content import MOST_ALARMS, Section
 from .episodes import Episode
 from .month import Month
 
+# A date this close to the month needs no year.
+_NEAR = 90 * 86400
+
 
 class Wording(Protocol):
     """The words of one language."""
@@ -48,8 +51,10 @@ def render(report: Report) -> str:
     def text(key: str, **values: object) -> str:
         return report.names.text(f"common.report_{key}").format_map(values)
 
-    def clock(seconds: float, pattern: str = "%m-%d %H:%M") -> str:
-        return datetime.fromtimestamp(seconds, month.zone).strftime(pattern)
+    def clock(seconds: float, *, with_year: bool = False) -> str:
+        time = datetime.fromtimestamp(seconds, month.zone)
+        is_far = not month.start - _NEAR < seconds < month.end + _NEAR
+        return f"{time:%Y-%m-%d %H:%M}" if with_year or is_far else f"{time:%m-%d %H:%M}"
 
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "templates"),
