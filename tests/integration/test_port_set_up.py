@@ -171,7 +171,7 @@ async def test_zeros_in_an_address_are_dropped(rig):
         ("Telnet://127.0.0.1:1", "port_scheme"),
         ("127.0.0.300:1", "port_unreadable"),
         ("\u3000", "port_unreadable"),
-        ("/" + "a" * 100_000, "port_unreadable"),
+        ("/" + "a" * 100_000, "text_too_long"),
     ],
     ids=range(5),
 )
