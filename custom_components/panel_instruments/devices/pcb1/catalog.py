@@ -1,6 +1,6 @@
 """Every stored setting by name: its item, its form, and what a change to it resets."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
@@ -183,6 +183,10 @@ class Catalog:
             return None
         is_output = retransmission == RETRANSMISSION.names.index("output")
         return Units(scale, SECONDS_PER_COUNT[time_unit], is_output)
+
+    def dependents(self, names: Iterable[str]) -> list[int]:
+        """Give the items that a change to these settings can reset."""
+        return self.items_of(*(reset for name in names for reset in _RESETS.get(name, ())))
 
     def resets(self, held: Mapping[int, int], wanted: Mapping[int, int]) -> dict[str, str]:
         """Name the settings that these changes reset, each with its cause."""

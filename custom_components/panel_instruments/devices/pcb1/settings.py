@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 from difflib import get_close_matches
 from functools import partial
+import re
 from typing import NamedTuple
 
 from ... import typed_input
@@ -22,6 +23,7 @@ from .transfer import Check, Hooks, Transfer, differences
 # A wrong one of these would cut the line that is needed to put it right.
 _COMMUNICATION = ("protocol", "address", "baudrate", "framing", "reply_delay")
 _GENERAL = "general"
+_LATER_NUMBER = re.compile(r"(pattern|step|pid)_([2-9]|10)_")
 
 
 class Reset(NamedTuple):
@@ -129,7 +131,7 @@ async def write(
             if differences(held, wanted):
                 writing = _Writing(driver, link, Transfer(driver, link, held), keypad)
                 await writing.run(wanted, new_units, hooks)
-            driver.unfinished.remove([*wanted, *catalog.items_of(*resets)])
+            driver.unfinished.remove([*wanted, *catalog.dependents(values)])
         return outcome._replace(running=await driver.direct.running_step(link) is not None)
 
 
@@ -192,8 +194,9 @@ class _Writing:
 def _unknown(catalog: Catalog, name: str) -> InputError:
     if name in _COMMUNICATION:
         return InputError("communication_setting", setting=name)
-    # Comparing takes time in step with the length.
-    similar = get_close_matches(name[:40], catalog.by_name, n=3)
+    # Comparing is slow, so the first pattern, step and PID block stand for all of them.
+    examples = [known for known in catalog.by_name if not _LATER_NUMBER.search(known)]
+    similar = get_close_matches(name[:40], examples, n=3)
     return InputError("unknown_setting", setting=name, similar=", ".join(similar) or "-")
 
 
