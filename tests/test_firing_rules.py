@@ -207,7 +207,7 @@ MARKS = {"marks_end": True}
 @pytest.mark.parametrize(
     ("last", "outage", "seconds", "then", "outcome"),
     [
-        (running(3, MINUTE), False, 1, idle(), "finished"),
+        (running(3, MINUTE, pv=995), False, 1, idle(), "finished"),
         (running(3, 10 * MINUTE), False, 1, idle(), "interrupted"),
         (running(3, 10 * MINUTE), False, 1, idle("ended"), "finished"),
         (running(3, 10 * MINUTE), False, 10 * MINUTE, idle(), "finished"),
@@ -216,6 +216,8 @@ MARKS = {"marks_end": True}
         (running(1, HOUR, plan=None), False, 1, idle(), "interrupted"),
         (running(1, MINUTE, plan=None), False, 1, idle(), "unknown"),
         (waiting(700, 1000), False, 1, idle(pv=700), "interrupted"),
+        (waiting(700, 1000)._replace(state="hold"), False, 1, idle(pv=700), "interrupted"),
+        (running(3, MINUTE, pv=700), False, 1, idle(pv=700), "interrupted"),
         (waiting(700, 1000), False, MINUTE, idle(pv=992), "finished"),
         (waiting(989, 1000), False, MINUTE, idle(pv=970), "finished"),
         (running(2), True, HOUR, idle(), "interrupted"),
@@ -223,19 +225,19 @@ MARKS = {"marks_end": True}
         (running(2, **MARKS), True, 9 * HOUR, idle(), "interrupted"),
         (running(2), True, 9 * HOUR, idle(), "unknown"),
         (running(2, state="hold"), True, 9 * HOUR, idle(), "interrupted"),
-        (running(3, MINUTE, **MARKS), True, 9 * HOUR, idle(), "finished"),
+        (running(3, MINUTE, pv=995, **MARKS), True, 9 * HOUR, idle(), "finished"),
         # After a power cut a host without a clock can start in the past.
         (running(2), True, -HOUR, idle(), "interrupted"),
         (running(2), False, MINUTE, running(1), "interrupted"),
         (running(2), False, MINUTE, running(1, at=(5, 0)), "interrupted"),
-        (running(3, MINUTE), False, MINUTE, running(1), "finished"),
+        (running(3, MINUTE, pv=995), False, MINUTE, running(1), "finished"),
         (running(2), True, 24 * HOUR, running(3), "unknown"),
         (running(2), True, HOUR, running(2), None),
         (running(2), True, 24 * HOUR, running(2, state="hold"), None),
-        (running(3, MINUTE), False, MINUTE, running(1, at=(1, 1)), None),
+        (running(3, MINUTE, pv=995), False, MINUTE, running(1, at=(1, 1)), None),
         (running(3, plan=REPEATING), False, 1, running(1), None),
-        (running(3, MINUTE), False, MINUTE, running(1, at=(2, 0)), None),
-        (running(3, MINUTE, at=(1, None)), False, MINUTE, running(1, at=(1, None)), None),
+        (running(3, MINUTE, pv=995), False, MINUTE, running(1, at=(2, 0)), None),
+        (running(3, MINUTE, pv=995, at=(1, None)), False, MINUTE, running(1, at=(1, None)), None),
     ],
 )
 def test_how_a_firing_ended(last, outage, seconds, then, outcome):

@@ -182,8 +182,8 @@ class Supervision:
         last.pattern_repeats = status.plan[0].repeat > 0
         last.marks_end = status.marks_end
         last.awaited = None
-        if status.state == "wait":
-            target = float(status.plan[0].steps[last.position.step - 1].setpoint)
-            reach = float(status.plan[0].wait_band) + _NEAR_BAND
+        step = status.plan[0].steps[last.position.step - 1]
+        if step.wait and (status.remaining or 0) <= last.margin:
+            target, reach = float(step.setpoint), float(status.plan[0].wait_band) + _NEAR_BAND
             if status.pv is None or abs(float(status.pv) - target) > reach:
                 last.awaited = target - reach, target + reach

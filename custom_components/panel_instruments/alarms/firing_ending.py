@@ -43,7 +43,7 @@ class Progress:
     is_last_step: bool = False
     pattern_repeats: bool = False
     marks_end: bool = False
-    # During a wait that is far from over, the PVs that would mean that it is.
+    # If the step waits, or is about to, and the PV is far off: the PVs that would end the wait.
     awaited: tuple[float, float] | None = None
     held_since: float | None = None
     held_by_outage: bool = False
