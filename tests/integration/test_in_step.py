@@ -111,6 +111,42 @@ async def test_write_during_a_stall_is_reported_truly(rig, kind):
         await asyncio.sleep(4)
 
 
+async def test_stop_goes_out_while_replies_are_held_back(rig):
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    await panel.press("run")
+    rig.line.stall(30)
+    await until(lambda: panel.instrument.counters.timeouts)
+    with pytest.raises(HomeAssistantError):
+        await panel.press("stop")
+    assert not kiln.program.running
+
+
+async def test_late_acknowledgement_of_another_write_confirms_no_stop(rig):
+    kiln, panel = await add_kiln(rig, "shinko")
+    await panel.press("run")
+    words, config = panel.instrument.driver.words, panel.instrument.config
+    await panel.instrument.stop()
+    await asyncio.sleep(11)
+    rig.line.stall(2.6)
+    with pytest.raises(NoReplyError):
+        await line_link(panel).ask(words.write_request(0x8003, [1]), tries=1)
+    kiln.inject(faults.LoseRequest(), when=writes(0x8001))
+    urgent = Link(rig.entry.runtime_data.line, config.station, Priority.URGENT)
+    await urgent.ask(words.write_request(0x8001, [0]))
+    assert not kiln.program.running
+
+
+async def test_echo_of_a_command_is_no_second_master(rig):
+    rig.use("7E1")
+    rig.line.echo = True
+    station = await Station("lig2a:hikari").add(rig)
+    for _ in range(3):
+        await station.panel.press("reset")
+        await rig.broadcast("reset")
+    await station.follows(11)
+    assert rig.repairs == set()
+
+
 async def test_reload_during_a_stall(rig):
     stations = await add_stations(rig, "ae500:rkc", 2)
     false_states = watch_for_false_states(stations)

@@ -15,6 +15,7 @@ from .history import History
 from .port import Port
 from .settings import LineSettings
 from .station import Station
+from .strays import stray_frames
 from .turns import Priority, Turns
 from .wire import Wire
 
@@ -195,10 +196,11 @@ class Line:
             return 0
         return max(0, asked_at + _AFTER_SILENCE - self._loop.time())
 
-    def _hear(self, data: bytes, at: float, awaited: Request[Any] | None) -> None:
+    def _hear(self, data: bytes, at: float, answers: Request[Any] | None) -> None:
         strays = self.history.strays
         self.selector.note_heard(data, self._converters + self._tried_converters)
-        strays.hear(data, at, awaited)
+        for frame in stray_frames(data, answers):
+            strays.hear(frame, at, may_be_echo=self.wire.has_sent(frame))
         if self._findings != (findings := (strays.has_second_master, self.wire.is_telnet)):
             self._findings = findings
             for watcher in self._watchers:

@@ -81,11 +81,15 @@ class Channel:
             self.counters.timeouts += 1
             raise
 
+    def could_be_misled(self, request: Request[Any]) -> bool:
+        """Tell whether an owed reply might pass for this request's."""
+        return self.line.history.owed.could_mislead(self.station, request, self._errand)
+
     async def get_in_step(self, request: Request[Any]) -> None:
         """Send markers until no owed reply can pass for the request's."""
         station, owed = self.station, self.line.history.owed
         for _ in range(_MOST_MARKERS):
-            if not owed.could_mislead(station, request, self._errand):
+            if not self.could_be_misled(request):
                 return
             if not (choices := markers(station.protocol, station.address)):
                 return
@@ -97,7 +101,7 @@ class Channel:
             except LineError as error:
                 error.sent = False
                 raise
-        if owed.could_mislead(station, request, self._errand):
+        if self.could_be_misled(request):
             raise GarbledReplyError(b"")
 
     def expect_another(self, request: Request[Any], marker: int | None = None) -> None:

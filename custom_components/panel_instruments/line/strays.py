@@ -60,27 +60,14 @@ class Strays:
         """Forget the foreign frames so far: a shared address explains them."""
         self._foreign.clear()
 
-    def hear(self, data: bytes, at: float, awaited: Request[Any] | None = None) -> None:
-        """Sort the frames in bytes that had arrived by `at`, but for the awaited reply and echo."""
-        if awaited is not None and _is_at_most_the_reply(data, awaited):
-            return
-        frames = sound_frames(data)[:_MOST_FRAMES]
-        if awaited is not None:
-            if (reply := next(filter(awaited.is_answered_by, frames), None)) is not None:
-                frames.remove(reply)
-            frames = [frame for frame in frames if frame != awaited.frame]
-        for frame in frames:
-            if not is_gateway_silence(frame):
-                self._sort(frame, at)
-
-    def _sort(self, frame: bytes, at: float) -> None:
+    def hear(self, frame: bytes, at: float, *, may_be_echo: bool) -> None:
+        """Take a frame that had arrived by `at`, and that nobody was waiting for."""
         recent = [sent for sent in self._sent if sent.at > at - LONGEST_STALL]
         asked = [sent for sent in recent if sent.request.is_answered_by(frame)]
         if late := next((sent for sent in asked if not sent.answered), None):
             late.answered = True
             return
-        if any(frame in sent.request.frame for sent in recent):
-            # It is the adapter's echo, held back on its way.
+        if may_be_echo or any(frame in sent.request.frame for sent in recent):
             return
         self._wary_until = at + _WARY_TIME
         twice_answered = {
@@ -95,6 +82,12 @@ class Strays:
             self._foreign.append(at)
 
 
-def _is_at_most_the_reply(data: bytes, request: Request[Any]) -> bool:
-    """Spare the usual exchange the search for frames."""
-    return len(data.removeprefix(request.frame)) == request.reply_size
+def stray_frames(data: bytes, answers: Request[Any] | None) -> list[bytes]:
+    """Give the frames in the bytes, but for the reply to the request that they answer."""
+    if answers is not None and len(data.removeprefix(answers.frame)) <= answers.reply_size:
+        # The usual exchange is spared the search.
+        return []
+    frames = [frame for frame in sound_frames(data)[:_MOST_FRAMES] if not is_gateway_silence(frame)]
+    if answers is not None and (reply := next(filter(answers.is_answered_by, frames), None)):
+        frames.remove(reply)
+    return frames

@@ -1,8 +1,9 @@
 """The line, held for one instrument. An answer is handed over only if it can be believed."""
 
+from dataclasses import replace
 from typing import Any
 
-from ..errors import GarbledReplyError
+from ..errors import GarbledReplyError, LineError
 from ..protocols import TRAITS
 from ..protocols.base import Request
 from .address_check import check_address
@@ -49,13 +50,15 @@ class Turn:
         await self._line.wire.send(frame, self._channel.silence, hold)
 
     async def exchange[T](self, request: Request[T]) -> T:
-        """Send a request, and return the answer. Only a read is ever sent twice."""
+        """Send a request, and return the answer. Only a read or a stop is sent twice."""
         channel = self._channel
         if channel.patience is not None:
             return await channel.exchange(request)
         if request.follows_up and not self._is_in_step:
             # It would follow up a marker, and could take any owed reply for its own.
             raise GarbledReplyError(b"")
+        if request.writes and self._priority is Priority.URGENT:
+            return await self._send_urgently(request)
         if not request.follows_up:
             self._is_in_step = False
             await self._vet_address(writes=request.writes)
@@ -64,6 +67,23 @@ class Turn:
         answer = await channel.exchange(request)
         question, self._question = self._question, None
         return answer if question is None else await self._confirmed(question, answer)
+
+    async def _send_urgently[T](self, request: Request[T]) -> T:
+        """Send a stop before any marker: it must go out even if no reply gets through."""
+        channel = self._channel
+        await self._vet_address(writes=True)
+        # It is safe to repeat, so the reply to an earlier try confirms it as it would a read.
+        repeatable = replace(request, writes=False)
+        was_behind = channel.could_be_misled(repeatable)
+        answer = await channel.exchange(request)
+        if not (was_behind and channel.could_be_misled(request)):
+            return answer
+        try:
+            await channel.get_in_step(request)
+        except LineError as error:
+            error.sent = True
+            raise
+        return await channel.exchange(request)
 
     async def _vet_address(self, *, writes: bool) -> None:
         """Check a suspect address: before a write always, and before a poll when there is time."""

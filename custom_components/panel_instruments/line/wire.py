@@ -28,7 +28,7 @@ _TRACED_BYTES = 600
 # IAC, then WILL or DO and an option, or any two such commands. FF FE alone may be turnaround.
 _TELNET_GREETING = re.compile(rb"\xff[\xfb\xfd][\x00-\x31]|(\xff[\xfb-\xfe][\x00-\x31]){2}")
 
-# Given all bytes that arrive, when the last of them did, and the request that awaited a reply.
+# Given all bytes that arrive, when the last of them did, and the request that they answered.
 type Listener = Callable[[bytes, float, Request[Any] | None], None]
 
 
@@ -123,7 +123,8 @@ class Wire:
         finally:
             if answered:
                 self._busy_until = port.received_at
-            self.echo.learn(request, self._take(port, request), answered=answered)
+            data = self._take(port, request if answered else None)
+            self.echo.learn(request, data, answered=answered)
         return answer
 
     async def collect(self, request: Request[Any], silence: float, patience: float) -> bytes:
@@ -132,7 +133,7 @@ class Wire:
         reply_time = request.reply_size * self.settings.character_time
         self.deadline = self._busy_until + reply_time + patience
         await self._wait_until(port, self.deadline)
-        data = self._take(port, tell=False)
+        data = self._take_quietly(port)
         reply = self.echo.reply_part(request, data)
         self.echo.learn(request, data, answered=False)
         return b"" if is_gateway_silence(reply) else reply
@@ -158,6 +159,10 @@ class Wire:
             if now >= give_up:
                 raise GarbledReplyError(self._take(port))
             await port.wait(min(quiet_at, give_up))
+
+    def has_sent(self, frame: bytes) -> bool:
+        """Tell whether the frame may be the echo of one of our latest."""
+        return any(traced.direction == "sent" and frame in traced.data for traced in self.trace)
 
     def _open_port(self) -> Port:
         if self._port is None:
@@ -203,7 +208,13 @@ class Wire:
             raise GarbledReplyError(reply, "wrong_framing")
         raise GarbledReplyError(reply)
 
-    def _take(self, port: Port, awaited: Request[Any] | None = None, *, tell: bool = True) -> bytes:
+    def _take(self, port: Port, answers: Request[Any] | None = None) -> bytes:
+        data = self._take_quietly(port)
+        if data:
+            self._listener(data, port.received_at, answers)
+        return data
+
+    def _take_quietly(self, port: Port) -> bytes:
         data = bytes(port.received)
         if data:
             port.received.clear()
@@ -211,8 +222,6 @@ class Wire:
             if self._awaits_first_bytes:
                 self._awaits_first_bytes = False
                 self.is_telnet = _TELNET_GREETING.match(data) is not None
-            if tell:
-                self._listener(data, port.received_at, awaited)
         return data
 
     def _record(self, direction: str, data: bytes) -> None:
