@@ -302,3 +302,30 @@ async def test_a_backup_has_what_was_queued_and_recording_goes_on(rig, hass, tmp
     assert len(run_sql(journal_path(hass), "SELECT key FROM records")) == 2
     await backup.async_post_backup(hass)
     assert await journal(hass, "key") == [("reset",), ("clear_max",)]
+
+
+async def test_actions_that_write_are_on_record_too(rig, hass):
+    await rig.start(scan_interval=30)
+    _, panel = await add_kiln(rig, "modbus_rtu")
+    context = Context(add_operator(hass).id)
+    steps = [{"setpoint": 333, "time": "0:10"}]
+    await panel.call("write_pattern", response=False, context=context, pattern=2, steps=steps)
+    await rig.broadcast("stop")
+    records = await journal(hass, "kind", "name", "old", "new", "user")
+    assert ("setting", "pattern_2_step_1_setpoint", "222", "333", "Operator") in records
+    assert records[-2:] == [
+        ("command", "Write pattern", None, "2", "Operator"),
+        ("command", "Stop", None, None, None),
+    ]
+
+
+async def test_a_journal_that_is_damaged_in_use_learns_its_instruments_again(rig, hass):
+    monitor, panel = await add_monitor(rig)
+    monitor.powered = False
+    await panel.shows("connected", "off")
+    database = recording(hass)._database
+    await database._after_writes(database._storage.close)
+    journal_path(hass).write_bytes(b"\xff" * 9000)
+    await asyncio.sleep(65)
+    assert "records_damaged" in rig.repairs
+    assert [(cause, end) for cause, _, end in await spans(hass)] == [("silent", None)]

@@ -20,6 +20,8 @@ from .responses import Rows, csv_response, http_errors
 
 _LISTS = ("device_id", "kind")
 _SIGNATURE = "authSig"
+# A page is formatted on the event loop, which this many rows hold up for a few milliseconds.
+_CSV_PAGE = 250
 _HEADINGS = (
     *("kind", "instrument", "name", "reading", "peak", "old", "new", "unit"),
     *("user", "automation", "note", "error", "until", "key", "alarm_id", "device_id"),
@@ -70,9 +72,8 @@ class ReportView(HomeAssistantView):
             devices = await readable_devices(hass, user, fields.get("device_id"))
             names = await names_in(hass, fields.get("language"))
             page = await MonthlyReport(hass, user, first_day, names).page(devices)
-        body = page.encode(errors="replace")
         return web.Response(
-            body=body, content_type="text/html", charset="utf-8", headers=_REPORT_HEADERS
+            body=page, content_type="text/html", charset="utf-8", headers=_REPORT_HEADERS
         )
 
 
@@ -90,7 +91,7 @@ async def _pages(hass: HomeAssistant, query: Query, names: Names) -> AsyncIterat
     # The headings go with the first page, so that an unreadable journal gets an error status.
     time = names.text("common.journal_time").format(zone=hass.config.time_zone)
     rows: list[list[Cell]] = [[time, *(names.text(f"common.journal_{h}") for h in _HEADINGS)]]
-    async for records in recording(hass).journal.pages(query):
+    async for records in recording(hass).journal.pages(query, _CSV_PAGE):
         yield [*rows, *(_row(record, names) for record in records)]
         rows = []
 

@@ -40,7 +40,6 @@ SCHEMA = (
 )
 
 _INSERT = f"INSERT INTO records ({COLUMNS}) VALUES ({', '.join('?' * len(Record._fields))})"
-_PAGE_SIZE = 1000
 _PURGE_SIZE = 5000
 
 
@@ -60,11 +59,11 @@ class Journal:
         """Give the first records that match, or those that follow on from a page."""
         return await self._database.read(partial(find_page, query=query, limit=limit, after=after))
 
-    async def pages(self, query: Query) -> AsyncIterator[list[Record]]:
+    async def pages(self, query: Query, size: int = 1000) -> AsyncIterator[list[Record]]:
         """Give all that match, a page at a time. New records are stored in between."""
         after = None
         while True:
-            records, after = await self.page(query, _PAGE_SIZE, after)
+            records, after = await self.page(query, size, after)
             yield records
             if after is None:
                 return

@@ -1,13 +1,12 @@
 """Renders the report as one HTML page that fetches nothing. It blocks."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from ..record import Record
 from .chart import Chart
 from .content import MOST_ALARMS, Section
 from .episodes import Episode
@@ -17,23 +16,6 @@ from .month import Month
 _NEAR = 90 * 86400
 
 
-class Wording(Protocol):
-    """The words of one language."""
-
-    @property
-    def language(self) -> str:
-        """Its code."""
-
-    def text(self, path: str) -> str:
-        """Give a translation."""
-
-    def kind(self, record: Record) -> str:
-        """Say what happened."""
-
-    def subject(self, record: Record) -> str | None:
-        """Name the record's alarm, or the cause of its span."""
-
-
 class Report(NamedTuple):
     """All that is printed."""
 
@@ -41,15 +23,17 @@ class Report(NamedTuple):
     month: Month
     made_at: float
     sections: Sequence[Section]
-    names: Wording
+    language: str
+    # The translations by their paths, such as `common.report_title`.
+    texts: Mapping[str, str]
 
 
-def render(report: Report) -> str:
-    """Give the page."""
+def render(report: Report) -> bytes:
+    """Give the page in UTF-8."""
     month = report.month
 
     def text(key: str, **values: object) -> str:
-        return report.names.text(f"common.report_{key}").format_map(values)
+        return report.texts[f"common.report_{key}"].format_map(values)
 
     def clock(seconds: float, *, with_year: bool = False) -> str:
         time = datetime.fromtimestamp(seconds, month.zone)
@@ -69,11 +53,13 @@ def render(report: Report) -> str:
     environment.globals.update(
         report._asdict(),
         text=text,
+        kind=lambda record: report.texts[f"selector.record_kind.options.{record.kind}"],
+        cause=lambda record: report.texts.get(f"common.cause_{record.key}", record.key),
         chart_of=Chart,
         most_alarms=MOST_ALARMS,
         unmonitored=lambda section: _unmonitored(section, month),
     )
-    return environment.get_template("report.html").render()
+    return environment.get_template("report.html").render().encode(errors="replace")
 
 
 def _unmonitored(section: Section, month: Month) -> dict[int, float]:

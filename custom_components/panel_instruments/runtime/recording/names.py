@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr, entity_registry as er
-from homeassistant.helpers.translation import async_get_translations
+from homeassistant.helpers.translation import async_get_cached_translations, async_get_translations
 
 from ... import typed_input
 from ...const import DOMAIN
@@ -52,6 +52,16 @@ class Names:
     def text(self, path: str) -> str:
         """Give a translation, or the last part of its path if there is none."""
         return lookup(self._hass, path, self.language) or path.rpartition(".")[2]
+
+    def texts(self) -> dict[str, str]:
+        """Give the translations that a report needs, by their paths, for use in another thread."""
+        return {
+            path.removeprefix(f"component.{DOMAIN}."): text
+            for category in ("common", "selector")
+            for path, text in async_get_cached_translations(
+                self._hass, self.language, category, DOMAIN
+            ).items()
+        }
 
     def kind(self, record: Record) -> str:
         """Say what happened."""

@@ -39,8 +39,8 @@ async def record_of(hass: HomeAssistant, operation: Operation) -> Record | None:
 
 
 def automation_name(hass: HomeAssistant, context: Context | None) -> str | None:
-    """Give the name of the automation or script whose latest run this is."""
-    if context is None:
+    """Give the name of the automation or script whose latest run this is, if no user's."""
+    if context is None or context.user_id:
         return None
     states = hass.states.async_all(("automation", "script"))
     return next((state.name for state in states if state.context.id == context.id), None)

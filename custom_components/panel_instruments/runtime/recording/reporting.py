@@ -34,7 +34,7 @@ class MonthlyReport:
         self._now = now(hass)
         self._journal = recording(hass).journal
 
-    async def page(self, devices: Collection[str] | None) -> str:
+    async def page(self, devices: Collection[str] | None) -> bytes:
         """Give the HTML for these devices, or for all."""
         hass, month, names = self._hass, self._month, self._names
         enrolled = {each.device_id: each for each in await recording(hass).instruments()}
@@ -51,7 +51,8 @@ class MonthlyReport:
             if section.on_record or section.series or section.history.alarms:
                 sections.append(section)
         sections.sort(key=lambda section: (section.is_deleted, _natural_order(section.name)))
-        report = Report(hass.config.location_name, month, self._now, sections, names)
+        site = hass.config.location_name
+        report = Report(site, month, self._now, sections, names.language, names.texts())
         return await hass.async_add_executor_job(render, report)
 
     async def _instrument_section(self, instrument: Enrolled) -> Section:
@@ -86,9 +87,10 @@ class MonthlyReport:
 
     async def _history(self, device_id: str) -> History:
         history = await read_history(self._journal, device_id, self._month, self._now)
-        # The journal learns an alarm's peak only when it ends.
         listed = {alarm.id: alarm for alarm in alarming(self._hass).alarms}
         for episode in history.alarms:
+            episode.raised = episode.raised._replace(name=self._names.subject(episode.raised))
+            # The journal learns an alarm's peak only when it ends.
             if not episode.ended and (alarm := listed.get(episode.raised.alarm_id or "")):
                 episode.note_peak(alarm.peak, alarm.unit)
         return history
