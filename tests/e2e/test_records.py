@@ -21,10 +21,9 @@ LEAKAGE = 0b100
 async def back_up(home_assistant, folder):
     """Make a backup, unpack it, and give the journal in it."""
     client = home_assistant.client
-    async with client.subscribe("backup/subscribe_events") as events:
-        await client.command("backup/generate", agent_ids=["backup.local"], include_database=False)
-        while (await events.next()).get("state") != "completed":
-            pass
+    await client.command("backup/generate", agent_ids=["backup.local"], include_database=False)
+    while (await client.command("backup/info"))["state"] != "idle":  # noqa: ASYNC110
+        await asyncio.sleep(0.2)
     (archive,) = (home_assistant.config_dir / "backups").glob("*.tar")
     with (
         tarfile.open(archive) as outer,
@@ -60,15 +59,15 @@ async def test_records_outlast_a_backup_and_a_crash(port, monitor, tmp_path):
         )
         assert "漏電警報 発生 (420 mA)" in [entry.get("message") for entry in activity]
 
-        await client.call_action("button.press", entity_id=await board.entity_id("clear_max"))
+        await client.call_action("button.press", {"entity_id": await board.entity_id("clear_max")})
         await asyncio.sleep(1)
         os.kill(home_assistant.pid, signal.SIGKILL)
         killed = time.time()
         await home_assistant.restart()
         await board.wait_for("connected", "on")
 
-        path = f"/api/services/{DOMAIN}/read_journal?return_response"
-        records = (await client.request("POST", path, {}))["service_response"]["records"]
+        response = await client.call_action(f"{DOMAIN}.read_journal", return_response=True)
+        records = response["records"]
         assert [record["key"] for record in records] == ["leakage_alarm", "clear_max", "downtime"]
         assert records[1]["user"]
         start, end = (datetime.fromisoformat(records[2][k]).timestamp() for k in ("time", "until"))

@@ -229,7 +229,7 @@ async def test_daily_figures_follow_local_days_and_outlive_the_instrument(
 
     async def figures():
         rows = await report_rows(client, MARCH)
-        assert "Day | Io (mA) | Times raised | Hours not monitored" in rows
+        assert "Day | Io (mA) | Alarms raised | Hours not monitored" in rows
         return [re.sub(r"^(\d+) \w+", r"\1", row) for row in rows]
 
     rows = await figures()

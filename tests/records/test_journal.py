@@ -163,6 +163,13 @@ async def test_a_deleted_instrument_stays_on_record_and_gathers_no_downtime(jour
     assert (kiln.measurements, kiln.added, kiln.removed, lost.removed) == ((sensor,), 100, 120, 200)
 
 
+async def test_records_follow_an_instrument_to_a_new_device(journal, monitoring):
+    monitoring.resume(200, ["kiln"])
+    monitoring.enrol("kiln", "reborn", "Kiln", "PCB1", 200)
+    monitoring.end_span("kiln", 205)
+    assert [(r.device_id, r.until) for r in await everything(journal)] == [("reborn", 205)]
+
+
 async def test_a_bad_instrument_row_costs_only_itself(monitoring, database, path):
     monitoring.enrol("bad", "other", "Bad", "AE500", 100)
     await database.flush()

@@ -76,6 +76,11 @@ class Monitoring:
 
     def enrol(self, instrument_id: str, device_id: str, name: str, model: str, now: float) -> None:
         """Note an instrument, or its new name."""
+        # Its device gets a new ID if a crash has cost Home Assistant the old one.
+        self._database.write(
+            f"UPDATE records SET device_id = :new WHERE device_id = nullif({_ITS_DEVICE}, :new)",
+            {"id": instrument_id, "new": device_id},
+        )
         self._database.write(
             """
             INSERT INTO instruments VALUES (?1, ?2, ?3, ?4, NULL, ?5, NULL)
