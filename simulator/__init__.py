@@ -5,8 +5,9 @@ from .clock import precise_event_loop
 from .device import Device
 from .devices.ae500 import Ae500
 from .devices.converter import Converter
-from .devices.foreign import ForeignModbus
+from .devices.foreign import ForeignModbus, ForeignRkc, ForeignShinko
 from .devices.lig2a import Lig2a
+from .devices.pcb1.kiln import Kiln
 from .devices.pcb1.station import Pcb1
 from .devices.smdf.cards import AnalogTerminal, Card, DigitalTerminal, Item, Loop, full_bus
 from .devices.smdf.gateway import Smdf
@@ -34,8 +35,11 @@ __all__ = [
     "DigitalTerminal",
     "Facility",
     "ForeignModbus",
+    "ForeignRkc",
+    "ForeignShinko",
     "HostPort",
     "Item",
+    "Kiln",
     "Lig2a",
     "Line",
     "Loop",
