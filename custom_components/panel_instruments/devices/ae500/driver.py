@@ -1,0 +1,240 @@
+"""Polls an AE500, and writes its settings."""
+
+import asyncio
+from collections.abc import Mapping
+from contextlib import suppress
+from decimal import Decimal
+from functools import partial
+from types import MappingProxyType
+from typing import Any
+
+from ...errors import LineError, PanelError
+from ...line import TRIES, Link
+from ...protocols import rkc
+from ...protocols.base import Request
+from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
+from ..evidence import APART, RecentValues, confirmed
+from ..points import CELSIUS, Reading, Setting, scaled, to_counts
+from ..remembered import recall, whole_number
+from ..rota import Rota
+from . import points
+from .dialogue import Dialogue
+from .options import Options
+from .points import BURNOUT, IDENTIFIERS, KEYS, MEASUREMENTS, PV, SETTINGS, decimals_of
+
+type _Values = dict[str, Decimal | None]
+
+
+class Ae500(SelectiveDriver):
+    """Reads the measurements as one chain, and the settings one by one.
+
+    A poll has no checksum and a reply no address, so any reply may be a neighbour's. A value that
+    has changed is therefore believed only when a poll of its own gives it again.
+    """
+
+    def __init__(
+        self, config: DriverConfig, memory: Mapping[str, Any], audience: Audience = NOBODY
+    ) -> None:
+        """Start from the identifiers, and their decimals, that it had last time."""
+        super().__init__(config, memory, audience)
+        stored = recall(memory, "fitted", lambda _, n: whole_number(n, range(rkc.DATA_WIDTH)))
+        self._dialogue = Dialogue(config.address)
+        self._options = Options(self._dialogue, stored)
+        # The decimals of each fitted identifier. Empty until the indicator has first been read.
+        self._decimals = self._decimals_of_fitted(stored) if PV in stored else {}
+        self._shown: _Values = {}
+        # The last value that was believed. Unlike what is shown, it outlasts an outage.
+        self._believed: dict[str, Decimal] = {}
+        self._recent_pvs = RecentValues()
+        self._rota: Rota[str] = Rota()
+        self.points = points.describe(self._decimals, config.options)
+
+    @property
+    def memory(self) -> dict[str, Any]:
+        """The fitted identifiers."""
+        return {"fitted": self._decimals}
+
+    @property
+    def option_defaults(self) -> Mapping[str, str | bool]:
+        """Neither the unit nor the kind of input can be read."""
+        return {"unit": CELSIUS, "dc_input": False}
+
+    def knock(self) -> Request[Any]:
+        """Poll the PV."""
+        return rkc.poll(self.config.address, PV)
+
+    async def probe(self, link: Link) -> None:
+        """Check the model, which reads the PV."""
+        await self.model_check.require(link)
+
+    async def recognise(self, link: Link) -> bool:
+        """Check the model once."""
+        return await self._looks_like_model(link)
+
+    async def update(self, link: Link) -> Reading:
+        """Read PV, the fitted alarms, burnout and the error code."""
+        # Until its options are known, showing it would mean showing it without its alarms.
+        while not self._decimals and self._options.doubts:
+            await self._options.examine(link, is_first=True)
+            await asyncio.sleep(APART if self._options.doubts else 0)
+        wanted = [identifier for identifier in MEASUREMENTS if self._options.has(identifier)]
+        for tries_left in reversed(range(TRIES)):
+            found = await self._dialogue.chain(link, wanted)
+            for identifier, value in found.items():
+                self._options.note(identifier, answered=value is not None)
+            values = {identifier: found[identifier] for identifier in wanted}
+            if not (refuted := await self._refuted(link, values, is_last_try=not tries_left)):
+                break
+        self._believe(values | dict.fromkeys(refuted))
+        return self.reading
+
+    async def tend(self, link: Link, interval: float, until: float) -> None:
+        """Settle which options are fitted, then read the settings in rotation."""
+        with suppress(LineError):
+            await self._options.examine(link)
+            while self._options.doubts and self._time_to_spare > APART:
+                await asyncio.sleep(APART)
+                await self._options.examine(link)
+        self._believe({})
+        if not self._options.doubts:
+            await self._rota.run(link, interval, until, self._chores, self._do_chore, self._lose)
+
+    def forget(self) -> None:
+        """Look for options again too: it may come back as another instrument."""
+        super().forget()
+        self._shown.clear()
+        self._options.doubt_absent()
+        self._rota.expire()
+
+    def target(self, key: str) -> object:
+        """Other decimals mean another input range."""
+        return self._decimals.get(PV)
+
+    async def write(self, link: Link, key: str, value: Setting) -> object:
+        """Write a setting, if the indicator still has the input range that was shown."""
+        identifier = next(i for i in SETTINGS if KEYS[i] == key)
+        if (decimals := self._decimals.get(identifier)) is None:
+            raise PanelError("not_fitted")
+        number = Decimal(value)
+        if limits := points.point(identifier, decimals, self.config.options).limits:
+            number = scaled(to_counts(number, decimals, limits, key), decimals)
+        expected = self._believed.get(identifier)
+
+        async def read() -> Decimal:
+            if (held := await self._read_setting(link, identifier, expected)) is None:
+                raise PanelError("not_fitted")
+            if limits and decimals_of(held) != decimals:
+                raise PanelError("decimals_changed")
+            return held
+
+        async def send() -> None:
+            nonlocal expected
+            expected = number
+            await self._dialogue.select(link, identifier, number)
+
+        try:
+            old = await self._set(number, read, send)
+        except PanelError as error:
+            # It answers NAK to a value that it won't keep, so the ACK may have been another's.
+            if error.key == "not_kept":
+                raise PanelError("write_misdirected") from error
+            raise
+        return bool(old) if isinstance(value, bool) else old
+
+    async def _looks_like_model(self, link: Link) -> bool:
+        """RKC's controllers answer the same polls, but they also have a setpoint, S1."""
+        # First, because a lone EOT passes for an echo until the line has seen a whole reply.
+        await self._dialogue.poll(link, PV)
+        if await self._dialogue.poll(link, "S1") is not None:
+            return False
+        # This raises if everything draws EOT at the moment.
+        await self._dialogue.poll(link, PV)
+        return True
+
+    async def _refuted(self, link: Link, values: _Values, *, is_last_try: bool) -> list[str]:
+        """Poll for what is surprising in a chain, and list what didn't come again."""
+        refuted, recent = [], self._recent_pvs
+        if (pv := values[PV]) is not None and values[BURNOUT] != 1 and self._is_surprising(pv):
+            again = await self._dialogue.poll(link, PV)
+            if _is_same(again, pv) and self._believed:
+                # Two polls gave the same new value, so the whole chain was this indicator's.
+                return []
+            is_noise = again is not None and recent.agree(_counts(again), _counts(pv))
+            if not (is_noise or (is_last_try and recent.is_usual(_counts(pv)))):
+                refuted.append(PV)
+        for identifier, value in values.items():
+            has_changed = value is not None and value != self._believed.get(identifier)
+            if identifier == PV or not has_changed:
+                continue
+            if await self._dialogue.poll(link, identifier) != value:
+                refuted.append(identifier)
+        return refuted
+
+    def _is_surprising(self, pv: Decimal) -> bool:
+        """Check every change while there is time, and on a late line only an unusual one."""
+        if decimals_of(pv) != self._decimals.get(PV):
+            return True
+        recent = self._recent_pvs
+        return not (recent.is_last if self._time_to_spare > 0 else recent.is_usual)(_counts(pv))
+
+    def _chores(self) -> list[str]:
+        settings = [
+            i
+            for i in SETTINGS
+            if i in self._decimals and (i not in self._shown or KEYS[i] in self._audience.wanted)
+        ]
+        return settings + self._options.absent()
+
+    async def _do_chore(self, link: Link, identifier: str) -> None:
+        if self._options.has(identifier):
+            await self._read_setting(link, identifier, self._believed.get(identifier))
+        else:
+            answer = await self._dialogue.poll(link, identifier)
+            self._options.note(identifier, answered=answer is not None)
+
+    def _lose(self, identifier: str) -> None:
+        self._believe({identifier: None})
+
+    async def _read_setting(
+        self, link: Link, identifier: str, expected: Decimal | None
+    ) -> Decimal | None:
+        value = await confirmed(
+            partial(self._dialogue.poll, link, identifier),
+            lambda answer: answer is None or _is_same(answer, expected),
+            str,
+        )
+        self._options.note(identifier, answered=value is not None)
+        self._believe({identifier: value})
+        return value
+
+    def _believe(self, values: _Values) -> None:
+        """Show values, and bring the points in line with their decimals and with the options."""
+        sound = {identifier: value for identifier, value in values.items() if value is not None}
+        if PV in sound:
+            if decimals_of(sound[PV]) != self._decimals.get(PV):
+                self._recent_pvs.clear()
+            if values[BURNOUT] == 0:
+                self._recent_pvs.add(_counts(sound[PV]))
+            elif not self._recent_pvs.is_usual(_counts(sound[PV])):
+                # Without the burnout flag, this may be the value that stands for a burnout.
+                values = values | {PV: None}
+        self._believed |= sound
+        read = {identifier: decimals_of(value) for identifier, value in sound.items()}
+        if (decimals := self._decimals_of_fitted(self._decimals | read)) != self._decimals:
+            self._decimals = decimals
+            self.points = points.describe(decimals, self.config.options)
+        self._shown = {i: value for i, value in (self._shown | values).items() if i in decimals}
+        self.reading = MappingProxyType(points.values(self._shown))
+
+    def _decimals_of_fitted(self, known: Mapping[str, int]) -> dict[str, int]:
+        """Until an identifier has been read, take its decimals to be the PV's."""
+        return {i: known.get(i, known.get(PV, 0)) for i in IDENTIFIERS if self._options.has(i)}
+
+
+def _counts(value: Decimal) -> int:
+    return int(value.scaleb(decimals_of(value)))
+
+
+def _is_same(one: Decimal | None, other: Decimal | None) -> bool:
+    """Tell whether two values are equal, down to their decimals."""
+    return one is not None and str(one) == str(other)
