@@ -22,3 +22,10 @@ def whole_number(stored: object, allowed: range) -> int:
     if not isinstance(stored, int) or stored not in allowed:
         raise ValueError("not a whole number in range")
     return int(stored)
+
+
+def text(stored: object) -> str:
+    """Give a stored text, or raise TypeError."""
+    if not isinstance(stored, str):
+        raise TypeError("not a text")
+    return stored

@@ -3,7 +3,8 @@
 import asyncio
 from collections.abc import Iterable, Mapping
 from contextlib import suppress
-from itertools import cycle, islice
+from functools import partial
+import math
 from types import MappingProxyType
 from typing import Any
 
@@ -12,24 +13,26 @@ from ...line import Link
 from ...protocols import modbus
 from ...protocols.base import Request
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
+from ..evidence import confirmed, despite_refusals
 from ..points import Kind, Reading
+from ..remembered import recall, text
 from ..rota import Rota
 from . import firing, points
 from .guard import Guard
 from .items import EVENTS, ITEM_SETS
+from .live import LiveWords
+from .profile import PROFILE, read_profile, recall_profile
+from .recognition import live_misfits, looks_like_pcb1
 from .scale import DC_INPUTS, Scale
-from .state import FUNCTION_SETTINGS, SCALE_SETTINGS, State
+from .state import SCALE_SETTINGS, State
 from .words import Words
 
-# Where it is a word a request. The status comes last, so that its keypad flag covers the rest.
-_EVERY_SWEEP = ("pv", "output_1", "errors_1", "errors_2", "status")
-_PROGRAM = ("state", "position", "setpoint", "step_remaining")
-_PROGRAM_WORDS_A_SWEEP = 2
-PROFILE = (*SCALE_SETTINGS, "time_unit", *FUNCTION_SETTINGS)
 _IDENTITY = {"product": modbus.PRODUCT, "firmware": modbus.VERSION}
 _LOOP_BACK_WORDS = (0x00C8, 0x003C, 0x000A)
 # A time-out, a new scale, a new pattern and a new PID block each take one more round.
 _ROUNDS = 6
+# In a longer pause between polls, a change at the keypad and a power cut can pass unnoticed.
+_LONG_PAUSE = 3.0
 
 type _Chore = range | str
 
@@ -44,11 +47,9 @@ class Reader(SelectiveDriver):
         super().__init__(config, memory, audience)
         self.items = ITEM_SETS[config.model.key]
         self.words = Words(config.protocol, config.address, self.items)
-        self.state = State(
-            self.items, config.options.get("unit") or None, dict(memory.get("profile", {}))
-        )
+        self.state = State(self.items, config.options.get("unit") or None, recall_profile(memory))
         self.guard = Guard(config.name, self._write_lock)
-        self._identity: dict[str, str] = dict(memory.get("identity", {}))
+        self._identity = recall(memory, "identity", lambda _, stored: text(stored))
         self._unasked = list(_IDENTITY) if self.words.modbus else []
         self._shown_profile = dict(self.state.profile)
         self._shown_scale = self.state.scale
@@ -57,9 +58,9 @@ class Reader(SelectiveDriver):
         self._doubt = True
         self._timeouts_seen = 0
         self._rota: Rota[_Chore] = Rota()
-        rest = [name for name in self.items.live if name not in (*_EVERY_SWEEP, *_PROGRAM)]
-        self._program_words = cycle(self.state.live_items(_PROGRAM))
-        self._other_words = cycle(self.state.live_items(rest))
+        self._live = LiveWords(self.words, self.state, lambda: self._time_to_spare <= 0)
+        self._polled_at = -math.inf
+        self._misfits = 0
         # The points follow these only together with a reading in their scale.
         self.points = self._next_points = points.describe(self.state)
 
@@ -83,8 +84,9 @@ class Reader(SelectiveDriver):
         return self.words.read_request(*self.words.batches(self.state.live_items(["pv"])))
 
     async def probe(self, link: Link) -> None:
-        """Read the PV and the scale."""
+        """Read the PV and the scale, and check the model."""
         await link.ask(self.knock())
+        await self.model_check.require(link)
         await self._read_profile(link, SCALE_SETTINGS)
         if self.state.scale is None:
             raise PanelError("another_device")
@@ -106,31 +108,15 @@ class Reader(SelectiveDriver):
         """Read the live words, and whatever a change has made necessary."""
         state = self.state
         was_tuning, was_running = state.flag("auto_tune"), state.position
-        if self._doubt or link.counters.timeouts != self._timeouts_seen:
-            await self._vouch_for_profile(link)
-        for _ in range(_ROUNDS):
-            meaning = state.meaning
-            await self._read_live(link, everything=everything)
-            everything = False
-            if link.counters.timeouts != self._timeouts_seen:
-                # It may have lost power, and the keypad flag with it.
-                await self._vouch_for_profile(link)
-                continue
-            # A restore changes the scale without setting the keypad flag.
-            if state.flag("keypad") or self.guard.is_restoring:
-                await self._follow_keypad(link)
-            if meaning != state.meaning:
-                continue
-            if not (missing := [i for i in self._moving_items() if i not in state.words]):
-                break
-            await self._read(link, missing)
-        else:
-            # It keeps changing or dropping out as we read, so nothing scaled is certain.
+        if not await self._read_consistently(link, everything=everything):
+            # It keeps changing, refusing or dropping out as we read, so nothing scaled is certain.
             for item in (*self._setting_items(), *state.live_items(("pv", "setpoint"))):
                 state.words[item] = None
             self._rota.expire()
         if (was_tuning and not state.flag("auto_tune")) or (state.position and not was_running):
             self._rota.expire()
+        # Its profile is shown and remembered only if it is still the model.
+        await self.model_check.require(link)
         self._show()
         return self.reading
 
@@ -173,20 +159,81 @@ class Reader(SelectiveDriver):
             return None
         return await link.ask(self.words.modbus.loop_back(_LOOP_BACK_WORDS))
 
+    async def _looks_like_model(self, link: Link) -> bool:
+        return await looks_like_pcb1(link, self.words, self.items)
+
     async def _read(self, link: Link, items: Iterable[int]) -> None:
         for batch in self.words.batches(items):
             self.state.words.update(await self.words.read_leniently(link, batch))
 
+    async def _read_consistently(self, link: Link, *, everything: bool) -> bool:
+        """Read the live words until their scale is known to have held. False if it never is."""
+        state, scale_refusals = self.state, 0
+        for _ in range(_ROUNDS):
+            if self._doubt or link.counters.timeouts != self._timeouts_seen:
+                # It may have lost power, and the keypad flag with it.
+                await self.model_check.require(link)
+                self._timeouts_seen = link.counters.timeouts
+                await self._check_profile(link, PROFILE)
+                self._polled_at = asyncio.get_running_loop().time()
+                scale_refusals += self._doubt
+            meaning = state.meaning
+            check_scale = partial(self._check_for_lost_flag, link)
+            is_sound = await self._live.read(link, check_scale, everything=everything)
+            everything = False
+            self._watch_for_misfits()
+            if link.counters.timeouts != self._timeouts_seen:
+                continue
+            # A restore changes the scale without setting the keypad flag.
+            if state.flag("keypad") or self.guard.is_restoring:
+                await self._follow_keypad(link)
+            if self._doubt and scale_refusals > 1:
+                return False
+            if self._doubt or not is_sound or meaning != state.meaning:
+                continue
+            if not (missing := [i for i in self._moving_items() if i not in state.words]):
+                return True
+            await self._read(link, missing)
+        return False
+
+    def _watch_for_misfits(self) -> None:
+        """Have the model checked when the live words stop looking like a PCB1's."""
+        misfits = live_misfits({name: self.state.live(name) for name in ("position", "state")})
+        if misfits > self._misfits:
+            self.model_check.doubt()
+        self._misfits = misfits
+
+    async def _check_for_lost_flag(self, link: Link, has_jumped: bool) -> None:
+        """Look for a change whose keypad flag was lost in a power cut between two polls."""
+        before, self._polled_at = self._polled_at, asyncio.get_running_loop().time()
+        if self._polled_at - before > _LONG_PAUSE and self._time_to_spare > 0:
+            await self._check_profile(link, PROFILE)
+        elif has_jumped and not self._doubt:
+            await self._check_profile(link, SCALE_SETTINGS)
+
     async def _read_profile(self, link: Link, names: Iterable[str]) -> None:
-        state = self.state
-        items = {name: self.items.settings[name] for name in names}
-        # Where it costs a request of its own, the decimal point is read only if it counts.
-        later = None if self.words.has_blocks else items.pop("decimals")
-        words = await self.words.read_leniently(link, items.values())
-        profile = {name: words[item] for name, item in items.items()}
-        if later is not None and profile["input_type"] in DC_INPUTS:
-            profile["decimals"] = (await self.words.read_leniently(link, [later]))[later]
-        meaning = state.meaning
+        """Read part of the profile for a write. A refusal is raised."""
+
+        async def read(items: Iterable[int]) -> dict[int, int]:
+            return await despite_refusals(partial(self.words.read, link, items))
+
+        self._keep(await read_profile(self.state, names, read, has_blocks=self.words.has_blocks))
+
+    async def _check_profile(self, link: Link, names: Iterable[str]) -> None:
+        """Read the scale and more. If the scale is refused, it stays in doubt."""
+        self._doubt = True
+        profile = await self._refresh_profile(link, names)
+        self._doubt = any(profile.get(name, 0) is None for name in SCALE_SETTINGS)
+
+    async def _refresh_profile(self, link: Link, names: Iterable[str]) -> dict[str, int | None]:
+        read = partial(self.words.read_leniently, link)
+        profile = await read_profile(self.state, names, read, has_blocks=self.words.has_blocks)
+        # A refusal is no value, so the last known one stands.
+        self._keep({name: word for name, word in profile.items() if word is not None})
+        return profile
+
+    def _keep(self, profile: Mapping[str, int | None]) -> None:
+        state, meaning = self.state, self.state.meaning
         if not profile.items() <= state.profile.items():
             state.profile.update(profile)
             self._next_points = points.describe(state)
@@ -194,39 +241,13 @@ class Reader(SelectiveDriver):
             state.words.clear()
             self._rota.expire()
 
-    async def _vouch_for_profile(self, link: Link) -> None:
-        timeouts = link.counters.timeouts
-        await self._read_profile(link, PROFILE)
-        self._doubt, self._timeouts_seen = False, timeouts
-
-    async def _read_live(self, link: Link, *, everything: bool) -> None:
-        state = self.state
-        last = list(self.items.live.values())
-        if not self.words.has_blocks:
-            last = state.live_items(_EVERY_SWEEP)
-            program = state.live_items(_PROGRAM)
-            due = [i for i in self.items.live.values() if i not in state.words and i not in last]
-            if everything:
-                due += program + state.live_items(["input_pattern"])
-            due = due or [
-                *islice(self._program_words, _PROGRAM_WORDS_A_SWEEP),
-                *islice(self._other_words, 1),
-            ]
-            before = state.live("state"), state.live("position")
-            await self._read(link, due)
-            if before != (state.live("state"), state.live("position")):
-                await self._read(link, [item for item in program if item not in due])
-        # Stored together: a PV means nothing without the flags that were read with it.
-        state.words.update(await self.words.read_leniently(link, last))
-        if state.live("status") is None:
-            raise PanelError("another_device")
-
     async def _follow_keypad(self, link: Link) -> None:
         """Clear the keypad flag if we may and can, and check the scale in any case."""
         state = self.state
         self._doubt = True
         cleared = False
         if state.flag("keypad") and not self.config.read_only:
+            await self.model_check.require_recent(link)
             item, word = self.items.commands["clear_keypad_flag"]
             self.keypad_clears += 1
             try:
@@ -242,8 +263,7 @@ class Reader(SelectiveDriver):
             self._rota.expire()
         # An event that is on must be judged by the function that it has now.
         functions = [f"function_{n}" for n in EVENTS if cleared or state.flag(f"event_{n}")]
-        await self._read_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
-        self._doubt = False
+        await self._check_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
 
     def _moving_items(self) -> list[int]:
         """List the shown settings that depend on the pattern, step or block."""
@@ -268,7 +288,8 @@ class Reader(SelectiveDriver):
             and point.key in settings
             and point.key in self._audience.wanted
         ]
-        curve = points.curve_items(self.state) if points.PICTURE in self._audience.wanted else []
+        needs_curve = any(key in self._audience.wanted for key in (points.PICTURE, "schedule_name"))
+        curve = points.curve_items(self.state) if needs_curve else []
         return [*self._moving_items(), *fixed, *curve, *firing.plan_items(self.state)]
 
     def _chores(self) -> list[_Chore]:
@@ -278,12 +299,13 @@ class Reader(SelectiveDriver):
         if isinstance(chore, range):
             await self._read(link, chore)
         elif chore in _IDENTITY and self.words.modbus:
+            ask = partial(link.ask, self.words.modbus.identify(_IDENTITY[chore]))
             with suppress(RefusalError):
-                text = await link.ask(self.words.modbus.identify(_IDENTITY[chore]))
-                self._identity = self._identity | {chore: text}
+                told = await confirmed(ask, lambda told: told == self._identity.get(chore))
+                self._identity = self._identity | {chore: told}
             self._lose(chore)
         else:
-            await self._read_profile(link, PROFILE)
+            await self._refresh_profile(link, PROFILE)
 
     def _lose(self, chore: _Chore) -> None:
         if isinstance(chore, range):

@@ -8,6 +8,7 @@ from .scale import SECONDS_PER_COUNT, Scale, scale_of
 
 SCALE_SETTINGS = ("input_type", "decimals")
 FUNCTION_SETTINGS = tuple(f"function_{event}" for event in EVENTS)
+_PV_INVALID = ("overscale", "underscale", "overscale_error", "underscale_error", "sensor_break")
 
 
 @dataclass(slots=True)
@@ -58,6 +59,11 @@ class State:
         return None if word is None else bool(word >> bit & 1)
 
     @property
+    def pv_is_flagged(self) -> bool:
+        """Whether the controller says that its PV is no measurement."""
+        return any(self.flag(name) for name in _PV_INVALID)
+
+    @property
     def position(self) -> tuple[int, int] | None:
         """The running pattern and step. In standby the step is 0, and this is None."""
         word = self.live("position") or 0
@@ -72,6 +78,9 @@ class State:
     @property
     def selected_pattern(self) -> int | None:
         """The pattern that a run would start."""
+        if self.words.get(self.items.live.get("input_pattern", -1), 1) is None:
+            # It was refused, so who chooses the pattern isn't known.
+            return None
         stored = self.words.get(self.items.settings["pattern"])
         pattern = self.live("input_pattern") if self.pattern_is_wired else stored
         return pattern if pattern in PATTERNS else None

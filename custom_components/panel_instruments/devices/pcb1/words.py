@@ -1,17 +1,22 @@
 """Reads and writes a PCB1's words in any of its three protocols."""
 
+from collections import deque
 from collections.abc import Iterable, Sequence
+from functools import partial
 from typing import Any
 
 from ...errors import RefusalError
-from ...line import Link
+from ...line import TRIES, Link
 from ...protocols import Protocol, modbus, shinko
 from ...protocols.base import Request
+from ..evidence import despite_refusals
 from .items import ItemSet
 
 _BLOCK_LIMIT = 100
 # Reading across this many unwanted words costs less than another request.
 _WORTHWHILE_GAP = 10
+# A refusal only makes one value unknown, so one more try is enough.
+_LENIENT_TRIES = 2
 
 
 class Words:
@@ -74,12 +79,17 @@ class Words:
 
     async def read_leniently(self, link: Link, items: Iterable[int]) -> dict[int, int | None]:
         """Read items. One that is refused is None, and doesn't affect the others."""
-        words: dict[int, int | None] = {}
-        for batch in self.batches(items):
+        wanted = list(items)
+        words: dict[int, int | None] = dict.fromkeys(wanted)
+        pending, busy = deque(self.batches(wanted)), 0
+        while pending and busy < TRIES:
+            batch = pending.popleft()
             try:
-                words.update(await self.read(link, batch))
-            except RefusalError:
-                words.update(dict.fromkeys(batch))
-                for item in batch if len(batch) > 1 else ():
-                    words.update(await self.read_leniently(link, [item]))
+                words.update(
+                    await despite_refusals(partial(self.read, link, batch), _LENIENT_TRIES)
+                )
+            except RefusalError as refusal:
+                busy += refusal.retry_after is not None
+                if len(batch) > 1:
+                    pending.extendleft(range(i, i + 1) for i in reversed(batch) if i in wanted)
         return words

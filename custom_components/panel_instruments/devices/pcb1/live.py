@@ -1,0 +1,116 @@
+"""Reads a PCB1's live words: as one block, or a word a request with the alarms first."""
+
+from collections.abc import Awaitable, Callable, Iterable
+from itertools import cycle, islice
+
+from ...line import Link
+from ..evidence import RecentValues
+from . import firing
+from .state import State
+from .words import Words
+
+# The status comes last, so that its keypad flag covers the rest.
+_ALARMS = ("errors_1", "errors_2", "status")
+_PROGRAM = ("state", "position", "setpoint", "step_remaining")
+_PROGRAM_WORDS_A_SWEEP = 2
+# On a late line, each sweep reads one of these. A new state has all program words read.
+_TURNS = (
+    *("state", "output_1", "position", "setpoint", "output_2", "heater_current_1"),
+    *("state", "step_remaining", "repeat_count", "input_pattern", "heater_current_2"),
+)
+
+# Given whether the PV has jumped, which is what a new scale looks like.
+type ScaleCheck = Callable[[bool], Awaitable[None]]
+
+
+class LiveWords:
+    """Stores the words in the state. A PV is stored only together with the flags that judge it."""
+
+    def __init__(self, words: Words, state: State, is_late: Callable[[], bool]) -> None:
+        """`is_late` tells whether the line has failed to keep its interval."""
+        self._words = words
+        self._state = state
+        self._is_late = is_late
+        self._pv, self._status = state.live_items(("pv", "status"))
+        self._recent_pvs = RecentValues()
+        self._scale = state.scale
+        often = ("pv", "output_1", *_ALARMS, *_PROGRAM)
+        self._program_words = cycle(state.live_items(_PROGRAM))
+        self._other_words = cycle(state.live_items(n for n in state.items.live if n not in often))
+        self._turns = cycle(state.live_items(_TURNS))
+
+    async def read(self, link: Link, check_scale: ScaleCheck, *, everything: bool) -> bool:
+        """Read this sweep's words. False if they don't belong together, and must be read anew."""
+        state, meaning = self._state, self._state.meaning
+        if state.scale != self._scale:
+            self._scale = state.scale
+            self._recent_pvs.clear()
+        first = state.items.live.values() if self._words.has_blocks else [self._pv]
+        words = await self._words.read_leniently(link, first)
+        pv = words[self._pv]
+        is_unusual = pv is not None and not self._recent_pvs.is_usual(pv)
+        has_jumped = is_unusual and pv != state.live("pv")
+        was_running = state.flag("running")
+        if self._words.has_blocks:
+            # At once: a write may store newer words while the scale is checked.
+            await self._store(link, words)
+            await check_scale(has_jumped)
+        else:
+            await check_scale(has_jumped)
+            await self._read_in_turn(link, everything=everything)
+            words |= await self._words.read_leniently(link, state.live_items(_ALARMS))
+            await self._store(link, words)
+            # The PCD-33A items tell of a stop in the status word.
+            if "state" not in state.items.live and was_running not in (None, state.flag("running")):
+                await self._read(link, state.live_items(_PROGRAM))
+        if meaning != state.meaning:
+            return False
+        if pv is None or state.pv_is_flagged:
+            return True
+        is_one_reply = self._words.has_blocks and None not in words.values()
+        if not is_one_reply and (is_unusual or not self._is_in_range(pv)):
+            # A sensor that was open as the PV was read may have closed before the flags were.
+            again = (await self._words.read_leniently(link, [self._pv]))[self._pv]
+            if again is None or not self._agree(pv, again):
+                return False
+        self._recent_pvs.add(pv)
+        return True
+
+    async def _store(self, link: Link, words: dict[int, int | None]) -> None:
+        if words[self._status] is None:
+            # Without it there are no alarms to show, so a further refusal is raised.
+            words = words | await self._words.read(link, [self._status])
+        self._state.words.update(words)
+
+    async def _read(self, link: Link, items: Iterable[int]) -> None:
+        for item in dict.fromkeys(items):
+            self._state.words.update(await self._words.read_leniently(link, [item]))
+
+    async def _read_in_turn(self, link: Link, *, everything: bool) -> None:
+        """Read the words that are neither the PV nor alarms."""
+        state = self._state
+        program, own = state.live_items(_PROGRAM), state.live_items(("pv", *_ALARMS))
+        due = [i for i in state.items.live.values() if i not in state.words and i not in own]
+        if everything:
+            due += program + state.live_items(("input_pattern", "output_1"))
+        elif self._is_late():
+            due = due or [next(self._turns)]
+        elif not due:
+            due += state.live_items(["output_1"])
+            due += islice(self._program_words, _PROGRAM_WORDS_A_SWEEP)
+            due += islice(self._other_words, 1)
+        place = state.live_items(("state", "position", "repeat_count"))
+        before = {item: state.words[item] for item in place + program if item in state.words}
+        await self._read(link, due)
+        if firing.may_have_moved(state, before):
+            await self._read(link, place)
+        if any(item in before and before[item] != state.words.get(item) for item in place):
+            await self._read(link, place + program)
+
+    def _is_in_range(self, pv: int) -> bool:
+        return self._scale is None or self._scale.low <= pv <= self._scale.high
+
+    def _agree(self, pv: int, again: int) -> bool:
+        both_sound = self._is_in_range(pv) and self._is_in_range(again)
+        is_noise = self._recent_pvs.agree(pv, again)
+        return is_noise and (both_sound or not self._is_in_range(again))
