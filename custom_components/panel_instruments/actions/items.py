@@ -1,18 +1,22 @@
 """Reads and writes the items of NestBus cards."""
 
-from collections.abc import Mapping
-from itertools import groupby
+from collections.abc import Mapping, Sequence
+from itertools import chain, groupby, repeat
 from typing import Any, NamedTuple
 
 from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from .. import typed_input
 from ..devices.smdf import SmdfDriver
+from ..devices.smdf.declared import DeclaredKind, DeclaredPoint
+from ..devices.smdf.gateway import Written
 from ..errors import InputError, LineError, PanelError
 from ..line import Link, Priority
 from ..protocols import smdf
 from ..protocols.nestbus import CARDS
 from ..runtime.messages import error_text
+from ..runtime.signals import OPERATED, Operation, Subject
 from .targets import find_instrument
 
 MOST_ITEMS = 500
@@ -60,26 +64,19 @@ async def write_items(call: ServiceCall) -> Mapping[str, Any]:
     fields = typed_input.record(call.data, call.service, ("device_id", "items"), ["items"])
     entries = _parse(fields["items"], with_values=True)
     instrument, driver = find_instrument(call, SmdfDriver)
+    written: list[Written] = []
 
-    async def write(link: Link) -> list[bool | PanelError]:
-        results: list[bool | PanelError] = []
-        for card, entries_of_card in groupby(entries, lambda entry: entry.card):
-            run = list(entries_of_card)
-            # Going on would write to a gateway that has dropped out, whenever it comes back.
-            if lost := next(filter(_is_lost, results), None):
-                results += [PanelError("not_sent", reason=lost)] * len(run)
-                continue
-            texts = {entry.item: entry.text for entry in run}
-            numbers = {entry.item for entry in run if entry.is_number}
-            outcomes = await driver.gateway.write_items(link, card, texts, numbers)
-            results += [outcomes[item] for item in texts]
-        driver.stored_writes += any(result is True for result in results)
-        return results
+    async def write(link: Link) -> None:
+        try:
+            for card, run in groupby(entries, lambda entry: entry.card):
+                lost = next(filter(_is_lost, (each.result for each in written)), None)
+                written.extend(await _write_card(driver, link, card, list(run), lost))
+        finally:
+            driver.stored_writes += any(each.result is True for each in written)
+            _announce(call, instrument.subject, entries, written)
 
-    outcomes = await instrument.perform(
-        lambda link: instrument.commands.in_turn(lambda: write(link))
-    )
-    results = list(zip(entries, outcomes, strict=True))
+    await instrument.perform(lambda link: instrument.commands.in_turn(lambda: write(link)))
+    results = [(entry, each.result) for entry, each in zip(entries, written, strict=True)]
     instrument.refresh()
     failed = [(entry, result) for entry, result in results if isinstance(result, PanelError)]
     if failed and not call.return_response:
@@ -99,6 +96,40 @@ async def write_items(call: ServiceCall) -> Mapping[str, Any]:
         ],
         "failed": len(failed),
     }
+
+
+async def _write_card(
+    driver: SmdfDriver, link: Link, card: int, entries: Sequence[_Entry], lost: object
+) -> list[Written]:
+    # Going on would write to a gateway that has dropped out, whenever it comes back.
+    if lost:
+        return [Written(PanelError("not_sent", reason=lost))] * len(entries)
+    try:
+        await driver.require_same_card(link, card)
+    except PanelError as error:
+        return [Written(error)] * len(entries)
+    texts = {entry.item: entry.text for entry in entries}
+    numbers = {entry.item for entry in entries if entry.is_number}
+    outcomes = await driver.gateway.write_items(link, card, texts, numbers)
+    return [outcomes[item] for item in texts]
+
+
+def _announce(
+    call: ServiceCall, subject: Subject, entries: Sequence[_Entry], written: Sequence[Written]
+) -> None:
+    """Tell of each item, also of those that a shutdown cut off."""
+    cut_off = Written(PanelError("interrupted", name=subject.name))
+    for entry, (result, old) in zip(entries, chain(written, repeat(cut_off)), strict=False):
+        operation = Operation(
+            subject,
+            "setting",
+            DeclaredPoint(DeclaredKind.ITEM, entry.card, *entry.item).key,
+            call.context,
+            old=None if old is None else smdf.decode_text(old),
+            new=smdf.decode_text(entry.text),
+            error=result if isinstance(result, PanelError) else None,
+        )
+        async_dispatcher_send(call.hass, OPERATED, operation)
 
 
 def _is_lost(result: bool | PanelError) -> bool:

@@ -19,6 +19,8 @@ NAME_SIZE = 3
 DIGITAL_START_POINTS = range(1, 32)
 # What AI and AD send besides the cards' own bytes.
 STATION_REPLY_OVERHEAD = 22
+# PD and its reply, with a character of silence after each.
+LOOP_EXCHANGE_SIZE = 44
 # The seconds that the gateway is told to wait for a card.
 CARD_TIMEOUT = 2
 
@@ -48,6 +50,20 @@ _FRAMES = re.compile(rb"\x02([^\x02\x03]*)\x03")
 _CONTROL = re.compile(rb"[\x00-\x1f]")
 _ENVELOPE_SIZE = 12
 _FULL_CARD_SIZE = 158
+# Room for a text whose every letter is decomposed.
+_LONGEST_INPUT = 4 * TEXT_LIMIT
+# Characters that Shift JIS has under another name. Its yen sign and overline are 5CH and 7EH.
+_LOOK_ALIKES = str.maketrans(
+    {
+        "\N{YEN SIGN}": "\\",
+        "\N{OVERLINE}": "~",
+        "\N{EM DASH}": "\N{HORIZONTAL BAR}",
+        "\N{EN DASH}": "-",
+        "\N{MICRO SIGN}": "\N{GREEK SMALL LETTER MU}",
+        "\N{MASCULINE ORDINAL INDICATOR}": "\N{DEGREE SIGN}",
+        "\N{NO-BREAK SPACE}": " ",
+    }
+)
 
 
 class Item(NamedTuple):
@@ -66,15 +82,26 @@ class StationData(NamedTuple):
 
 def encode_text(text: str, field: str) -> bytes:
     """Give the bytes of an item's text, or say why it can't be written."""
+    if len(text) > _LONGEST_INPUT:
+        raise InputError("text_length", field=field, size=len(text), max=TEXT_LIMIT)
     if any(unicodedata.category(character) == "Cc" for character in text):
         raise InputError("text_has_control", field=field)
+    # Only where it is needed: composing would also replace some kanji that Shift JIS tells apart.
+    if not all(map(_is_encodable, text)):
+        text = unicodedata.normalize("NFC", text.translate(_LOOK_ALIKES))
     for character in text:
-        if unicodedata.category(character) == "Co" or not character.encode(ENCODING, "ignore"):
-            raise InputError("text_not_shift_jis", field=field, character=ascii(character))
+        if not _is_encodable(character):
+            shown = f"{character} " if character.isprintable() else ""
+            code = f"{shown}(U+{ord(character):04X})"
+            raise InputError("text_not_shift_jis", field=field, character=code)
     data = text.encode(ENCODING)
     if not 1 <= len(data) <= TEXT_LIMIT:
         raise InputError("text_length", field=field, size=len(data), max=TEXT_LIMIT)
     return data
+
+
+def _is_encodable(character: str) -> bool:
+    return unicodedata.category(character) != "Co" and bool(character.encode(ENCODING, "ignore"))
 
 
 def decode_text(data: bytes) -> str:
@@ -254,6 +281,7 @@ class Smdf:
             _ENVELOPE_SIZE + size,
             # Giving up before the gateway does would get the next command status 0A.
             think_time=CARD_TIMEOUT if to_card else 0,
+            writes=command.endswith(b"W"),
         )
 
 

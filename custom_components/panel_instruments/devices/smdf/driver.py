@@ -1,6 +1,6 @@
 """Sweeps an SMDF's cards, and writes the points that the user declared."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Container, Mapping, Sequence
 from decimal import Decimal
 from itertools import batched
 from types import MappingProxyType
@@ -8,30 +8,26 @@ from typing import Any
 
 from ...errors import InputError, PanelError, RefusalError
 from ...line import Link
-from ...protocols import nestbus, smdf
+from ...protocols import smdf
 from ...protocols.base import Request
-from ...protocols.nestbus import CARDS, CardMap, Terminal
-from ...protocols.smdf import StationData
+from ...protocols.nestbus import CARDS, CardMap
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
+from ..evidence import despite_refusals
 from ..points import Reading, Setting, to_counts, word_limits
+from ..remembered import recall
 from ..rota import Rota
 from ..writing import command
-from . import points
+from . import planning, points
+from .cards import Cards, Group
 from .declared import DeclaredKind, DeclaredPoint, load_points, load_spans
 from .gateway import Gateway, number_in
 
-# A write waits for at most one reply.
-_LONGEST_REPLY = 0.53
-_CHARACTER_TIME = 10 / 9600
 _MAPS_A_REQUEST = 6
-_ROUNDS = 3
 _WORD_LIMITS = word_limits(points.PERCENT_DECIMALS)
-
-type _Cards = tuple[int, ...]
 
 
 class SmdfDriver(SelectiveDriver):
-    """Cuts data up only by a map that held both before and after the data was read."""
+    """Only an SMDF sends its replies' header and transaction ID, so no model check is needed."""
 
     def __init__(
         self, config: DriverConfig, memory: Mapping[str, Any], audience: Audience = NOBODY
@@ -41,24 +37,20 @@ class SmdfDriver(SelectiveDriver):
         self.gateway = Gateway()
         self._declared = load_points(config.options)
         self._spans = load_spans(config.options)
-        self._maps = {
-            int(card): CardMap(tuple(m["loops"]), tuple(Terminal(*t) for t in m["terminals"]))
-            for card, m in memory.get("cards", {}).items()
-        }
-        self._sent: dict[str, str] = {
-            key: text for key, text in memory.get("sent", {}).items() if key in self._declared
-        }
+        self._cards = Cards(self.gateway, self._spans, memory, self._describe)
+        sent = recall(memory, "sent", _load_number)
+        self._sent = {key: number for key, number in sent.items() if key in self._declared}
         self._discovered = False
-        self._replies: dict[_Cards, StationData] = {}
-        self._card_values: dict[int, dict[str, object]] = {}
+        # On a late line, the card whose terminals were read last.
+        self._last_turn = -1
         self._texts: dict[str, bytes] = {}
-        self._rota: Rota[_Cards] = Rota()
+        self._rota: Rota[Group] = Rota()
         self._describe()
 
     @property
     def memory(self) -> dict[str, Any]:
         """The maps, and what can't be read back."""
-        return {"cards": self._stored_maps, "sent": dict(self._sent)}
+        return {"cards": self._stored_maps, "sent": {k: str(n) for k, n in self._sent.items()}}
 
     def knock(self) -> Request[Any]:
         """Ask for one card's map; a refusal is an answer too."""
@@ -66,7 +58,7 @@ class SmdfDriver(SelectiveDriver):
 
     async def probe(self, link: Link) -> None:
         """Ask for a map. A gateway without cards is still a gateway."""
-        await self._fetch_maps(link, [0])
+        await self._cards.read_maps(link, [0])
 
     async def probe_point(self, link: Link, point: DeclaredPoint) -> int | None:
         """Check a point before it is saved, and give its decimals if it is a number."""
@@ -87,7 +79,7 @@ class SmdfDriver(SelectiveDriver):
             point.card == card for point in self._declared.values()
         ):
             return False
-        del self._maps[card]
+        del self._cards.maps[card]
         self._describe()
         return True
 
@@ -97,37 +89,56 @@ class SmdfDriver(SelectiveDriver):
         was_discovered = self._discovered
         if not was_discovered:
             for some in batched(cards, _MAPS_A_REQUEST, strict=False):
-                await self._read_maps(link, some)
+                await self._cards.read_maps(link, some)
             self._discovered = True
-        for group in self._groups(link):
-            await self._read_cards(link, group)
-            self._show()
-            self._audience.show_progress()
-        if was_discovered and (unknown := [card for card in cards if card not in self._maps]):
-            await self._read_maps(link, unknown)
-        await self._read_items(link)
+        maps = self._enabled_maps()
+        if was_discovered and planning.loops_come_first(link, maps, self._time_to_spare):
+            read_whole = await self._read_loops_first(link)
+        else:
+            read_whole = list(maps)
+            await self._read_whole(link, read_whole)
+        if was_discovered and (unknown := [c for c in cards if c not in self._cards.maps]):
+            await self._cards.read_maps(link, unknown)
+        await self._read_items(link, read_whole)
         self._show()
         return self.reading
 
     async def tend(self, link: Link, interval: float, until: float) -> None:
         """Check the maps of cards whose data stands still."""
         await self._rota.run(
-            link, interval, until, lambda: self._groups(link), self._check_maps, lambda _: None
+            link,
+            interval,
+            until,
+            lambda: planning.groups(link, self._enabled_maps()),
+            self._cards.check_maps,
+            lambda _: None,
         )
 
     def forget(self) -> None:
         """Discover the cards again too: they may be others when it comes back."""
         super().forget()
         self._discovered = False
-        self._replies.clear()
-        self._card_values.clear()
+        self._cards.forget()
         self._texts.clear()
+
+    def target(self, key: str) -> object:
+        """Give the map of the point's card."""
+        return self._cards.maps.get(self._declared[key].card) if key in self._declared else None
+
+    async def require_same_card(self, link: Link, card: int) -> None:
+        """Refuse to write to a card whose map is no longer the one that was shown."""
+        if (shown := self._cards.maps.get(card)) is not None:
+            maps = await despite_refusals(lambda: self._cards.read_maps(link, [card]))
+            if maps.get(card, shown) != shown:
+                self._show()
+                raise PanelError("card_changed", card=card)
 
     async def write(self, link: Link, key: str, value: Setting) -> object:
         """Write a declared point."""
         point = self._declared[key]
         number = self._card_number(point, Decimal(value))
         try:
+            await self.require_same_card(link, point.card)
             if point.kind is DeclaredKind.ITEM:
                 old = await self._write_item(link, point, number)
                 return points.declared_value(point, points.span_of(point, self._spans), old)
@@ -146,19 +157,26 @@ class SmdfDriver(SelectiveDriver):
     async def _write_item(
         self, link: Link, point: DeclaredPoint, number: Decimal
     ) -> Decimal | None:
-        text = smdf.encode_text(f"{number:f}", point.name or point.key)
+        digits = smdf.encode_text(f"{number:f}", point.name or point.key)
 
         async def read() -> Decimal | None:
             request = self.gateway.next().read_item(point.card, point.item)
             held = self._texts[point.key] = await link.ask(request)
+            if held.strip() and number_in(held) is None:
+                # It held a number when it was declared.
+                raise PanelError("card_changed", card=point.card)
             return number_in(held)
 
         async def send() -> None:
-            await link.ask(self.gateway.next().write_item(point.card, point.item, text), tries=1)
+            await link.ask(self.gateway.next().write_item(point.card, point.item, digits), tries=1)
 
         return await self._set(number, read, send)
 
     async def _write_terminal(self, link: Link, point: DeclaredPoint, number: Decimal) -> None:
+        layout = self._cards.maps.get(point.card)
+        if layout and any(terminal.group == point.group for terminal in layout.terminals):
+            # It has become a transmit terminal since it was declared.
+            raise PanelError("card_changed", card=point.card)
         builder = self.gateway.next()
         if point.kind is DeclaredKind.DIGITAL:
             request = builder.write_digital(point.card, point.group, point.number, 1, int(number))
@@ -171,99 +189,46 @@ class SmdfDriver(SelectiveDriver):
             if error.key == "outcome_unknown":
                 self._sent.pop(point.key, None)
             raise
-        self._sent[point.key] = str(number)
+        self._sent[point.key] = number
 
-    def _groups(self, link: Link) -> list[_Cards]:
-        """Split the cards so that neither their data nor their maps hold the line for long."""
-        character_time = link.line.settings.character_time
-        if link.station.converter:
-            character_time += _CHARACTER_TIME
-        room = _LONGEST_REPLY / character_time - smdf.STATION_REPLY_OVERHEAD
-        groups: list[_Cards] = []
-        used = room
-        for card in sorted(self._maps.keys() - self._audience.disabled_cards):
-            size = max(self._maps[card].data_size(), nestbus.MAP_SIZE)
-            if used + size > room:
-                groups.append(())
-                used = 0
-            groups[-1] += (card,)
-            used += size
-        return groups
+    def _enabled_maps(self) -> dict[int, CardMap]:
+        disabled = self._audience.disabled_cards
+        return {card: m for card, m in sorted(self._cards.maps.items()) if card not in disabled}
 
-    async def _fetch_maps(self, link: Link, cards: Collection[int]) -> dict[int, CardMap]:
-        try:
-            return await link.ask(self.gateway.next().station_map(cards))
-        except RefusalError as refusal:
-            if refusal.key != "smdf_card_down":
-                raise
-            return {}
+    async def _read_whole(self, link: Link, cards: Collection[int]) -> None:
+        maps = {card: m for card, m in self._enabled_maps().items() if card in cards}
+        for group in planning.groups(link, maps):
+            await self._cards.read(link, group)
+            self._show_progress()
 
-    async def _read_maps(self, link: Link, cards: Collection[int]) -> dict[int, CardMap]:
-        maps = await self._fetch_maps(link, cards)
-        if changed := [card for card in maps if maps[card] != self._maps.get(card)]:
-            self._maps |= maps
-            self._replies.clear()
-            self._card_values |= {card: {points.offline_key(card): False} for card in changed}
-            self._describe()
-        return maps
+    async def _read_loops_first(self, link: Link) -> list[int]:
+        """Read every loop, and the terminals of one card in turn. Gives the cards read whole."""
+        maps = self._enabled_maps()
+        with_loops = [card for card in maps if maps[card].loops and self._cards.has_values(card)]
+        turns = sorted(with_loops, key=lambda card: (card <= self._last_turn, card))
+        for card in with_loops:
+            if card == turns[0]:
+                self._last_turn = card
+                await self._read_whole(link, [card])
+            elif self._cards.has_values(card) and await self._cards.read_loops(link, card):
+                self._show_progress()
+        others = [card for card in maps if card not in with_loops]
+        await self._read_whole(link, others)
+        done = 1
+        while done < len(turns) and self._time_to_spare > 0:
+            self._last_turn = turns[done]
+            await self._read_whole(link, [turns[done]])
+            done += 1
+        return others + turns[:done]
 
-    async def _check_maps(self, link: Link, cards: _Cards) -> None:
-        try:
-            await self._read_maps(link, cards)
-        except RefusalError:
-            self._replies.pop(cards, None)
-
-    async def _fetch_data(self, link: Link, cards: _Cards) -> StationData:
-        size = sum(self._maps[card].data_size() for card in cards if card in self._maps)
-        try:
-            return await link.ask(self.gateway.next().station_data(cards, size))
-        except RefusalError as refusal:
-            if refusal.key != "smdf_card_down":
-                raise
-            return StationData((), b"")
-
-    async def _read_cards(self, link: Link, cards: _Cards) -> None:
-        for _ in range(_ROUNDS):
-            reply = await self._fetch_data(link, cards)
-            if reply == self._replies.get(cards):
-                return
-            maps = {card: self._maps.get(card) for card in reply.cards}
-            # A card can be reprogrammed to data of the same length, so new data needs its map.
-            current = await self._read_maps(link, reply.cards) if reply.cards else {}
-            if maps != current:
-                continue
-            try:
-                data = nestbus.cut(reply.data, current)
-            except ValueError:
-                break
-            self._replies = {
-                group: old for group, old in self._replies.items() if not {*group} & {*cards}
-            } | {cards: reply}
-            for card in cards:
-                self._card_values[card] = (
-                    points.card_values(card, current[card], data[card], self._spans)
-                    if card in data
-                    else {points.offline_key(card): True}
-                )
-            return
-        # Some card's data doesn't fit its map. Find which, and show nothing of that one.
-        self._replies.pop(cards, None)
-        for card in cards:
-            if len(cards) > 1:
-                await self._read_cards(link, (card,))
-            else:
-                self._card_values[card] = {points.offline_key(card): True}
-
-    def _is_online(self, card: int) -> bool:
-        return self._card_values.get(card, {}).get(points.offline_key(card)) is False
-
-    async def _read_items(self, link: Link) -> None:
+    async def _read_items(self, link: Link, cards: Container[int]) -> None:
         by_card: dict[int, list[DeclaredPoint]] = {}
         for point in self._declared.values():
             if point.kind is DeclaredKind.ITEM and point.key in self._audience.wanted:
                 by_card.setdefault(point.card, []).append(point)
         for card, declared in by_card.items():
-            if self._is_online(card):
+            is_due = card in cards or any(point.key not in self._texts for point in declared)
+            if is_due and self._cards.is_online(card):
                 await self._read_card_items(link, card, declared)
 
     async def _read_card_items(
@@ -277,14 +242,11 @@ class SmdfDriver(SelectiveDriver):
             self._texts |= dict.fromkeys(keys.values(), b"")
 
     def _describe(self) -> None:
-        self._stored_maps = {
-            str(card): {"loops": list(m.loops), "terminals": [list(t) for t in m.terminals]}
-            for card, m in self._maps.items()
-        }
+        self._stored_maps = self._cards.dump()
         self.points = (
             *(
                 point
-                for card, layout in sorted(self._maps.items())
+                for card, layout in sorted(self._cards.maps.items())
                 for point in points.describe_card(card, layout, self._spans)
             ),
             *(
@@ -293,19 +255,22 @@ class SmdfDriver(SelectiveDriver):
             ),
         )
 
+    def _show_progress(self) -> None:
+        self._show()
+        self._audience.show_progress()
+
     def _show(self) -> None:
         reading: dict[str, object] = {}
-        for card, values in self._card_values.items():
+        for card, values in self._cards.values.items():
             if card not in self._audience.disabled_cards:
                 reading |= values
         for key, point in self._declared.items():
-            if not self._is_online(point.card):
+            if not self._cards.is_online(point.card):
                 self._texts.pop(key, None)
                 continue
             span = points.span_of(point, self._spans)
             if point.kind is not DeclaredKind.ITEM:
-                sent = Decimal(self._sent[key]) if key in self._sent else None
-                reading[key] = points.declared_value(point, span, sent)
+                reading[key] = points.declared_value(point, span, self._sent.get(key))
             elif (text := self._texts.get(key)) is None:
                 continue
             elif point.decimals is None:
@@ -313,3 +278,10 @@ class SmdfDriver(SelectiveDriver):
             else:
                 reading[key] = points.declared_value(point, span, number_in(text))
         self.reading = MappingProxyType(reading)
+
+
+def _load_number(_key: str, stored: Any) -> Decimal:
+    # A word's hundredths of a percent are the most that can have been sent.
+    if not _WORD_LIMITS[0] <= (number := Decimal(stored)) <= _WORD_LIMITS[1]:
+        raise ValueError("out of range")
+    return number

@@ -4,17 +4,28 @@ from collections.abc import AsyncIterator, Container, Mapping, Sequence
 from decimal import Decimal
 from itertools import count
 import random
+import re
+from typing import NamedTuple
 
 from ...errors import LineError, PanelError, RefusalError
 from ...line import Link
 from ...protocols import smdf
-from ...protocols.smdf import Item, Smdf
+from ...protocols.smdf import NAME_SIZE, Item, Smdf
 from ...typed_input import is_number
 
 # More would overflow the reply even with short values.
 _ITEMS_A_READ = 40
+# CC:GGNN.
+_SEQUENCE_COMMAND = re.compile(rb"[0-9A-Z]{2}:")
 
 type Outcome = bytes | PanelError
+
+
+class Written(NamedTuple):
+    """Whether an item was written, or why not, and its text before if that could be read."""
+
+    result: bool | PanelError
+    old: bytes | None = None
 
 
 class Gateway:
@@ -59,19 +70,19 @@ class Gateway:
 
     async def write_items(
         self, link: Link, card: int, texts: Mapping[Item, bytes], numbers: Container[Item]
-    ) -> dict[Item, bool | PanelError]:
-        """Write what differs, in order. Give for each item whether it was written, or why not.
+    ) -> dict[Item, Written]:
+        """Write what differs, in order.
 
         Only the `numbers` are compared by value beforehand: as a tag, 101.1 isn't 101.10.
         """
-        before = await self.read_items(link, card, list(texts))
+        before = await self._read_to_compare(link, card, texts)
         if lost := next((e for e in before.values() if isinstance(e, LineError)), None):
-            return dict.fromkeys(texts, lost)
+            return dict.fromkeys(texts, Written(lost))
         results: dict[Item, bool | PanelError] = dict.fromkeys(texts, False)
         writes = [
             (item, text)
             for item, text in texts.items()
-            if not (same(before[item], text) if item in numbers else before[item] == text)
+            if not _holds(before[item], text, by_value=item in numbers)
         ]
         unconfirmed: list[Item] = []
         for batch in _write_batches(writes):
@@ -86,10 +97,12 @@ class Gateway:
                     unconfirmed += [item for item, _ in batch]
                 # Later items may count on these, so they aren't sent.
                 lost = LineError("not_sent", reason=error)
-        written = [item for item, result in results.items() if result is True]
-        after = await self.read_items(link, card, written + unconfirmed)
+        sent = [item for item, result in results.items() if result is True] + unconfirmed
+        after = await self._read_to_compare(link, card, {item: texts[item] for item in sent})
         for item, held in after.items():
-            if same(held, texts[item]):
+            # A card may show a number that it has accepted in a form of its own, 5 as 05.
+            is_accepted = item not in unconfirmed or held != before[item]
+            if _holds(held, texts[item], by_value=is_accepted or item in numbers):
                 results[item] = True
             elif item in unconfirmed:
                 results[item] = PanelError("outcome_unknown", reason=results[item])
@@ -97,7 +110,25 @@ class Gateway:
                 results[item] = PanelError("not_kept")
             elif isinstance(before[item], bytes):
                 results[item] = PanelError("outcome_unknown", reason=held)
-        return results
+        return {
+            item: Written(results[item], old if isinstance(old := before[item], bytes) else None)
+            for item in texts
+        }
+
+    async def _read_to_compare(
+        self, link: Link, card: int, texts: Mapping[Item, bytes]
+    ) -> dict[Item, Outcome]:
+        """Read items in the form in which these texts would stand in them.
+
+        A sequence command's code comes back only in the place of an item's name (manual, 5.6).
+        """
+        coded = [item for item, text in texts.items() if _SEQUENCE_COMMAND.match(text)]
+        held = await self.read_items(link, card, [item for item in texts if item not in coded])
+        for item, named in (await self.read_items(link, card, coded, named=True)).items():
+            # An ordinary item can hold such a text too, and then has its name in front.
+            is_ordinary = isinstance(named, bytes) and _SEQUENCE_COMMAND.match(named, NAME_SIZE)
+            held[item] = named[NAME_SIZE:] if isinstance(named, bytes) and is_ordinary else named
+        return held
 
 
 def number_in(text: bytes) -> Decimal | None:
@@ -106,11 +137,11 @@ def number_in(text: bytes) -> Decimal | None:
     return Decimal(digits) if is_number(digits) else None
 
 
-def same(held: Outcome, text: bytes) -> bool:
-    """Tell whether a card holds this text. It shows 50 as 50.00, but the tag 007 isn't 7."""
+def _holds(held: Outcome, text: bytes, *, by_value: bool) -> bool:
+    """Tell whether a card holds this text or, `by_value`, the same number in another form."""
     if not isinstance(held, bytes):
         return False
-    if b"." in held + text and (number := number_in(held)) is not None:
+    if by_value and (number := number_in(held)) is not None:
         return number == number_in(text)
     return held.rstrip() == text.rstrip()
 

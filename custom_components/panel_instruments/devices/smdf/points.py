@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
-from ...protocols.nestbus import CardData, CardMap, Terminal
+from ...protocols.nestbus import CardData, CardMap, Loop, Terminal
 from ..points import Kind, Point, alarm, scaled, temperature_class
 from .declared import DeclaredKind, DeclaredPoint, Span
 
@@ -72,29 +72,35 @@ def card_values(
     card: int, layout: CardMap, data: CardData, spans: Mapping[str, Span]
 ) -> dict[str, object]:
     """Give the values of what a card broadcasts."""
-    values: dict[str, object] = {offline_key(card): False}
-
-    def analog(key: str, hundredths: int, invalid: int = 0) -> None:
-        percent = scaled(hundredths, PERCENT_DECIMALS)
-        values[key] = None if invalid else spans.get(key, _PERCENT).value(percent, PERCENT_DECIMALS)
-
-    for name, bit in (_CARD_STATES | _CARD_ALARMS).items():
-        values[f"card_{card}_{name}"] = bool(data.status & bit)
-    for number, loop in data.loops.items():
-        key = f"card_{card}_loop_{number}"
-        # The gateway goes on serving the last value that it heard.
-        analog(f"{key}_pv", loop.pv, data.status & _CARD_ALARMS["pv_error"])
-        analog(f"{key}_sp", loop.sp)
-        analog(f"{key}_mv", loop.mv, data.status & _CARD_ALARMS["mv_error"])
-        for name, bit in (_LOOP_MODES | _LOOP_ALARMS).items():
-            values[f"{key}_{name}"] = bool(loop.status & bit)
+    values = loop_values(card, data.status, data.loops, spans)
     for terminal in layout.terminals:
         for point, value in data.terminals[terminal.group].items():
-            if terminal.digital:
-                values[_terminal_key(card, terminal, point)] = bool(value)
-            else:
-                analog(_terminal_key(card, terminal, point), value)
+            key = _terminal_key(card, terminal, point)
+            values[key] = bool(value) if terminal.digital else _analog(key, value, spans)
     return values
+
+
+def loop_values(
+    card: int, status: int, loops: Mapping[int, Loop], spans: Mapping[str, Span]
+) -> dict[str, object]:
+    """Give the values of a card's status, and of some of its loops."""
+    values: dict[str, object] = {offline_key(card): False}
+    for name, bit in (_CARD_STATES | _CARD_ALARMS).items():
+        values[f"card_{card}_{name}"] = bool(status & bit)
+    for number, loop in loops.items():
+        key = f"card_{card}_loop_{number}"
+        for name, hundredths in (("pv", loop.pv), ("sp", loop.sp), ("mv", loop.mv)):
+            # Despite such an error, the gateway goes on serving the last value that it heard.
+            is_flagged = status & _CARD_ALARMS.get(f"{name}_error", 0)
+            point = f"{key}_{name}"
+            values[point] = None if is_flagged else _analog(point, hundredths, spans)
+        for name, bit in (_LOOP_MODES | _LOOP_ALARMS).items():
+            values[f"{key}_{name}"] = bool(loop.status & bit)
+    return values
+
+
+def _analog(key: str, hundredths: int, spans: Mapping[str, Span]) -> Decimal:
+    return spans.get(key, _PERCENT).value(scaled(hundredths, PERCENT_DECIMALS), PERCENT_DECIMALS)
 
 
 def span_of(point: DeclaredPoint, spans: Mapping[str, Span]) -> Span:

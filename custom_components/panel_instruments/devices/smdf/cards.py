@@ -1,0 +1,185 @@
+"""The cards behind an SMDF: their maps, and the values that they broadcast."""
+
+from collections.abc import Callable, Collection, Iterable, Mapping
+from functools import partial
+from typing import Any
+
+from ...errors import RefusalError
+from ...line import Link
+from ...protocols import nestbus
+from ...protocols.nestbus import CARDS, LOOPS, TERMINALS, CardMap, Terminal
+from ...protocols.smdf import StationData
+from ..evidence import confirmed
+from ..remembered import recall, whole_number
+from . import points
+from .declared import Span
+from .gateway import Gateway
+
+_ROUNDS = 3
+
+type Group = tuple[int, ...]
+
+
+class Cards:
+    """Cuts data up only by a map that held both before and after the data was read.
+
+    A new card, a new map and a card's dropping out are believed when two replies in a row agree.
+    """
+
+    def __init__(
+        self,
+        gateway: Gateway,
+        spans: Mapping[str, Span],
+        memory: Mapping[str, Any],
+        on_new_map: Callable[[], None],
+    ) -> None:
+        """Start from the maps of last time."""
+        self._gateway = gateway
+        self._spans = spans
+        self._on_new_map = on_new_map
+        self.maps = dict(recall(memory, "cards", _load_card).values())
+        self.values: dict[int, dict[str, object]] = {}
+        # The data that `values` came from. While it stands still, no map needs reading.
+        self._replies: dict[Group, StationData] = {}
+
+    def dump(self) -> dict[str, Any]:
+        """Give the maps in their stored form."""
+        return {
+            str(card): {"loops": list(m.loops), "terminals": [list(t) for t in m.terminals]}
+            for card, m in self.maps.items()
+        }
+
+    def forget(self) -> None:
+        """Drop the values."""
+        self._replies.clear()
+        self.values.clear()
+
+    def is_online(self, card: int) -> bool:
+        """Tell whether the card was on the bus when it was last asked for."""
+        return self.values.get(card, {}).get(points.offline_key(card)) is False
+
+    def is_offline(self, card: int) -> bool:
+        """Tell whether the card is known to be off the bus."""
+        return self.values.get(card, {}).get(points.offline_key(card)) is True
+
+    def has_values(self, card: int) -> bool:
+        """Tell whether the card's data has been read by its present map."""
+        return len(self.values.get(card, ())) > 1
+
+    async def read_maps(self, link: Link, cards: Collection[int]) -> dict[int, CardMap]:
+        """Give the maps of those cards that are on the bus, and keep them."""
+        maps = await confirmed(
+            partial(self._fetch_maps, link, cards), lambda maps: maps.items() <= self.maps.items()
+        )
+        if changed := [card for card in maps if maps[card] != self.maps.get(card)]:
+            self.maps |= maps
+            self._replies.clear()
+            self.values |= {card: {points.offline_key(card): False} for card in changed}
+            self._on_new_map()
+        return maps
+
+    async def check_maps(self, link: Link, cards: Group) -> None:
+        """Read the maps of cards whose data stands still."""
+        try:
+            await self.read_maps(link, cards)
+        except RefusalError:
+            self._replies.pop(cards, None)
+
+    async def read(self, link: Link, cards: Group) -> None:
+        """Read all that these cards broadcast."""
+        for _ in range(_ROUNDS):
+            reply = await confirmed(
+                partial(self._fetch_data, link, cards),
+                lambda reply: all(card in reply.cards or self.is_offline(card) for card in cards),
+                lambda reply: reply.cards,
+            )
+            if reply == self._replies.get(cards):
+                return
+            maps = {card: self.maps.get(card) for card in reply.cards}
+            # A card can be reprogrammed to data of the same length, so new data needs its map.
+            current = await self.read_maps(link, reply.cards) if reply.cards else {}
+            if maps != current:
+                continue
+            try:
+                data = nestbus.cut(reply.data, current)
+            except ValueError:
+                if len(cards) > 1:
+                    break
+                continue
+            self._outdate(cards)
+            self._replies[cards] = reply
+            for card in cards:
+                self.values[card] = (
+                    points.card_values(card, current[card], data[card], self._spans)
+                    if card in data
+                    else {points.offline_key(card): True}
+                )
+            return
+        # Some card's data doesn't fit its map. Find which, and show nothing of that one.
+        self._outdate(cards)
+        for card in cards:
+            if len(cards) > 1:
+                await self.read(link, (card,))
+            else:
+                self.values[card] = {points.offline_key(card): True}
+
+    async def read_loops(self, link: Link, card: int) -> bool:
+        """Read a card's status and loops, and tell whether any of its flags changed.
+
+        These requests name the loop, so their replies need no map.
+        """
+        before = self.values[card]
+        for number in self.maps[card].loops:
+            try:
+                status, loop = await link.ask(self._gateway.next().loop(card, number))
+            except RefusalError:
+                # The card may have dropped out, or lost this loop.
+                self._outdate([card])
+                await self.read(link, (card,))
+                return True
+            if not self.has_values(card):
+                # A write has found a new map meanwhile.
+                return True
+            read = points.loop_values(card, status, {number: loop}, self._spans)
+            if not read.items() <= self.values[card].items():
+                self._outdate([card])
+                self.values[card] = self.values[card] | read
+        return any(
+            isinstance(value, bool) and value != before.get(key)
+            for key, value in self.values[card].items()
+        )
+
+    def _outdate(self, cards: Iterable[int]) -> None:
+        stale = set(cards)
+        self._replies = {g: reply for g, reply in self._replies.items() if stale.isdisjoint(g)}
+
+    async def _fetch_maps(self, link: Link, cards: Collection[int]) -> dict[int, CardMap]:
+        try:
+            return await link.ask(self._gateway.next().station_map(cards))
+        except RefusalError as refusal:
+            if refusal.key != "smdf_card_down":
+                raise
+            return {}
+
+    async def _fetch_data(self, link: Link, cards: Group) -> StationData:
+        size = sum(self.maps[card].data_size() for card in cards if card in self.maps)
+        try:
+            return await link.ask(self._gateway.next().station_data(cards, size))
+        except RefusalError as refusal:
+            if refusal.key != "smdf_card_down":
+                raise
+            return StationData((), b"")
+
+
+def _load_card(number: str, stored: Any) -> tuple[int, CardMap]:
+    loops = tuple(whole_number(loop, range(LOOPS[0], LOOPS[-1] + 1)) for loop in stored["loops"])
+    terminals = tuple(
+        Terminal(
+            whole_number(group, TERMINALS),
+            bool(digital),
+            whole_number(start, range(32)),
+            whole_number(length, range(5)),
+        )
+        for group, digital, start, length in stored["terminals"]
+    )
+    return whole_number(int(number), CARDS), CardMap(loops, terminals)
