@@ -76,8 +76,6 @@ class Driver(ABC):
     a write overtakes can't put the old value back.
     """
 
-    # What must follow an answered knock, where the protocol keeps a link open.
-    sign_off = b""
     # Commands that go ahead of all other writes, such as a stop.
     urgent_commands: Container[str] = ()
 

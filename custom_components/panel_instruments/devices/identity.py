@@ -29,6 +29,7 @@ class ModelCheck:
         self._looks_right = looks_right
         self._holds_until = self._seen_at = -math.inf
         self._gaps = (0, 0)
+        self._write_lock = asyncio.Lock()
         # Whether the last check found another device.
         self.found_stranger = False
 
@@ -41,6 +42,11 @@ class ModelCheck:
         self._seen_at = asyncio.get_running_loop().time()
 
     async def require_for_writing(self, link: Link) -> None:
+        """Do `require_recent` once for writes that come together, and keep their order."""
+        async with self._write_lock:
+            await self.require_recent(link)
+
+    async def require_recent(self, link: Link) -> None:
         """Raise unless the device is the model, and was so a moment ago."""
         if asyncio.get_running_loop().time() > self._seen_at + _TIME_TO_SWAP:
             self.doubt()

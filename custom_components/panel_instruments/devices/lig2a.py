@@ -196,6 +196,8 @@ LIG2A = Model(
     "Hikari ASCII, 9600 7E1 (Modbus RTU: 8E1)",
     # The manual gives no figure.
     reply_delay=0.05,
+    # It takes a pause of up to 2 ms as part of a frame (manual, 5.1).
+    least_silence=0.0023,
     hex_switches=True,
     choices={"label": Choice(LABELS)},
 )

@@ -46,6 +46,8 @@ class Model:
     factory_settings: str
     reply_delay: float
     replies_look_alike: bool = False
+    # The seconds of silence that it needs between Modbus RTU frames, if more than the standard's.
+    least_silence: float = 0
     hex_switches: bool = False
     # It needs a line, or a converter, to itself.
     point_to_point: bool = False
@@ -77,6 +79,7 @@ class InstrumentConfig:
             self.model.reply_delay,
             min(self.model.baudrates),
             self.model.replies_look_alike,
+            self.model.least_silence,
         )
 
     @property

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CoreState, HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import LOGGER
@@ -71,6 +71,8 @@ class Instrument(Feed):
             parts.line,
             self.counters,
             parts.interval,
+            # A proxy connects some time after the start, and so may the network.
+            waits_for_port=parts.line.settings.is_proxy or hass.state is not CoreState.running,
             publish=self.publisher.publish_if_changed,
             on_connection=self._connection_changed,
         )

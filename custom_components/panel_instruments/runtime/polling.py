@@ -27,10 +27,15 @@ class Poller:
         counters: Counters,
         interval: float,
         *,
+        waits_for_port: bool,
         publish: Callable[[], None],
         on_connection: Callable[[], None],
     ) -> None:
-        """`on_connection` is called when the instrument comes online, and at each failure."""
+        """`on_connection` is called when the instrument comes online, and at each failure.
+
+        With `waits_for_port`, a port that hasn't yet opened is no failure while the line starts.
+        """
+        self._waits_for_port = waits_for_port
         self._status = status
         self._line = line
         self._counters = counters
@@ -54,9 +59,7 @@ class Poller:
             try:
                 await self._sweep(due + interval)
             except PanelError as error:
-                self._status.failed(error)
-                self._publish()
-                self._on_connection()
+                self._note_failure(error)
                 wait = _PORT_RETRY_WAIT if isinstance(error, PortError) else retry_wait
                 due = clock() + min(wait, _LONGEST_RETRY_WAIT) * self._scatter()
                 retry_wait = min(2 * max(wait, interval), _LONGEST_RETRY_WAIT)
@@ -70,8 +73,17 @@ class Poller:
 
     async def check_model(self) -> None:
         """Check the model ahead of everything else, if it is in doubt."""
-        with suppress(PanelError):
-            await self._status.driver.model_check.require(self._link(Priority.URGENT))
+        if self._status.polled:
+            with suppress(PanelError):
+                await self._status.driver.model_check.require(self._link(Priority.URGENT))
+
+    def _note_failure(self, error: PanelError) -> None:
+        may_yet_open = self._waits_for_port and self._line.is_starting
+        if isinstance(error, PortError) and error.key != "port_settings_refused" and may_yet_open:
+            return
+        self._status.failed(error)
+        self._publish()
+        self._on_connection()
 
     def _scatter(self) -> float:
         return self._random.uniform(1 - _SCATTER, 1)
