@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 
 from benchmarks.report import Row
 
-from . import alarm_age, alarms, core_modbus, dead, scale, startup, sweeps, writes
+from . import alarm_age, alarms, core_modbus, dead, journal, scale, startup, sweeps, writes
 
 SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
     "sweep": sweeps.measure_lig2a,
@@ -17,4 +17,5 @@ SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
     "long-line": scale.measure_long_line,
     "many-lines": scale.measure_many_lines,
     "startup": startup.measure,
+    "journal": journal.measure,
 }
