@@ -1,11 +1,15 @@
 """`read_settings` and `write_settings`."""
 
+from pathlib import Path
+import re
+
 from homeassistant.core import Context, callback
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 import pytest
 
 from custom_components.panel_instruments.devices.pcb1 import settings
+from custom_components.panel_instruments.devices.pcb1.catalog import CATALOGS
 from custom_components.panel_instruments.runtime.signals import OPERATED
 from simulator.devices.pcb1 import pcd33a
 from simulator.devices.pcb1.settings import SETTINGS
@@ -190,3 +194,10 @@ async def test_every_write_is_signalled_with_who_old_and_new(rig, kiln_and_panel
         ("restore_settings", None, None, None),
         ("stop", None, None, None),
     ]
+
+
+def test_docs_name_every_general_setting():
+    page = (Path(__file__).parents[2] / "docs" / "settings.md").read_text(encoding="utf-8")
+    for entry in settings.select(CATALOGS["pcb1"], ["general", "pid_1"]):
+        name = re.sub("^(event|pid)_[0-9]", r"\1_N", entry.name)
+        assert f"`{name}`" in page

@@ -9,6 +9,7 @@ from .. import typed_input
 from ..devices.pcb1 import Pcb1, settings
 from ..line import Priority
 from ..runtime import programs
+from ..runtime.access import require_read
 from ..runtime.signals import Operation
 from .targets import find_instrument
 
@@ -19,6 +20,7 @@ async def read_settings(call: ServiceCall) -> Mapping[str, Any]:
     """Give all settings, or those that are named, in the form that `write_settings` takes."""
     fields = typed_input.record(call.data, call.service, ("device_id", "names"))
     instrument, driver = find_instrument(call, Pcb1)
+    await require_read(call.hass, call.context, instrument.subject.device_id)
     names = fields.get("names") or ()
     entries = settings.select(
         driver.catalog, typed_input.sequence(names, "names", _MOST_NAMES) if names else ()
