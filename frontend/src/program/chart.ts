@@ -58,6 +58,7 @@ class Chart extends PanelElement {
       i { width: 18px; border-top: 2px solid; }
       i.original { color: var(--muted); border-top-style: dotted; }
       i.planned { color: var(--accent); border-top-style: dashed; }
+      .lone i { border-top-style: solid; }
       i.actual { color: color-mix(in srgb, #f4511e 85%, var(--primary-text-color)); }
       i.span { width: 12px; height: 12px; border: 0; background: currentColor; opacity: 0.4; }
       i.hold { color: var(--warning-color); }
@@ -125,7 +126,7 @@ class Chart extends PanelElement {
     const kinds = new Set(this.firing?.spans.map((span) => span.kind));
     return html`
       <div id="plot" role="img" aria-label=${this.say(TEXTS.chart, { low, high })}></div>
-      <div class="row legend">
+      <div class="row legend ${this.firing ? "" : "lone"}">
         ${this.lines.map((line, index) => {
           const value = columns[index]?.[this.pointed ?? -1];
           return html`<span>
@@ -204,7 +205,7 @@ class Chart extends PanelElement {
         ...this.lines.map((line) => ({
           stroke: () => this.colour(`i.${line}`),
           width: line === "original" ? 1.5 : 2,
-          dash: DASHES[line].map((length) => length * devicePixelRatio),
+          dash: this.firing ? DASHES[line].map((length) => length * devicePixelRatio) : [],
           points: { show: false },
         })),
       ],

@@ -1,7 +1,7 @@
 /** The choice of pattern, and Run, Hold, Resume, Advance and Stop. */
 
 import { mdiPause, mdiPlay, mdiSkipNext, mdiStop } from "@mdi/js";
-import { html, nothing } from "lit";
+import { css, html, nothing } from "lit";
 import { property, state } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
 import { send } from "../shared/backend";
@@ -27,7 +27,17 @@ const STYLES: Partial<Record<Command, string>> = {
 };
 
 class Controls extends PanelElement {
-  static override styles = [sharedStyles, partStyles];
+  static override styles = [
+    sharedStyles,
+    partStyles,
+    css`
+      @container (max-width: 480px) {
+        :host { width: 100%; }
+        .row > * { flex: 1 1 auto; }
+        button { gap: 4px; padding: 0 8px; }
+      }
+    `,
+  ];
 
   @property() deviceId!: string;
   @property({ attribute: false }) status!: Status;

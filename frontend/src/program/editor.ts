@@ -14,7 +14,7 @@ import "./chart";
 import { Checker } from "./checker";
 import { type Activity, type Draft, KeptWork, type Row, toDraft, toSchedule } from "./draft";
 import { amount, fact, isRefusal, length, partStyles } from "./parts";
-import { renderReview } from "./review";
+import "./review";
 import "./sources";
 import "./steps";
 import { TEXTS } from "./texts";
@@ -33,6 +33,10 @@ class Editor extends PanelElement {
       .write { margin-inline-start: auto; }
       panel-instruments-chart { --chart-height: 200px; }
       progress { display: block; width: 100%; margin-top: 4px; accent-color: var(--accent); }
+      @container (max-width: 480px) {
+        .write, .write .check { width: 100%; }
+        button { flex: 1; }
+      }
       @container (min-width: 860px) {
         .panes { grid-template-columns: minmax(0, 6fr) minmax(0, 5fr); }
         .preview { position: sticky; top: 72px; }
@@ -130,6 +134,14 @@ class Editor extends PanelElement {
         <button class="primary" @click=${() => this.run(() => this.write())}>${this.say(TEXTS.review)}</button>
       </div>
     </div>`;
+  }
+
+  private renderReview(review: Review) {
+    const consent = html`<label style="flex-direction: row; color: inherit; font: inherit">
+      <input type="checkbox" name="overwrite_running" required />${this.say(TEXTS.changeRunning)}
+    </label>`;
+    return html`<panel-instruments-differences .hass=${this.hass} .review=${review}></panel-instruments-differences>
+      ${review.running ? notice("warning", consent) : nothing}`;
   }
 
   private renderActivity() {
@@ -257,7 +269,7 @@ class Editor extends PanelElement {
     this.report("info");
     const answer = await ask(this, {
       title: this.say(TEXTS.askWrite, { number }),
-      body: renderReview(hass, review),
+      body: this.renderReview(review),
       action: this.say(TEXTS.write),
       danger: review.running,
     });

@@ -22,6 +22,7 @@ class PastFirings extends PanelElement {
     sharedStyles,
     partStyles,
     css`
+      :host { padding-inline-start: 12px; }
       details + details { border-top: 1px solid var(--divider-color); }
       summary { font-weight: 400; }
       summary > span { display: inline-flex; flex-wrap: wrap; gap: 0 16px; width: calc(100% - 24px); vertical-align: top; }

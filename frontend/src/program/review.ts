@@ -1,60 +1,84 @@
 /** What a write would change and what was rounded, as the body of a question. */
 
-import { html, nothing, type TemplateResult } from "lit";
-import { notice } from "../shared/element";
-import type { Hass } from "../shared/hass";
-import { say, type Text } from "../shared/texts";
-import { amount } from "./parts";
+import { css, html, nothing } from "lit";
+import { property } from "lit/decorators.js";
+import { define } from "../shared/define";
+import { notice, PanelElement } from "../shared/element";
+import { sharedStyles } from "../shared/styles";
+import { amount, partStyles } from "./parts";
 import { FIELDS, TEXTS } from "./texts";
-import type { Review, Value } from "./types";
+import type { Change, Review, Value } from "./types";
 
-export function renderReview(hass: Hass, review: Review): TemplateResult {
-  const words = (text: Text) => say(hass.language, text);
-  const shown = (field: string, value: Value): string => {
-    if (typeof value === "boolean") return words(value ? TEXTS.on : TEXTS.off);
-    if (typeof value === "string") return value === "hold" ? words(TEXTS.forEver) : value;
+class Differences extends PanelElement {
+  static override styles = [
+    sharedStyles,
+    partStyles,
+    css`
+      .stack { max-height: calc(100dvh - 300px); min-height: 80px; overflow-y: auto; }
+      th { width: 1%; white-space: nowrap; vertical-align: baseline; }
+      th, td { padding: 6px 12px 6px 0; }
+      td div { display: grid; grid-template-columns: minmax(4em, auto) 1fr; gap: 0 12px; }
+      b { font-weight: 500; }
+      p + p { margin-top: 6px; }
+    `,
+  ];
+
+  @property({ attribute: false }) review!: Review;
+
+  protected override render() {
+    const { notes, patterns, differences, rounded } = this.review;
+    const roundings = rounded.map(({ exact, written, ...place }) => ({
+      ...place,
+      old: exact,
+      new: written,
+    }));
+    return html`<div class="stack" tabindex="0" role="group" aria-label=${this.say(TEXTS.differences)}>
+      ${
+        notes.length
+          ? notice(
+              "info",
+              notes.map((note) => html`<p>${note}</p>`),
+            )
+          : nothing
+      }
+      ${patterns.map((number) =>
+        this.renderTable(
+          this.say(TEXTS.patternNumber, { number }),
+          differences.filter(({ pattern }) => pattern === number),
+        ),
+      )}
+      ${this.renderTable(this.say(TEXTS.rounded), roundings)}
+    </div>`;
+  }
+
+  private renderTable(title: string, changes: Change[]) {
+    if (!changes.length) return nothing;
+    const steps = new Set(changes.map(({ step }) => step));
+    return html`<section>
+      <h3>${title}</h3>
+      <table>
+        ${[...steps].map(
+          (step) => html`<tr>
+            <th scope="row">${step ? `${this.say(TEXTS.step)} ${step}` : this.say(TEXTS.pattern)}</th>
+            <td><div>${changes.filter((change) => change.step === step).map((change) => this.renderChange(change))}</div></td>
+          </tr>`,
+        )}
+      </table>
+    </section>`;
+  }
+
+  private renderChange({ field, old, new: next }: Change) {
+    const label = FIELDS[field];
+    return html`<span class="muted">${label ? this.say(label) : field}</span>
+      <span><span class="muted">${this.shown(field, old)} →</span> <b>${this.shown(field, next)}</b></span>`;
+  }
+
+  private shown(field: string, value: Value): string {
+    if (typeof value === "boolean") return this.say(value ? TEXTS.on : TEXTS.off);
+    if (typeof value === "string") return value === "hold" ? this.say(TEXTS.forEver) : value;
     const isTemperature = field === "setpoint" || field === "wait_band";
-    return isTemperature ? amount(hass, value, review.unit, 3) : String(value);
-  };
-  const row = (step: number | null, field: string, before: Value, after: Value) =>
-    html`<tr>
-      <td>${step}</td>
-      <td>${FIELDS[field] ? words(FIELDS[field]) : field}</td>
-      <td class="muted">${shown(field, before)}</td>
-      <td><b>${shown(field, after)}</b></td>
-    </tr>`;
-  const table = (caption: string, before: Text, rows: TemplateResult[]) =>
-    rows.length
-      ? html`<h3>${caption}</h3>
-          <table style="margin-bottom: 16px; white-space: nowrap">
-            <tr>${[TEXTS.step, TEXTS.setting, before, TEXTS.after].map((text) => html`<th>${words(text)}</th>`)}</tr>
-            ${rows}
-          </table>`
-      : nothing;
-  const differences = review.patterns.map((number) =>
-    table(
-      say(hass.language, TEXTS.patternNumber, { number }),
-      TEXTS.before,
-      review.differences
-        .filter(({ pattern }) => pattern === number)
-        .map((found) => row(found.step, found.field, found.old, found.new)),
-    ),
-  );
-  const rounded = review.rounded.map((one) => row(one.step, one.field, one.exact, one.written));
-  return html`
-    ${review.notes.map((note) => notice("info", note))}
-    <div class="scroll" style="max-height: 45vh" tabindex="0" role="group" aria-label=${words(TEXTS.differences)}>
-      ${differences}${table(words(TEXTS.rounded), TEXTS.exact, rounded)}
-    </div>
-    ${
-      review.running
-        ? notice(
-            "warning",
-            html`<label style="flex-direction: row; color: inherit; font: inherit">
-              <input type="checkbox" name="overwrite_running" required />${words(TEXTS.changeRunning)}
-            </label>`,
-          )
-        : nothing
-    }
-  `;
+    return isTemperature ? amount(this.hass, value, this.review.unit, 3) : String(value);
+  }
 }
+
+define("panel-instruments-differences", Differences);

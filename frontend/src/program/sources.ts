@@ -33,6 +33,10 @@ class Sources extends PanelElement {
     partStyles,
     css`
       .sources button { padding: 0 12px; }
+      @container (max-width: 480px) {
+        .sources { display: grid; grid-template-columns: 1fr 1fr; }
+        #label { grid-column: span 2; font-size: 13px; }
+      }
       ul { max-height: 260px; overflow-y: auto; border: 1px solid var(--divider-color); border-radius: 8px; }
       li { display: flex; align-items: center; padding: 4px; }
       li + li { border-top: 1px solid var(--divider-color); }

@@ -1,6 +1,6 @@
 /** The editor's table of steps. It fires `rows-changed` with the new rows. */
 
-import { mdiClose, mdiPlus, mdiTableRowPlusBefore } from "@mdi/js";
+import { mdiClose, mdiPlus } from "@mdi/js";
 import { css, html, nothing } from "lit";
 import { property } from "lit/decorators.js";
 import { live } from "lit/directives/live.js";
@@ -32,6 +32,7 @@ class Steps extends PanelElement {
       .wait { width: 34px; text-align: center; }
       .arrange { width: 60px; white-space: nowrap; }
       .arrange button { width: 28px; padding: 0; color: var(--muted); vertical-align: middle; }
+      .wait input { margin: 0; vertical-align: middle; }
       .result { display: none; color: var(--muted); font-size: 13px; }
       td.error { padding-top: 0; font-size: 13px; }
       p { font-size: 13px; }
@@ -94,7 +95,8 @@ class Steps extends PanelElement {
         @input=${(event: Event) => edit({ [name]: (event.target as HTMLInputElement).value })}
       />`;
     };
-    const hint = row.pace === "time" ? this.say(TEXTS.timeExample) : `${this.unit ?? ""}/h`;
+    const perHour = `${this.unit ?? ""}/h`;
+    const hint = row.pace === "time" ? this.say(TEXTS.timeExample) : perHour;
     const button = (text: Text, path: string, click: () => void) => {
       const name = this.say(text, { step });
       return html`<button class="plain" aria-label=${name} title=${name} @click=${click}>${icon(path)}</button>`;
@@ -110,7 +112,7 @@ class Steps extends PanelElement {
           >
             ${Object.entries(PACES).map(
               ([pace, text]) =>
-                html`<option value=${pace} .selected=${live(pace === row.pace)}>${this.say(text)}</option>`,
+                html`<option value=${pace} .selected=${live(pace === row.pace)}>${pace === "rate" ? perHour : this.say(text)}</option>`,
             )}
           </select>
         </td>
@@ -124,7 +126,7 @@ class Steps extends PanelElement {
             @change=${() => edit({ wait: !row.wait })}
           />
         </td>
-        <td class="arrange">${button(TEXTS.insertStep, mdiTableRowPlusBefore, () => this.insert(index))}${button(TEXTS.removeStep, mdiClose, () => this.removeRow(index))}</td>
+        <td class="arrange">${button(TEXTS.insertStep, mdiPlus, () => this.insert(index))}${button(TEXTS.removeStep, mdiClose, () => this.removeRow(index))}</td>
       </tr>
       ${
         problem

@@ -126,11 +126,19 @@ export interface Checked {
 
 export type Value = string | number | boolean;
 
+export interface Change {
+  /** Null for a setting of the whole pattern. */
+  step: number | null;
+  field: string;
+  old: Value;
+  new: Value;
+}
+
 /** What a write would change. */
 export interface Review {
   unit: string | null;
   patterns: number[];
-  differences: { pattern: number; step: number | null; field: string; old: Value; new: Value }[];
+  differences: (Change & { pattern: number })[];
   rounded: { step: number; field: string; exact: Value; written: Value }[];
   notes: string[];
   running: boolean;
