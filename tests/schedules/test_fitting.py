@@ -45,6 +45,11 @@ def test_a_long_step_is_split_along_its_line_and_waits_only_at_its_end():
     assert fitted([{"setpoint": 9, "time": "99:59"}]) == [(9, 5999 * 60)]
 
 
+def test_the_length_counts_repeats():
+    schedule = read({"steps": [{"setpoint": 50, "time": "0:10"}], "repeat": 2}, "°C")
+    assert fit(schedule, MINUTES).seconds == 1800
+
+
 def test_a_step_too_long_for_all_patterns_is_named():
     with pytest.raises(InputError) as caught:
         fitted("Rate,Target\n100,100\n0.00001,900")

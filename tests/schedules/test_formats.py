@@ -72,6 +72,7 @@ def test_titles_and_the_room_temperature():
     assert (profile.name, profile.start) == ("stoneware", 68)
     assert read(sample("slump.txt")).name == "Slump for a shallow bowl"
     assert read(("素焼き\n\n" + sample("suyaki.tsv")).encode("cp932")).name == "素焼き"
+    assert read("04 bisque: slow\n" + sample("bisque.csv")).name == "04 bisque: slow"
     assert read("sep=,\n" + sample("bisque.csv")).name is None
 
 
@@ -176,6 +177,7 @@ def test_a_first_point_after_time_zero_is_a_delay():
         ({"version": 2, "steps": [], "ramps": 1}, "schedule_version", {}),
         ({"units": 5, "data": []}, "schedule_bad_unit", {}),
         ({"data": [[n, 20] for n in range(102)]}, "schedule_too_many_steps", {}),
+        ("[" + "[]," * 300_000 + "[]]", "schedule_too_many_steps", {}),
         ("100:1:1\n" * 51, "schedule_too_many_steps", {"line": 51}),
         ("Rate,Target\n" + "1,5\n" * 101, "schedule_too_many_steps", {}),
         ({"data": [[0, 20], [90, 30], [60, 40]]}, "schedule_time_runs_back", {"step": 2}),

@@ -50,6 +50,7 @@ class Fit:
     steps: tuple[FittedStep, ...]
     rounded: tuple[Rounding, ...]
     notes: tuple[Note, ...]
+    repeat: int
 
     @property
     def patterns(self) -> list[tuple[FittedStep, ...]]:
@@ -63,9 +64,9 @@ class Fit:
 
     @property
     def seconds(self) -> int | None:
-        """The length, or None if a step holds for ever."""
+        """The length with all repeats, or None if a step holds for ever."""
         lengths = [step.seconds for step in self.steps if step.seconds is not None]
-        return sum(lengths) if len(lengths) == len(self.steps) else None
+        return sum(lengths) * (self.repeat + 1) if len(lengths) == len(self.steps) else None
 
 
 def fit(schedule: Schedule, grid: Grid) -> Fit:
@@ -101,7 +102,7 @@ def fit(schedule: Schedule, grid: Grid) -> Fit:
                 notes.append(Note("step_split", {"step": number, "count": parts}))
             steps += _split(step, number, (before, target), counts, parts, grid)
         before = target
-    return Fit(start, tuple(steps), tuple(rounded), tuple(notes))
+    return Fit(start, tuple(steps), tuple(rounded), tuple(notes), schedule.repeat)
 
 
 def on_grid(value: Decimal, decimals: int) -> Decimal:

@@ -23,6 +23,7 @@ async def press(within, name):
 
 async def test_import_write_and_run_a_fahrenheit_schedule(demo, open_page):
     kiln = demo.facility.kiln
+    kiln.stop()
     kiln.run()
     device_id = await demo.instruments["kiln"].device_id()
     page = await open_page(f"/{DASHBOARD_PATH}/controller-{device_id}")
@@ -30,6 +31,12 @@ async def test_import_write_and_run_a_fahrenheit_schedule(demo, open_page):
     dialog = card.get_by_role("dialog")
 
     await card.get_by_text("Schedule editor").click()
+    await press(card, "Clipboard")
+    await dialog.get_by_role("textbox").fill("Rate\tTarget (°C)\tHold\n300\t450\t0:20")
+    await press(dialog, "Load")
+    await expect(card.locator(".preview")).to_contain_text(
+        re.compile(r"450\s°C.*1 h 50 min", re.DOTALL)
+    )
     file = {
         "name": "a.json",
         "mimeType": "text/plain",

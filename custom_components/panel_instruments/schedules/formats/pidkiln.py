@@ -10,7 +10,7 @@ from .. import units, values
 from ..schedule import Schedule, Step, check_step_count, located
 from .text import filled_lines
 
-_STEP = re.compile(r"[+-]?[0-9][^:,;\t]*:[^:]*(:.*)?")
+_STEP = re.compile(r"[+-]?[0-9][0-9.]* *(°?C *)?:\s*[-+0-9].*")
 
 
 def recognises(lines: Sequence[str]) -> bool:

@@ -8,10 +8,11 @@ import re
 
 from ... import typed_input
 from ...errors import InputError
-from ..schedule import located
+from ..schedule import MOST_STEPS, located
 
 LARGEST_FILE = 1_000_000
 _LONGEST_LINE = 10_000
+_MOST_JSON_VALUES = 10_000
 # UTF-32 comes first, since its little-endian mark begins with UTF-16's.
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -49,6 +50,9 @@ def filled_lines(lines: Sequence[str]) -> Iterator[tuple[int, str]]:
 
 def load_structure(text: str) -> object:
     """Read JSON, or else YAML."""
+    # The JSON parser holds up the event loop even from a thread, so it is given little to build.
+    if text.count(",") > _MOST_JSON_VALUES:
+        raise InputError("schedule_too_many_steps", max=MOST_STEPS)
     with suppress(ValueError, RecursionError):
         # Floats, because a long run of digits takes long to become an int.
         return json.loads(text, parse_int=float)
