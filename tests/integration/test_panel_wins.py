@@ -48,6 +48,28 @@ async def test_write_that_waited_while_its_step_ended(rig, seldom_polled):
     assert kiln.writes == [RUN, (0x8003, 1)]
 
 
+async def test_alarm_point_whose_function_has_changed(rig, seldom_polled):
+    kiln, panel = await add_kiln(rig, "modbus_rtu", words={0x7004: 7})
+    kiln.keypad_set(0x7004, 1)
+    with fails("target_changed"):
+        await panel.set("alarm_setpoint_1", 1200)
+    assert kiln.words[0x3100] == 0
+
+
+@pytest.mark.parametrize("protocol", ["shinko", "modbus_rtu"])
+async def test_a_write_sends_only_what_it_needs(rig, seldom_polled, protocol):
+    kiln, panel = await add_kiln(rig, protocol)
+    await panel.press("run")
+    await asyncio.sleep(8)
+    before = kiln.requests
+    await panel.set("step_setpoint", 400)
+    # The scale, the word, the step, the write, the word and the scale.
+    assert (kiln.requests - before, panel.state("step_setpoint")) == (6, "400.0")
+    await panel.set("auto_tune", True)
+    # The flag, the step, the write and the flag.
+    assert (kiln.requests - before, panel.state("auto_tune")) == (6 + 4, "on")
+
+
 async def test_pid_value_of_a_block_that_is_no_longer_in_use(rig, seldom_polled):
     kiln, panel = await add_kiln(rig, "modbus_rtu")
     await panel.enable("integral_time")

@@ -12,6 +12,7 @@ from ..devices.pcb1 import Pcb1
 from ..devices.pcb1.state import State
 from ..errors import InputError, PanelError
 from ..line import Link, Station
+from ..runtime.broadcasting import refuse_strangers
 from ..runtime.commands import announced
 from ..runtime.instrument import Instrument
 from ..runtime.signals import Operation
@@ -42,6 +43,7 @@ async def broadcast(call: ServiceCall) -> None:
             raise InputError("broadcast_reaches_read_only", name=instrument.config.name)
     withdrawals = [instrument.driver.announce(command) for instrument in instruments]
     controllers = [_Controller(i, i.driver) for i in addressed if isinstance(i.driver, Pcb1)]
+    await refuse_strangers(reached)
     if command == "run":
         await _check_run(controllers, withdrawals)
     with ExitStack() as signals:

@@ -7,7 +7,7 @@ from decimal import Decimal
 from types import MappingProxyType
 from typing import Any
 
-from ...errors import LineError, PanelError, RefusalError
+from ...errors import PanelError
 from ...line import Link
 from ..curve import Curve, StartTracker
 from ..driver import NOBODY, Audience, DriverConfig
@@ -19,7 +19,8 @@ from .direct import Direct
 from .forms import Units
 from .guard import HALTS
 from .items import EVENTS, Function
-from .reader import PROFILE, Reader
+from .profile import PROFILE
+from .reader import Reader
 from .scale import Scale
 from .starting import Starter
 from .targets import Shown, Target, locate, require_target
@@ -196,12 +197,9 @@ class Pcb1(Reader):
         self, link: Link, scale: Scale, target: Target, old: int, new: int
     ) -> None:
         """Take a word back if the scale changed just before it arrived: 120.0 may be 1200 now."""
-        try:
+        # If the scale can't be read, the last known one stands.
+        with suppress(PanelError):
             await self.current_scale(link)
-        except LineError, RefusalError:
-            return
-        except PanelError:
-            pass
         if self.state.scale == scale:
             return
         try:
@@ -215,23 +213,22 @@ class Pcb1(Reader):
         raise PanelError("scale_changed")
 
     async def _select_pattern(self, link: Link, pattern: int) -> str | None:
-        item = self.items.settings["pattern"]
+        item, state = self.items.settings["pattern"], self.state
+        is_wired = False
 
-        async def check() -> None:
-            now = await self.direct.look(link, "input_pattern", "position")
-            if now.position or now.pattern_is_wired:
+        async def read() -> int | None:
+            nonlocal is_wired
+            now = await self.direct.look(link, "pattern", "input_pattern")
+            state.words[item], is_wired = now.words[item], now.pattern_is_wired
+            return now.selected_pattern
+
+        async def send() -> None:
+            if is_wired or await self.direct.running_step(link):
                 raise PanelError("pattern_not_selectable")
+            await self.direct.send(link, item, pattern)
 
-        old = (await self.direct.look(link, "pattern", "input_pattern")).selected_pattern
         try:
-            if pattern != old:
-                await set_value(
-                    pattern,
-                    lambda: self._read_word(link, item),
-                    lambda: self.direct.send(link, item, pattern),
-                    check,
-                )
-                self.stored_writes += 1
+            old = await self._set(pattern, read, send)
         finally:
             await self.refresh(link)
         return str(old) if old else None

@@ -11,7 +11,6 @@ PROGRAM_STATES = ("standby", "running", "hold", "wait", "ended")
 BUTTONS = ("run", "stop", "hold", "resume", "advance")
 PICTURE = "program_curve"
 
-_PV_INVALID = ("overscale", "underscale", "overscale_error", "underscale_error", "sensor_break")
 # The manual gives neither units nor decimals for these, so all are assumed.
 _LIVE_UNITS = {"output": ("%", 1, None), "heater_current": ("A", 1, "current")}
 _SETTING_UNITS = {
@@ -183,7 +182,7 @@ def values(state: State, points: tuple[Point, ...]) -> dict[str, object]:
         if state.selected_pattern in state.items.selectable_patterns
         else None,
     }
-    if any(state.flag(name) for name in _PV_INVALID):
+    if state.pv_is_flagged:
         found["pv"] = None
     if curve := _curve(state):
         found[PICTURE] = curve

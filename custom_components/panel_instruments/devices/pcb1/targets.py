@@ -43,6 +43,8 @@ class Target(NamedTuple):
     pattern: int | None = None
     step: int | None = None
     block: int | None = None
+    # For an alarm point, the name and code of the event function that gives it its meaning.
+    function: tuple[str, int | None] | None = None
 
 
 def locate(state: State, shown: Shown, key: str) -> Target | None:
@@ -58,8 +60,10 @@ def locate(state: State, shown: Shown, key: str) -> Target | None:
     is_running = shown.position is not None
     if key == "step_setpoint":
         return Target(items.step(pattern, step)["setpoint"], is_running, pattern, step)
-    if key in items.pattern(pattern):
-        return Target(items.pattern(pattern)[key], is_running, pattern)
+    if key.startswith("alarm_setpoint"):
+        name = f"function_{key[-1]}"
+        function = name, state.profile.get(name)
+        return Target(items.pattern(pattern)[key], is_running, pattern, function=function)
     block = state.words.get(items.step(pattern, step)["pid_block"])
     if block and block in BLOCKS and key in items.pid(block):
         return Target(items.pid(block)[key], is_running, block=block)
@@ -70,6 +74,10 @@ async def require_target(direct: Direct, link: Link, target: Target) -> None:
     """Refuse a write if its entity would by now show another item."""
     if not (target.pattern or target.block):
         return
+    if target.function:
+        name, code = target.function
+        if await direct.word(link, direct.items.settings[name]) != code:
+            raise PanelError("target_changed")
     selection = () if target.is_running else ("pattern", "input_pattern")
     now = await direct.look(link, *selection, "position")
     if now.current is None or now.block_item is None:
