@@ -68,7 +68,7 @@ blueprint:
           selector:
             action:
 
-# A slow extra action must not delay the next alarm.
+# A slow or failing extra action must not hold up the next message.
 mode: parallel
 max: 1000
 
@@ -98,53 +98,67 @@ triggers:
   - id: start
     trigger: homeassistant
     event: start
+  - id: silent_at_start
+    trigger: event
+    event_type: panel_instruments_silent_at_start
 
 conditions:
+  - "{{ trigger.id != 'silent_at_start' or trigger.event.data.get('automation') == this.entity_id }}"
   - "{{ trigger.id != 'alarm' or trigger.from_state is not none and trigger.to_state is not none }}"
 
 actions:
-  - repeat:
-      for_each: >-
-        {{ connections | select('is_state', 'off') | list if trigger.id == 'start'
-           else [trigger.entity_id] }}
-      sequence:
-        - variables:
-            kind: >-
-              {{ trigger.to_state.attributes.event_type if trigger.id == 'alarm'
-                 else 'returned' if trigger.id == 'returned' else 'silent' }}
-            title: >-
-              {{ {
-                'en': {'raised': 'Alarm', 'cleared': 'Alarm cleared',
-                       'silent': 'No reply', 'returned': 'Answering again'},
-                'ja': {'raised': '警報発生', 'cleared': '警報復帰',
-                       'silent': '通信断', 'returned': '通信回復'},
-              }[language][kind] }}: {{ device_name(repeat.item) }}
-            message: >-
-              {% set event = trigger.to_state.attributes if trigger.id == 'alarm' else {} %}
-              {% set reading = event.get('reading') %}
-              {{ device_name(repeat.item) }}: {{ {
-                'en': {'raised': '{} raised', 'cleared': '{} cleared',
-                       'silent': 'not answering, so its alarms are not being watched',
-                       'returned': 'answering again'},
-                'ja': {'raised': '{}が発生しました', 'cleared': '{}が復帰しました',
-                       'silent': '応答がないため、警報を監視できません',
-                       'returned': '通信が回復しました'},
-              }[language][kind].format(event.get('alarm_name'))
-              ~ (' (' ~ reading ~ ')' if reading else '') }}
-        - if: "{{ persistent }}"
-          then:
-            - action: persistent_notification.create
-              data:
-                title: "{{ title }}"
-                message: "{{ message }}"
-        - if: "{{ notify_targets | count > 0 }}"
-          then:
-            - action: notify.send_message
-              # A phone that can't be reached must not hold up the rest.
-              continue_on_error: true
-              target:
-                entity_id: "{{ notify_targets }}"
-              data:
-                title: "{{ title }}"
-                message: "{{ message }}"
-        - sequence: !input extra_actions
+  - if: "{{ trigger.id == 'start' }}"
+    then:
+      # Each silent instrument gets a run of its own.
+      - repeat:
+          for_each: "{{ connections | select('is_state', 'off') | list }}"
+          sequence:
+            - event: panel_instruments_silent_at_start
+              event_data:
+                automation: "{{ this.entity_id }}"
+                source: "{{ repeat.item }}"
+      - stop: Handed over
+  - variables:
+      source: >-
+        {{ trigger.event.data.source if trigger.id == 'silent_at_start' else trigger.entity_id }}
+      kind: >-
+        {{ trigger.to_state.attributes.event_type if trigger.id == 'alarm'
+           else 'returned' if trigger.id == 'returned' else 'silent' }}
+      title: >-
+        {{ {
+          'en': {'raised': 'Alarm', 'cleared': 'Alarm cleared',
+                 'silent': 'No reply', 'returned': 'Answering again'},
+          'ja': {'raised': '警報発生', 'cleared': '警報復帰',
+                 'silent': '通信断', 'returned': '通信回復'},
+        }[language][kind] }}: {{ device_name(source) }}
+      message: >-
+        {% set event = trigger.to_state.attributes if trigger.id == 'alarm' else {} %}
+        {% set reading = event.get('reading') %}
+        {{ device_name(source) }}: {{ {
+          'en': {'raised': '{} raised', 'cleared': '{} cleared',
+                 'silent': 'not answering, so its alarms are not being watched',
+                 'returned': 'answering again'},
+          'ja': {'raised': '{}が発生しました', 'cleared': '{}が復帰しました',
+                 'silent': '応答がないため、警報を監視できません',
+                 'returned': '通信が回復しました'},
+        }[language][kind].format(event.get('alarm_name'))
+        ~ (' (' ~ reading ~ ')' if reading else '') }}
+  - if: "{{ persistent }}"
+    then:
+      - action: persistent_notification.create
+        data:
+          title: "{{ title }}"
+          # It is shown as Markdown, and a name must stay text.
+          message: >-
+            {{ message | regex_replace('([][<>*_`~|&#\\\\])', '\\\\\\1') }}
+  - if: "{{ notify_targets | count > 0 }}"
+    then:
+      - action: notify.send_message
+        # A phone that can't be reached must not hold up the rest.
+        continue_on_error: true
+        target:
+          entity_id: "{{ notify_targets }}"
+        data:
+          title: "{{ title }}"
+          message: "{{ message }}"
+  - sequence: !input extra_actions

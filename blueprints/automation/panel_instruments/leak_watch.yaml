@@ -88,8 +88,9 @@ blueprint:
             action:
 
 # One run follows the leak until a whole window is quiet. Its variables stand in for helpers.
-mode: single
-max_exceeded: silent
+# Extra actions get runs of their own, so that one that fails can't end that run.
+mode: parallel
+max: 100
 
 variables:
   sensor: !input sensor
@@ -113,11 +114,27 @@ triggers:
     event: start
   - trigger: event
     event_type: automation_reloaded
+  - id: told
+    trigger: event
+    event_type: panel_instruments_leak_told
 
 conditions:
-  - "{{ states(sensor) | float(-1) >= limit }}"
+  - >-
+    {{ trigger.event.data.get('automation') == this.entity_id if trigger.id == 'told'
+       else this.attributes.current == 0 and states(sensor) | float(-1) >= limit }}
 
 actions:
+  - if: "{{ trigger.get('id') == 'told' }}"
+    then:
+      - variables:
+          title: "{{ trigger.event.data.title }}"
+          message: "{{ trigger.event.data.message }}"
+          kind: "{{ trigger.event.data.kind }}"
+      - sequence: !input extra_actions
+      - stop: The extra actions are done
+  # Starting it by hand skips the conditions above.
+  - condition: template
+    value_template: "{{ this.attributes.current == 0 }}"
   - variables:
       # Seconds into this run, summed from the waits, so that setting the clock changes nothing.
       clock: 0
@@ -169,7 +186,9 @@ actions:
                 - action: persistent_notification.create
                   data:
                     title: "{{ title }}"
-                    message: "{{ message }}"
+                    # It is shown as Markdown, and a name must stay text.
+                    message: >-
+                      {{ message | regex_replace('([][<>*_`~|&#\\\\])', '\\\\\\1') }}
             - if: "{{ notify_targets | count > 0 }}"
               then:
                 - action: notify.send_message
@@ -180,7 +199,12 @@ actions:
                   data:
                     title: "{{ title }}"
                     message: "{{ message }}"
-            - sequence: !input extra_actions
+            - event: panel_instruments_leak_told
+              event_data:
+                automation: "{{ this.entity_id }}"
+                title: "{{ title }}"
+                message: "{{ message }}"
+                kind: "{{ kind }}"
         - variables:
             patience: >-
               {{ time_left if level == 'over' and not told_sustained

@@ -110,7 +110,9 @@ actions:
       - action: persistent_notification.create
         data:
           title: "{{ title }}"
-          message: "{{ message }}"
+          # It is shown as Markdown, and a name must stay text.
+          message: >-
+            {{ message | regex_replace('([][<>*_`~|&#\\\\])', '\\\\\\1') }}
   - if: "{{ notify_targets | count > 0 }}"
     then:
       - action: notify.send_message
