@@ -93,48 +93,51 @@ conditions:
   - "{{ trigger.id == 'message' or trigger.event.data.get('automation') == this.entity_id }}"
 
 actions:
-  - choose:
-      # Each push gets a run of its own, so a phone that fails or is slow holds up no other.
-      - conditions: "{{ trigger.get('id') == 'message' }}"
-        sequence:
-          - repeat:
-              for_each: >-
-                {{ [notify_targets, further_targets if trigger.reminders_sent >= further_from else []]
-                   | flatten | unique | list }}
-              sequence:
-                - event: panel_instruments_push
-                  event_data:
-                    automation: "{{ this.entity_id }}"
-                    target: "{{ repeat.item }}"
-                    # As one mapping, so that a text is never read as a number or a list.
-                    push: >-
-                      {{ {'title': trigger.title, 'message': trigger.message,
-                          'buttons': trigger.buttons,
-                          'tag': (trigger.alarm_ids or [trigger.message]) | sort | join | md5,
-                          'is_urgent': trigger.kind in ('raised', 'reminder')} }}
-          - variables:
-              title: "{{ trigger.title }}"
-              message: "{{ trigger.message }}"
-              kind: "{{ trigger.kind }}"
-          - sequence: !input extra_actions
-      - conditions: "{{ trigger.get('id') == 'push' }}"
-        sequence:
-          - variables:
-              target: "{{ trigger.event.data.target }}"
-              push: "{{ trigger.event.data.push }}"
-          - if: "{{ target in integration_entities('mobile_app') }}"
-            then:
-              # Only a phone's own action can carry a button.
-              - action: "notify.{{ ('mobile_app_' ~ device_attr(target, 'name')) | slugify }}"
-                data: >-
-                  {% set data = {'tag': push.tag, 'actions': push.buttons, 'ttl': 0, 'priority': 'high'} %}
-                  {% if critical and push.is_urgent %}
-                    {% set data = dict(data, channel='alarm_stream',
-                         push={'sound': {'name': 'default', 'critical': 1, 'volume': 1.0}}) %}
-                  {% endif %}
-                  {{ {'title': push.title, 'message': push.message, 'data': data} }}
-            else:
-              - action: notify.send_message
-                target:
-                  entity_id: "{{ target }}"
-                data: "{{ {'title': push.title, 'message': push.message} }}"
+  # Each push gets a run of its own, so a phone that fails or is slow holds up no other.
+  - if: "{{ trigger.get('id') == 'push' }}"
+    then:
+      - variables:
+          target: "{{ trigger.event.data.target }}"
+          push: "{{ trigger.event.data.push }}"
+      - if: "{{ target in integration_entities('mobile_app') }}"
+        then:
+          # Only a phone's own action can carry a button.
+          - action: "notify.{{ ('mobile_app_' ~ device_attr(target, 'name')) | slugify }}"
+            data: >-
+              {% set data = {'tag': (push.alarm_ids or [push.message]) | sort | join | md5,
+                             'actions': push.buttons, 'ttl': 0, 'priority': 'high'} %}
+              {% if critical and push.kind not in ('cleared', 'notice') %}
+                {% set data = dict(data, channel='alarm_stream',
+                     push={'sound': {'name': 'default', 'critical': 1, 'volume': 1.0}}) %}
+              {% endif %}
+              {{ {'title': push.title, 'message': push.message, 'data': data} }}
+        else:
+          - action: notify.send_message
+            target:
+              entity_id: "{{ target }}"
+            data: "{{ {'title': push.title, 'message': push.message} }}"
+      - stop: Sent
+  - variables:
+      # As one mapping, so that a text is never read as a number or a list.
+      # Running the automation by hand sends a test.
+      push: >-
+        {{ {'kind': trigger.get('kind', 'test'),
+            'title': trigger.get('title', 'Panel Instruments'),
+            'message': trigger.get('message', 'Test / テスト'),
+            'alarm_ids': trigger.get('alarm_ids', []),
+            'buttons': trigger.get('buttons', [])} }}
+      is_escalated: "{{ trigger.get('reminders_sent', further_from) >= further_from }}"
+  - repeat:
+      for_each: >-
+        {{ [notify_targets, further_targets if is_escalated else []] | flatten | unique | list }}
+      sequence:
+        - event: panel_instruments_push
+          event_data:
+            automation: "{{ this.entity_id }}"
+            target: "{{ repeat.item }}"
+            push: "{{ push }}"
+  - variables:
+      title: "{{ push.title }}"
+      message: "{{ push.message }}"
+      kind: "{{ push.kind }}"
+  - sequence: !input extra_actions
