@@ -1,6 +1,7 @@
 """The blueprint that ships with the integration. The end-to-end test has the real phone app."""
 
 import asyncio
+from pathlib import Path
 import re
 
 from homeassistant.components.notify import NotifyEntity
@@ -20,10 +21,9 @@ from custom_components.panel_instruments.runtime.alarming import BLUEPRINT_PATH,
 from .alarming import LEAKAGE, add_monitor, add_user, hold, listed
 
 
-@pytest.fixture(autouse=True)
-def installed(hass, tmp_path):
-    hass.config.config_dir = str(tmp_path)
-    return tmp_path / "blueprints/automation" / BLUEPRINT_PATH
+@pytest.fixture
+def installed(hass):
+    return Path(hass.config.path("blueprints/automation", BLUEPRINT_PATH))
 
 
 @pytest.fixture
@@ -161,7 +161,7 @@ async def test_only_an_unedited_copy_is_updated(rig, hass, installed, tmp_path, 
     assert installed.read_bytes().endswith(b"\n# A later version\n")
 
 
-async def test_folder_that_cannot_be_written_stops_nothing(rig, tmp_path, caplog):
-    (tmp_path / "blueprints").write_text("A file is in the way")
+async def test_folder_that_cannot_be_written_stops_nothing(rig, installed, caplog):
+    installed.parents[2].write_text("A file is in the way")
     await add_monitor(rig)
     assert "could not be installed" in caplog.text

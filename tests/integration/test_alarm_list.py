@@ -212,3 +212,9 @@ async def test_peak_follows_the_way_that_the_value_went(rig, hass):
         indicator.values.update(M1=Decimal("5.0"), AA=Decimal(0))
         await asyncio.sleep(4)
     assert peaks == [(9.5, "°C"), (-2.5, "°C")]
+
+
+async def test_tripped_breaker_is_quoted_with_the_maximum(rig, hass):
+    monitor, _ = await add_monitor(rig)
+    await hold(monitor, 3, io=0, io_max=850, contacts=LEAKAGE)
+    assert await listed(hass, "reading", "peak") == [("0 mA, maximum 850 mA", 850)]

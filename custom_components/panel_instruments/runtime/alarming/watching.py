@@ -2,15 +2,18 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
+from typing import TypeGuard
 
 from homeassistant.core import HomeAssistant, callback
 
+from ...alarms.changes import RAISED, AlarmChange
 from ...alarms.entries import Quote
 from ...alarms.leaks import LeakHistory
 from ...alarms.settings import CARD_STOPPED, LEAK_SUSTAINED, WATCHES
 from ...devices.driver import NO_READING
 from ...devices.points import Detailed, Point, Reading
-from ..messages import lookup, point_name
+from ..messages import point_name
+from ..quoting import quoted_reading
 from ..signals import Observation
 from .desk import Desk
 from .leak_watch import LeakWatch
@@ -88,24 +91,29 @@ class Watcher:
             outages.forget(instrument_id)
 
     def _follow_alarms(self, observation: Observation, followed: _Followed) -> None:
-        """Raise and clear. An alarm that this reading lacks stays as it is."""
+        """Go by what is on, not by the changes alone: after a kill the list may have missed one."""
         desk, subject, reading = self._desk, observation.subject, observation.reading
         listed = {s.key: s for s in desk.on_slots(subject.instrument_id) if s.key not in WATCHES}
+        changes = {change.key: change for change in observation.changes}
         for key in sorted({*listed, *observation.active}):
             point, slot = followed.by_key.get(key), listed.get(key)
             if point is None or not point.alarm:
                 if slot:
                     desk.clear(slot, None)
                 continue
+            # An alarm that can't be read stays as it is.
             if reading.get(key) is None:
                 continue
-            quote = self._quote(point, reading, followed)
-            if slot is None:
+            about = followed.by_key.get(point.about or "")
+            value = _value(about, reading)
+            change = changes.get(key) or AlarmChange(RAISED, key, point, about, value)
+            if slot is None or change.again:
+                quote = self._quote(change, _value(about, followed.reading))
                 desk.raise_alarm(subject, key, point.card, point_name(self._hass, point), quote)
             elif key not in observation.active:
-                desk.clear(slot, quote.text)
-            elif quote.value is not None:
-                desk.measure(slot, quote.value, quote.unit)
+                desk.clear(slot, quoted_reading(self._hass, change))
+            elif about and _is_measured(about, value):
+                desk.measure(slot, value, about.unit)
 
     def _watch_cards(self, observation: Observation, followed: _Followed) -> None:
         subject = observation.subject
@@ -116,28 +124,31 @@ class Watcher:
             if slot.key == CARD_STOPPED and slot.card not in followed.stop_flags:
                 self._desk.clear(slot, None)
 
-    def _quote(self, point: Point, reading: Reading, followed: _Followed) -> Quote:
-        if (about := followed.by_key.get(point.about or "")) is None:
-            return Quote()
-        value = reading.get(about.key)
-        if isinstance(value, Detailed):
-            value = value.state
-        if value is None:
-            return Quote()
-        state = lookup(self._hass, f"entity.sensor.{about.key}.state.{value}")
-        text = state or f"{value} {about.unit or ''}".strip()
-        if state or not isinstance(value, int | Decimal):
+    def _quote(self, change: AlarmChange, value_before: object) -> Quote:
+        text, about = quoted_reading(self._hass, change), change.about
+        value = change.value if change.peak is None else change.peak
+        if about is None or not _is_measured(about, value):
             return Quote(text)
-        number = float(value) if about.decimals else int(value)
-        falling = _is_falling(point, about, number, followed.reading.get(about.key))
-        return Quote(text, number, about.unit, falling)
+        return Quote(text, value, about.unit, _is_falling(change.key, about, value, value_before))
 
 
-def _is_falling(alarm: Point, about: Point, value: float, before: object) -> bool:
-    """Tell whether lower is worse: by the alarm's name, or by the way that the value came."""
-    words = set(alarm.key.split("_"))
+def _is_measured(point: Point, value: object) -> TypeGuard[float]:
+    """Tell a measurement from a code, such as an error's, which has no peak."""
+    return point.statistics and isinstance(value, int | float)
+
+
+def _is_falling(key: str, about: Point, value: float, before: object) -> bool:
+    """Tell whether lower is worse: by the alarm's key, or by the way that the value came."""
+    words = set(key.split("_"))
     if words & {"low", "underscale"}:
         return True
     if words & {"high", "overscale"} or about.device_class == "current":
         return False
-    return isinstance(before, int | Decimal) and value < float(before)
+    return isinstance(before, int | float) and value < before
+
+
+def _value(point: Point | None, reading: Reading) -> object:
+    value = reading.get(point.key) if point else None
+    if isinstance(value, Decimal):
+        return float(value) if point and point.decimals else int(value)
+    return value.state if isinstance(value, Detailed) else value
