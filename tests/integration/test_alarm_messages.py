@@ -1,10 +1,13 @@
 """What the two triggers fire, when, and how often."""
 
 import asyncio
+from pathlib import Path
+import re
 
 from homeassistant.core import Context, CoreState
 from homeassistant.helpers import device_registry as dr, trigger
 from homeassistant.setup import async_setup_component
+from homeassistant.util.yaml import parse_yaml
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 import voluptuous as vol
@@ -247,3 +250,16 @@ async def test_triggers_are_described_for_the_editor(rig, hass):
         (field,) = described[f"{DOMAIN}.{kind}"]["fields"].values()
         assert field["selector"]["device"]["multiple"]
         assert not field.get("required")
+
+
+async def test_example_in_the_docs(rig, hass):
+    monitor, board = await add_monitor(rig)
+    page = (Path(__file__).parents[2] / "docs/alarms.md").read_text()
+    (example,) = re.findall("```yaml\n(.*?)```", page, re.DOTALL)
+    sounded = async_mock_service(hass, "siren", "turn_on")
+    assert await async_setup_component(hass, "automation", {"automation": parse_yaml(example)})
+    await hold(monitor, 3, contacts=LEAKAGE)
+    await board.call("shelve")
+    await hold(monitor, 3, contacts=0)
+    await hold(monitor, 3, contacts=LEAKAGE)
+    assert len(sounded) == 1
