@@ -140,6 +140,16 @@ async def test_ten_minute_outage_of_a_full_line_is_one_alarm(rig, hass, cause):
     assert messages.of("message")[::2] == ["Line: Line down", "Line: answering again"]
 
 
+@pytest.mark.parametrize("scan_interval", [5, 30])
+async def test_half_a_line_that_falls_silent_is_one_message(rig, hass, scan_interval):
+    monitors = await full_line(rig, scan_interval)
+    messages = await listen(hass, "message")
+    await asyncio.sleep(3)
+    power(monitors[::2], False)
+    await asyncio.sleep(120)
+    assert messages.of("title") == ["16 alarms"]
+
+
 async def test_alarms_of_a_full_line_come_as_one_message_that_fits_a_push(rig, hass):
     hass.config.language = "ja"
     monitors = await full_line(rig, 5)

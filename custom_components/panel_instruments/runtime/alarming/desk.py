@@ -72,7 +72,12 @@ class Desk:
 
     def subscribe(self, listener: Callable[[], None]) -> CALLBACK_TYPE:
         """Call the listener when the list or `is_anybody_told` may have changed."""
-        return async_dispatcher_connect(self._hass, _LIST_CHANGED, callback(lambda: listener()))  # noqa: PLW0108
+
+        @callback
+        def in_event_loop() -> None:
+            listener()
+
+        return async_dispatcher_connect(self._hass, _LIST_CHANGED, in_event_loop)
 
     def count_unacknowledged(self, line_id: str) -> int:
         """Count the alarms of a line and its instruments that wait for an answer."""

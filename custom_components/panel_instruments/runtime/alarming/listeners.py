@@ -65,7 +65,7 @@ class Listeners:
             self._detached.remove(predecessor)
             listener.waiting.extend(predecessor.waiting)
         self._attached.append(listener)
-        self._hass.loop.call_soon(self._start_sending, listener)
+        self._start_sending(listener)
         async_dispatcher_send(self._hass, LISTENERS_CHANGED)
 
         def detach() -> None:
@@ -95,7 +95,10 @@ class Listeners:
     def _start_sending(self, listener: _Listener) -> None:
         if listener.waiting and not listener.is_sending:
             listener.is_sending = True
-            self._hass.async_create_task(self._send(listener), f"{DOMAIN} trigger")
+            # Not eagerly: an automation must not run in the middle of the poll that set it off.
+            self._hass.async_create_task(
+                self._send(listener), f"{DOMAIN} trigger", eager_start=False
+            )
 
     async def _send(self, listener: _Listener) -> None:
         try:
