@@ -8,6 +8,9 @@ from typing import NamedTuple
 _START_UP_GRACE = 30
 # How long a silent instrument waits for the others to show whether the whole line is out.
 _LONGEST_DOUBT = 60
+# Instruments that fall silent together are found out one time-out after another. The first waits
+# this long at most for the rest, so that they make one message.
+_LONGEST_GATHERING = 20
 
 
 @dataclass(slots=True)
@@ -17,6 +20,11 @@ class _Outage:
     last_failure: float | None = None
     is_port_lost: bool = False
     is_start_up: bool = False
+
+    def has_lasted_until(self, due: float, now: float) -> bool:
+        # A silent instrument is polled ever less often, so it may be back without our knowing.
+        # Only a failure in the second half of the time shows that the outage wasn't a short one.
+        return now >= due and (self.last_failure or self.since) >= (self.since + due) / 2
 
 
 class Verdict(NamedTuple):
@@ -69,34 +77,26 @@ class LineSilence:
 
     def judge(self, already_silent: Collection[str], now: float) -> Verdict:
         """Tell which instruments have newly been silent for too long, or that the line has."""
-        overdue = {
-            instrument: lateness
-            for instrument in self._outages
-            if instrument not in already_silent
-            and (lateness := self._lateness(instrument, now)) is not None
+        due = {
+            instrument: outage.since + max(delay, _START_UP_GRACE * outage.is_start_up)
+            for instrument, outage in self._outages.items()
+            if (delay := self._delays[instrument]) and instrument not in already_silent
         }
+        overdue = [i for i, time in due.items() if self._outages[i].has_lasted_until(time, now)]
+        if not overdue:
+            return Verdict([])
+        first_due = min(due[instrument] for instrument in overdue)
         # Another instrument's answer during an outage shows that the line isn't its cause.
         alone = [i for i in overdue if self._outages[i].since < self._last_answer]
         if len(alone) == len(overdue):
-            return Verdict(alone)
+            gathered_by = first_due + _LONGEST_GATHERING
+            others = (time for instrument, time in due.items() if instrument not in overdue)
+            is_gathering = now < gathered_by and any(time < gathered_by for time in others)
+            return Verdict([] if is_gathering else alone)
         failing = {i: o for i, o in self._outages.items() if o.last_failure is not None}
-        if unheard := tuple(i for i in self._delays if i not in failing):
-            if max(overdue.values()) < _LONGEST_DOUBT:
-                return Verdict(alone, to_poll=unheard)
+        unheard = tuple(instrument for instrument in self._delays if instrument not in failing)
+        if unheard and now < first_due + _LONGEST_DOUBT:
+            return Verdict(alone, to_poll=unheard)
+        if len(self._delays) > 1 or any(outage.is_port_lost for outage in failing.values()):
             return Verdict(alone, is_line_down=True)
-        if len(failing) > 1 or any(outage.is_port_lost for outage in failing.values()):
-            return Verdict(alone, is_line_down=True)
-        return Verdict(list(overdue))
-
-    def _lateness(self, instrument: str, now: float) -> float | None:
-        """Give how long ago an instrument's delay ran out, if it has."""
-        outage, delay = self._outages[instrument], self._delays[instrument]
-        if delay is None or outage.last_failure is None:
-            return None
-        if outage.is_start_up:
-            delay = max(delay, _START_UP_GRACE)
-        # A silent instrument is polled ever less often, so it may be back without our knowing.
-        # Only a failure late in the delay shows that the outage wasn't a short one.
-        if outage.last_failure < outage.since + delay / 2 or now < outage.since + delay:
-            return None
-        return now - outage.since - delay
+        return Verdict(overdue)
