@@ -195,7 +195,7 @@ def test_neighbour_that_neither_answers_nor_fails_delays_an_alarm_a_minute_at_mo
         line.expect(instrument, 30, 0)
         line.answered(instrument, 0)
     line.failed("a", 1, is_port_lost=False)
-    assert line.judge((), 40) == Verdict([])
+    assert line.judge((), 40) == Verdict([], to_poll=("a",))
     line.failed("a", 21, is_port_lost=False)
     assert line.judge((), 31) == Verdict([], to_poll=("b",))
     assert line.judge((), 91) == Verdict([], is_line_down=True)

@@ -5,7 +5,7 @@ from pathlib import Path
 import re
 
 from homeassistant.components.notify import NotifyEntity
-from homeassistant.core import Context
+from homeassistant.core import Context, callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.setup import async_setup_component
@@ -39,7 +39,15 @@ async def add_phone(rig, hass):
         phone._attr_unique_id = name
         phone._attr_device_info = DeviceInfo(identifiers={("mobile_app", name)}, name=name)
         await platform.async_add_entities([phone])
-        return async_mock_service(hass, "notify", f"mobile_app_{name.lower()}")
+        pushes = []
+
+        @callback
+        def push(call):
+            pushes.append(call)
+            phone._async_record_notification()
+
+        hass.services.async_register("notify", f"mobile_app_{name.lower()}", push)
+        return pushes
 
     return add_phone
 
@@ -134,7 +142,10 @@ async def test_failing_phones_hold_up_no_other(rig, hass, automate, add_phone, n
     assert [call.data for call in others] == [{"entity_id": ["notify.chat"], **text}]
     assert [call.data["text"] for call in extra] == [f"raised/Alarm: {name}"]
     await asyncio.sleep(20)
-    assert (len(sound), len(others), len(extra)) == (1, 1, 1)
+    assert (len(sound), len(extra)) == (1, 1)
+    assert sorted((call.data["entity_id"], call.data["message"]) for call in others[1:]) == [
+        ([f"notify.{phone}"], text["message"]) for phone in ("failing", "gone", "slow")
+    ]
 
 
 async def test_running_it_by_hand_tests_every_phone(rig, hass, automate, add_phone):

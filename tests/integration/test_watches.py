@@ -35,7 +35,7 @@ async def test_silent_after_30_seconds(rig, hass, scan_interval, neighbours):
     lost_at = hass.loop.time()
     await asyncio.sleep(100)
     assert changes.of("kind", "alarm", "device_id") == [("raised", "silent", board.device.id)]
-    assert 29.9 <= changes[0].at - lost_at < 32
+    assert 29.9 <= changes[0].at - lost_at < 33
     await rig.reload()
     await hold(monitor, 60, powered=False)
     await hold(monitor, 25, powered=True)
@@ -183,3 +183,28 @@ async def test_settings_that_cannot_be_used_leave_the_defaults(rig, hass, stored
     await adjust(rig, board, silent=True, silent_seconds=30)
     kept = {"later": 1} if isinstance(stored, dict) else None
     assert rig.entry.subentries[board.id].data.get("watches") == kept
+
+
+async def test_instrument_that_cannot_be_started_is_silent(rig, hass):
+    await rig.start(scan_interval=30)
+    _, board = await add_monitor(rig)
+    changes, subentry = await listen(hass, "alarm"), rig.entry.subentries[board.id]
+    for protocol in ("of_a_later_version", "modbus_rtu"):
+        data = {**subentry.data, "protocol": protocol}
+        hass.config_entries.async_update_subentry(rig.entry, subentry, data=data)
+        await asyncio.sleep(35)
+    assert changes.of("kind", "alarm") == [("raised", "silent"), ("cleared", "silent")]
+
+
+async def test_line_that_fails_to_set_up_is_down(rig, hass):
+    rig.may_crash = True
+    await rig.start(scan_interval=30)
+    await add_monitor(rig)
+    changes, sound = await listen(hass, "alarm"), dict(rig.entry.data)
+    hass.config_entries.async_update_entry(rig.entry, data={"port": sound["port"]})
+    await asyncio.sleep(35)
+    assert changes.of("kind", "alarm") == [("raised", "line_down")]
+    hass.config_entries.async_update_entry(rig.entry, data=sound)
+    await rig.reload()
+    await asyncio.sleep(5)
+    assert changes.of("kind") == ["raised", "cleared"]

@@ -32,7 +32,7 @@ class Verdict(NamedTuple):
 
     silent: list[str]
     is_line_down: bool = False
-    # Instruments to poll now, since their answer or silence decides between the two.
+    # Instruments to poll now, since the verdict waits for their answer or silence.
     to_poll: tuple[str, ...] = ()
 
 
@@ -83,8 +83,9 @@ class LineSilence:
             if (delay := self._delays[instrument]) and instrument not in already_silent
         }
         overdue = [i for i, time in due.items() if self._outages[i].has_lasted_until(time, now)]
+        unproven = tuple(i for i, time in due.items() if time <= now and i not in overdue)
         if not overdue:
-            return Verdict([])
+            return Verdict([], to_poll=unproven)
         first_due = min(due[instrument] for instrument in overdue)
         # Another instrument's answer during an outage shows that the line isn't its cause.
         alone = [i for i in overdue if self._outages[i].since < self._last_answer]
@@ -92,7 +93,7 @@ class LineSilence:
             gathered_by = first_due + _LONGEST_GATHERING
             others = (time for instrument, time in due.items() if instrument not in overdue)
             is_gathering = now < gathered_by and any(time < gathered_by for time in others)
-            return Verdict([] if is_gathering else alone)
+            return Verdict([] if is_gathering else alone, to_poll=unproven)
         failing = {i: o for i, o in self._outages.items() if o.last_failure is not None}
         unheard = tuple(instrument for instrument in self._delays if instrument not in failing)
         if unheard and now < first_due + _LONGEST_DOUBT:

@@ -99,23 +99,32 @@ actions:
       - variables:
           target: "{{ trigger.event.data.target }}"
           push: "{{ trigger.event.data.push }}"
-      - if: "{{ target in integration_entities('mobile_app') }}"
-        then:
-          # Only a phone's own action can carry a button.
-          - action: "notify.{{ ('mobile_app_' ~ device_attr(target, 'name')) | slugify }}"
-            data: >-
-              {% set data = {'tag': (push.alarm_ids or [push.message]) | sort | join | md5,
-                             'actions': push.buttons, 'ttl': 0, 'priority': 'high'} %}
-              {% if critical and push.kind not in ('cleared', 'notice') %}
-                {% set data = dict(data, channel='alarm_stream',
-                     push={'sound': {'name': 'default', 'critical': 1, 'volume': 1.0}}) %}
-              {% endif %}
-              {{ {'title': push.title, 'message': push.message, 'data': data} }}
-        else:
-          - action: notify.send_message
-            target:
-              entity_id: "{{ target }}"
-            data: "{{ {'title': push.title, 'message': push.message} }}"
+          is_phone: "{{ target in integration_entities('mobile_app') }}"
+          # A notify entity's state is the time of its last message.
+          last_sent: "{{ states(target) }}"
+      - parallel:
+          # Only a phone's own action, which goes by its name, can carry a button.
+          - if: "{{ is_phone }}"
+            then:
+              - action: "notify.{{ ('mobile_app_' ~ device_attr(target, 'name')) | slugify }}"
+                data: >-
+                  {% set data = {'tag': (push.alarm_ids or [push.message]) | sort | join | md5,
+                                 'actions': push.buttons, 'ttl': 0, 'priority': 'high'} %}
+                  {% if critical and push.kind not in ('cleared', 'notice') %}
+                    {% set data = dict(data, channel='alarm_stream',
+                         push={'sound': {'name': 'default', 'critical': 1, 'volume': 1.0}}) %}
+                  {% endif %}
+                  {{ {'title': push.title, 'message': push.message, 'data': data} }}
+          # Any other entity gets the text alone. So does a phone that its action didn't reach.
+          - sequence:
+              - wait_template: "{{ not is_phone or states(target) != last_sent }}"
+                timeout: 12
+              - if: "{{ not is_phone or not wait.completed }}"
+                then:
+                  - action: notify.send_message
+                    target:
+                      entity_id: "{{ target }}"
+                    data: "{{ {'title': push.title, 'message': push.message} }}"
       - stop: Sent
   - variables:
       # As one mapping, so that a text is never read as a number or a list.

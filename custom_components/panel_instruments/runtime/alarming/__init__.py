@@ -10,6 +10,7 @@ from ..signals import OBSERVED, REMOVED
 from .blueprint import BLUEPRINT_PATH, install_blueprint
 from .desk import ALARM_CHANGED, Desk
 from .push_button import listen_for_button
+from .set_ups import watch_set_ups
 from .store import AlarmStore
 from .watching import Watcher
 
@@ -26,6 +27,7 @@ async def set_up(hass: HomeAssistant) -> None:
     watcher = Watcher(hass, desk, store, saved.leaks)
     async_dispatcher_connect(hass, OBSERVED, watcher.observe)
     async_dispatcher_connect(hass, REMOVED, watcher.remove)
+    watch_set_ups(hass, desk)
     listen_for_button(hass, desk)
     async_at_started(hass, install_blueprint)
 

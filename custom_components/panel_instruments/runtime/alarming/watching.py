@@ -34,6 +34,8 @@ class _Followed:
     leak_watch: LeakWatch | None = None
 
     def describe(self, points: tuple[Point, ...]) -> None:
+        if points is self.points:
+            return
         self.points = points
         quoted = {point.about for point in points}
         self.by_key = {point.key: point for point in points if point.alarm or point.key in quoted}
@@ -69,8 +71,6 @@ class Watcher:
         if (followed := self._followed.get(key)) is None:
             followed = self._followed[key] = _Followed()
         if observation.online and observation.points:
-            if observation.points is not followed.points:
-                followed.describe(observation.points)
             if observation.active or self._desk.on_slots(key):
                 self._follow_alarms(observation, followed)
             if settings.get(CARD_STOPPED):
@@ -93,6 +93,7 @@ class Watcher:
     def _follow_alarms(self, observation: Observation, followed: _Followed) -> None:
         """Go by what is on, not by the changes alone: after a kill the list may have missed one."""
         desk, subject, reading = self._desk, observation.subject, observation.reading
+        followed.describe(observation.points)
         listed = {s.key: s for s in desk.on_slots(subject.instrument_id) if s.key not in WATCHES}
         changes = {change.key: change for change in observation.changes}
         for key in sorted({*listed, *observation.active}):
@@ -117,6 +118,7 @@ class Watcher:
 
     def _watch_cards(self, observation: Observation, followed: _Followed) -> None:
         subject = observation.subject
+        followed.describe(observation.points)
         for card, flag in followed.stop_flags.items():
             if (is_stopped := observation.reading.get(flag)) is not None:
                 self._desk.set_watch(subject, CARD_STOPPED, bool(is_stopped), card=card)
