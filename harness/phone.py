@@ -35,6 +35,7 @@ class Phone:
                 "manufacturer": "Stand-in",
                 "model": "Phone",
                 "os_name": "None",
+                "os_version": "1",
                 "supports_encryption": False,
             },
         )
