@@ -59,6 +59,11 @@ async def test_records_outlast_a_backup_and_a_crash(port, monitor, tmp_path):
         )
         assert "漏電警報 発生 (420 mA)" in [entry.get("message") for entry in activity]
 
+        # Home Assistant saves a new device only after some seconds.
+        registry = home_assistant.config_dir / ".storage/core.device_registry"
+        device_id = await board.device_id()
+        while not registry.exists() or device_id not in registry.read_text():  # noqa: ASYNC110
+            await asyncio.sleep(0.5)
         await client.call_action("button.press", {"entity_id": await board.entity_id("clear_max")})
         await asyncio.sleep(1)
         os.kill(home_assistant.pid, signal.SIGKILL)

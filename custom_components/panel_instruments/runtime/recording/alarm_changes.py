@@ -7,7 +7,7 @@ from homeassistant.helpers import entity_registry as er
 from ...alarms.entries import Change
 from ...const import DOMAIN
 from ...devices.points import Kind
-from ...records.record import Record, RecordKind
+from ...records.record import Record
 from .operations import automation_name
 
 EVENT_ALARM_ACTIVITY = f"{DOMAIN}_alarm_activity"
@@ -29,8 +29,8 @@ def record_of(hass: HomeAssistant, change: Change, context: Context | None) -> R
         user=change.user or change.user_id,
         automation=automation_name(hass, context),
         note=change.note,
-        peak=None if change.kind == RecordKind.RAISED else alarm.peak,
-        until=alarm.shelved_until if change.kind == RecordKind.SHELVED else None,
+        peak=None if change.kind == "raised" else alarm.peak,
+        until=alarm.shelved_until if change.kind == "shelved" else None,
         card=alarm.card,
     )
 
