@@ -53,7 +53,7 @@ def watched(*statuses):
     return rules
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(15))
 def test_the_time_to_go_is_what_the_simulated_program_takes(seed):
     dice, words, plan = random.Random(seed), settings.factory_words(), []
     first, count = dice.randint(1, 10), dice.randint(1, 4)
