@@ -231,6 +231,30 @@ async def test_stop(strike_everywhere):
     await strike_everywhere(press("stop"), check, prepare=in_step_2)
 
 
+async def test_hold_and_event_output(strike_everywhere, model):
+    if model == "pcd33a":
+        pytest.skip("these items have neither")
+
+    def check_hold(scene):
+        if scene.error is None and scene.strike != "run":
+            assert scene.kiln.program.held or not scene.kiln.program.running
+
+    def check_output(scene):
+        if scene.strike.startswith("power") and came_before_the_write(scene):
+            # The power cut has turned output 3 off, and it stays off.
+            assert not scene.kiln.wire_outputs & 0b100
+        elif scene.error is None and not scene.strike.startswith("power"):
+            assert scene.kiln.wire_outputs == 0b101
+
+    await strike_everywhere(press("hold"), check_hold, prepare=in_step_2)
+    await strike_everywhere(
+        write("event_output_1", True),
+        check_output,
+        prepare=lambda kiln: kiln.write(0x8004, 0b100),
+        words={0x7004: 0x12, 0x700E: 0x12},
+    )
+
+
 def check_transfer(scene, wanted):
     """It is whole, undone or marked; the mark was saved first; and the operator's word stands."""
     words, marks = scene.kiln.words, scene.driver.unfinished.items

@@ -261,6 +261,7 @@ def _limits(
 ) -> Limits:
     scale = units.scale
     high, low, start, method = (words[item] for item in driver.catalog.items_of(*_LIMIT_SETTINGS))
+    start_method = driver.catalog.by_name["start_method"].form.show(method, units)
     return Limits(
         unit=scale.unit,
         decimals=scale.decimals,
@@ -268,8 +269,7 @@ def _limits(
         high=scale.value(min(high, scale.high)),
         tick=units.tick,
         start_setpoint=scale.value(start),
-        starts_from_pv=driver.catalog.by_name["start_method"].form.show(method, units)
-        != "setpoint",
+        starts_from_pv=start_method != "setpoint",
         can_repeat="repeat" in driver.items.pattern(1),
         selectable=driver.items.selectable_patterns,
         running=running,

@@ -108,25 +108,9 @@ async def write(
             given, own = unit, new_units.scale.unit or "-"
             raise InputError("other_unit", field="settings", given=given, unit=own)
         wanted = _words(catalog, values, values, held, new_units)
-        resets = catalog.resets(held, wanted)
-        held |= await read_words(driver, link, set(catalog.items_of(*resets)) - held.keys())
-        changes = [catalog.change(i, held[i], wanted[i], units, new_units) for i in wanted]
-        outcome = Outcome(
-            [
-                change
-                for change, item in zip(changes, wanted, strict=True)
-                if held[item] != wanted[item] or change.old != change.new
-            ],
-            [
-                _reset(catalog, n, cause, held, units)
-                for n, cause in resets.items()
-                if n not in values
-            ],
-            (units.scale.unit, units.scale.decimals, units.tick)
-            != (new_units.scale.unit, new_units.scale.decimals, new_units.tick),
-            _needs_standby(driver, differences(held, wanted)),
-            running=False,
-        )
+        resets = catalog.items_of(*catalog.resets(held, wanted))
+        held |= await read_words(driver, link, [item for item in resets if item not in held])
+        outcome = _foresee(driver, held, wanted, units, new_units)
         if not dry_run:
             if differences(held, wanted):
                 writing = _Writing(driver, link, Transfer(driver, link, held), keypad)
@@ -222,6 +206,27 @@ def _words(
         if name in _COMMUNICATION and words[item] != held[item]:
             raise InputError("communication_setting", setting=name)
     return words
+
+
+def _foresee(
+    driver: Pcb1, held: Mapping[int, int], wanted: Mapping[int, int], old: Units, new: Units
+) -> Outcome:
+    catalog, changed = driver.catalog, differences(held, wanted)
+    given = {item: catalog.change(item, held[item], wanted[item], old, new) for item in wanted}
+    names = {change.name for change in given.values()}
+    return Outcome(
+        # In other units, the same word is another value.
+        differences=[c for item, c in given.items() if item in changed or c.old != c.new],
+        resets=[
+            _reset(catalog, name, cause, held, old)
+            for name, cause in catalog.resets(held, wanted).items()
+            if name not in names
+        ],
+        rescales_patterns=(old.scale.unit, old.scale.decimals, old.tick)
+        != (new.scale.unit, new.scale.decimals, new.tick),
+        needs_standby=_needs_standby(driver, changed),
+        running=False,
+    )
 
 
 def _needs_standby(driver: Pcb1, items: Collection[int]) -> bool:

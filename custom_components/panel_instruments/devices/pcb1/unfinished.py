@@ -12,11 +12,12 @@ class Unfinished:
         """If what was remembered makes no sense, everything is in doubt."""
         self._catalog = catalog
         self.items: frozenset[int] = frozenset()
-        if remembered is not None:
-            is_sound = isinstance(remembered, list) and all(
-                isinstance(item, int) and item in catalog.by_item for item in remembered
-            )
-            self.add(remembered if is_sound and isinstance(remembered, list) else catalog.by_item)
+        if isinstance(remembered, list) and all(
+            isinstance(item, int) and item in catalog.by_item for item in remembered
+        ):
+            self.add(remembered)
+        elif remembered is not None:
+            self.add(catalog.by_item)
 
     @property
     def patterns(self) -> list[int]:
