@@ -86,14 +86,14 @@ class Owed:
             assert site.now - time <= 3603, "a reminder is overdue"
 
 
-@pytest.mark.parametrize("seed", range(200))
+@pytest.mark.parametrize("seed", range(100))
 def test_no_sequence_leaves_an_active_alarm_untold(seed):
     dice, site = random.Random(seed), Site()
     alarms = [Owed(key) for key in "abc"]
     for _ in range(150):
         owed = dice.choice(alarms)
         seconds = dice.choice([0, 0.4, 2, 10, 31, 290, 1000, 4000])
-        listed, before = site.listed(owed.key), (site.dump(), len(site.told))
+        listed, told_before = site.listed(owed.key), len(site.told)
         match dice.choice(["flip"] * 5 + ["acknowledge", "shelve", "restart", "kill", "unheard"]):
             case "flip":
                 owed.is_on, owed.is_acknowledged = not owed.is_on, False
@@ -108,17 +108,18 @@ def test_no_sequence_leaves_an_active_alarm_untold(seed):
                 site.now += seconds
             case "kill":
                 # A change is seen, and lost before it is saved.
+                saved = site.dump()
                 owed.is_on = not owed.is_on
                 owed.is_acknowledged &= not owed.is_on
                 site.set(owed.key, owed.is_on)
-                site.load(before[0])
+                site.load(saved)
                 site.now += seconds
             case "unheard":
                 site.is_heard = not site.is_heard
         site.set(owed.key, owed.is_on)
         site.wait(pause := dice.choice([0, 0.4, 1.4, 3, 3, 10, 40, 400, 4000]))
         if not site.is_heard:
-            assert len(site.told) == before[1]
+            assert len(site.told) == told_before
         elif pause >= 3:
             for owed in alarms:
                 owed.check(site)

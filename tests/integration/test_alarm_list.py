@@ -218,3 +218,15 @@ async def test_tripped_breaker_is_quoted_with_the_maximum(rig, hass):
     monitor, _ = await add_monitor(rig)
     await hold(monitor, 3, io=0, io_max=850, contacts=LEAKAGE)
     assert await listed(hass, "reading", "peak") == [("0 mA, maximum 850 mA", 850)]
+
+
+@pytest.mark.parametrize(("downtime", "state"), [(600, "acknowledged"), (2000, "unacknowledged")])
+async def test_alarm_that_is_on_after_a_long_gap_is_a_new_one(rig, hass, leaking, downtime, state):
+    await leaking[1].call("acknowledge")
+    messages = await listen(hass, "message")
+    await hass.config_entries.async_unload(rig.entry.entry_id)
+    await asyncio.sleep(downtime)
+    await hass.config_entries.async_setup(rig.entry.entry_id)
+    await asyncio.sleep(10)
+    assert await listed(hass, "state") == [(state,)]
+    assert len(messages) == (state == "unacknowledged")

@@ -129,9 +129,10 @@ class Watcher:
     def _quote(self, change: AlarmChange, value_before: object) -> Quote:
         text, about = quoted_reading(self._hass, change), change.about
         value = change.value if change.peak is None else change.peak
-        if about is None or not _is_measured(about, value):
-            return Quote(text)
-        return Quote(text, value, about.unit, _is_falling(change.key, about, value, value_before))
+        if about and _is_measured(about, value):
+            is_falling = _is_falling(change.key, about, value, value_before)
+            return Quote(text, value, about.unit, is_falling)
+        return Quote(text)
 
 
 def _is_measured(point: Point, value: object) -> TypeGuard[float]:
