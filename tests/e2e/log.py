@@ -9,11 +9,12 @@ OURS = re.compile(r"panel_instruments|serialx|tmodbus")
 STANDARD_NOTICE = "We found a custom integration panel_instruments which has not been tested"
 # Core times these on the wall clock, so a busy machine causes them.
 SLOW_MACHINE = r"Updating state for .* took [\d.]+ seconds|is taking over \d+ seconds"
+HARMLESS_LINE = re.compile(f"^.*({STANDARD_NOTICE}|{SLOW_MACHINE}).*", re.MULTILINE)
 
 
 def complaints(log):
     assert STANDARD_NOTICE in log, "This is not the log of a run that loaded the integration"
     records = RECORD_START.split(log)
     # Python's own warnings have no time stamp, and may follow the notice in its record.
-    records = [re.sub(f".*({STANDARD_NOTICE}|{SLOW_MACHINE}).*", "", record) for record in records]
+    records = [HARMLESS_LINE.sub("", record) for record in records]
     return [record for record in records if SERIOUS.search(record) and OURS.search(record)]

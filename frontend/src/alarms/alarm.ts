@@ -3,7 +3,7 @@
 import { mdiAlertOctagon, mdiBellCheck, mdiBellSleep, mdiHistory } from "@mdi/js";
 import type { ReactiveControllerHost } from "lit";
 import { Live } from "../shared/backend";
-import type { Hass } from "../shared/hass";
+import { DOMAIN, type Hass, type RegisteredEntity } from "../shared/hass";
 
 export type AlarmState = "unacknowledged" | "acknowledged" | "returned" | "shelved";
 
@@ -51,7 +51,33 @@ export function followAlarms(host: ReactiveControllerHost & { hass?: Hass }): Li
   );
 }
 
-/** Tell whether an alarm is an instrument's own, or its line's. */
-export function concerns(hass: Hass, alarm: Alarm, deviceId: string): boolean {
-  return [deviceId, hass.devices[deviceId]?.via_device_id].includes(alarm.device_id);
+/** Give a device and those above it: a card's gateway, and an instrument's line. */
+function withParents(hass: Hass, deviceId: string): string[] {
+  const { parent_device_id: gateway, via_device_id: line } = hass.devices[deviceId] ?? {};
+  if (gateway) return [deviceId, ...withParents(hass, gateway)];
+  return line ? [deviceId, line] : [deviceId];
+}
+
+/** Tell whether what happens at `source` concerns a device: it is the same, above it or below. */
+export function concerns(hass: Hass, source: string, deviceId: string): boolean {
+  return (
+    withParents(hass, deviceId).includes(source) || withParents(hass, source).includes(deviceId)
+  );
+}
+
+// A large site has thousands of entities, and the cards are drawn several times a second.
+const connectionEntities = new WeakMap<Hass["entities"], RegisteredEntity[]>();
+
+/** Give the IDs of the instruments that are not known to answer. */
+export function silentDevices(hass: Hass): string[] {
+  const entities =
+    connectionEntities.get(hass.entities) ??
+    Object.values(hass.entities).filter(
+      (entity) => entity.platform === DOMAIN && entity.translation_key === "connected",
+    );
+  connectionEntities.set(hass.entities, entities);
+  // One without a state is one that this user may not read.
+  return entities
+    .filter((entity) => (hass.states[entity.entity_id]?.state ?? "on") !== "on")
+    .flatMap((entity) => entity.device_id ?? []);
 }

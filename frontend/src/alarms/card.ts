@@ -1,6 +1,6 @@
 /** The alarm card. */
 
-import { mdiCheckCircle } from "@mdi/js";
+import { mdiCheckCircle, mdiLanDisconnect } from "@mdi/js";
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
@@ -13,7 +13,14 @@ import { DOMAIN, deviceName, follow, type Hass } from "../shared/hass";
 import { sharedStyles } from "../shared/styles";
 import { COMMON, sayOnPage } from "../shared/texts";
 import { Ticker } from "../shared/ticker";
-import { type Alarm, type AlarmList, concerns, followAlarms, STATE_ICONS } from "./alarm";
+import {
+  type Alarm,
+  type AlarmList,
+  concerns,
+  followAlarms,
+  STATE_ICONS,
+  silentDevices,
+} from "./alarm";
 import { alarmStyles } from "./styles";
 import { TEXTS } from "./texts";
 
@@ -21,6 +28,7 @@ export const ALARM_CARD = "panel-instruments-alarms";
 
 const BLUEPRINTS = "/config/blueprint/dashboard";
 const FOLDED_ROWS = 4;
+const MOST_NAMES = 3;
 const LONGEST_NOTE = 500;
 const SHELF_HOURS = [
   [1, TEXTS.oneHour],
@@ -89,7 +97,7 @@ class AlarmCard extends PanelElement {
 
   protected override render() {
     const { value: list, current } = this.list;
-    const alarms = (list?.alarms ?? []).filter((alarm) => this.isChosen(alarm));
+    const alarms = (list?.alarms ?? []).filter((alarm) => this.isChosen(alarm.device_id));
     const open = alarms.filter((alarm) => alarm.may_control && awaitsAnswer(alarm));
     return html`<section class="card ${current ? "" : "stale"}" aria-labelledby="title">
       <div class="row">
@@ -109,17 +117,27 @@ class AlarmCard extends PanelElement {
     </section>`;
   }
 
-  private isChosen(alarm: Alarm): boolean {
-    return !this.deviceIds.length || this.deviceIds.some((id) => concerns(this.hass, alarm, id));
+  private isChosen(source: string): boolean {
+    return !this.deviceIds.length || this.deviceIds.some((id) => concerns(this.hass, source, id));
   }
 
   private renderSummary(alarms: Alarm[]) {
     if (!this.list.current) {
       return this.hass.connected && !this.list.error ? this.say(COMMON.loading) : nothing;
     }
-    return alarms.length
-      ? html`<span class="unseen">${this.say(TEXTS.listed, { count: alarms.length })}</span>`
-      : html`<span class="row calm">${icon(mdiCheckCircle)}${this.say(TEXTS.none)}</span>`;
+    if (alarms.length) {
+      return html`<span class="unseen">${this.say(TEXTS.listed, { count: alarms.length })}</span>`;
+    }
+    // Silence becomes an alarm only after a while, or never if that watch is off.
+    const names = silentDevices(this.hass)
+      .filter((id) => this.isChosen(id))
+      .map((id) => deviceName(this.hass, id));
+    if (!names.length) {
+      return html`<span class="row calm">${icon(mdiCheckCircle)}${this.say(TEXTS.none)}</span>`;
+    }
+    const text = names.length > MOST_NAMES ? TEXTS.silentMany : TEXTS.silent;
+    const values = { names: names.join(", "), count: names.length };
+    return html`<span class="row doubt">${icon(mdiLanDisconnect)}${this.say(text, values)}</span>`;
   }
 
   private renderNobodyTold() {

@@ -20,10 +20,12 @@ export const alarmStyles = css`
   }
   li.acknowledged, li.returned { --tone: var(--caution); }
   li > svg.icon { width: 24px; height: 24px; color: var(--tone); }
+  h2.grow { min-width: auto; overflow-wrap: break-word; }
   .what { font-size: 15px; font-weight: 500; }
   .facts { display: flex; flex-wrap: wrap; gap: 0 12px; }
   .state { color: var(--tone); font-weight: 500; }
   .calm { color: var(--good); font-weight: 500; }
+  .doubt { flex-wrap: nowrap; color: var(--danger); font-weight: 500; overflow-wrap: anywhere; }
   .stale li { border-style: dashed; filter: grayscale(1); }
   .more { align-self: start; }
   @container (max-width: 560px) {

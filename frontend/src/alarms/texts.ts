@@ -15,6 +15,11 @@ export const TEXTS = {
 
   title: { en: "Alarms", ja: "警報" },
   none: { en: "No alarms", ja: "警報はありません" },
+  silent: { en: "Not answering: {names}", ja: "応答なし: {names}" },
+  silentMany: {
+    en: "{count} instruments are not answering",
+    ja: "{count}台の機器が応答していません",
+  },
   listed: { en: "Alarms listed: {count}", ja: "警報 {count}件" },
   nobodyTold: {
     en: "Nobody is being told: no automation passes these alarms on.",

@@ -123,7 +123,7 @@ class Board extends PanelElement {
     const leak = (cell: Cell) => this.leaks.get(cell.vitals.device_id) ?? 0;
     return this.instruments
       .map((vitals) => {
-        const own = listed?.filter((alarm) => concerns(hass, alarm, vitals.device_id));
+        const own = listed?.filter((alarm) => concerns(hass, alarm.device_id, vitals.device_id));
         const name = deviceName(hass, vitals.device_id);
         return { vitals, name, condition: conditionOf(hass, vitals, own) };
       })

@@ -17,6 +17,7 @@ export const JOURNAL_CARD = "panel-instruments-journal";
 
 const PAGE_SIZE = 50;
 const USUAL_DAYS = 31;
+const EARLIEST = "1971-01-01";
 const COLUMNS = ["time", "instrument", "kind", "what", "who", "note"] as const;
 const KINDS = [
   "raised",
@@ -63,7 +64,7 @@ class JournalCard extends RecordsElement {
     const number = ++this.queries;
     const paging = { limit: PAGE_SIZE, newest_first: true, after: earlier?.next ?? undefined };
     // The action would otherwise look back one month, where the CSV has everything.
-    const fields = { start: "1970-01-02", ...this.query(), ...paging };
+    const fields = { start: EARLIEST, ...this.query(), ...paging };
     let page: Page | undefined;
     this.busy = true;
     await this.attempt(async () => {
@@ -97,7 +98,7 @@ class JournalCard extends RecordsElement {
 
   private renderDate(field: string, label: Text) {
     return html`<label>${this.say(label)}
-      <input type="date" name=${field} min="1971-01-01" max="2999-12-31"
+      <input type="date" name=${field} min=${EARLIEST} max="2999-12-31"
         .value=${this.filters[field] ?? ""} @change=${this.choose}>
     </label>`;
   }

@@ -12,7 +12,8 @@ export interface Device {
   name_by_user: string | null;
   model: string | null;
   area_id: string | null;
-  via_device_id: string | null;
+  via_device_id?: string | null;
+  parent_device_id?: string | null;
 }
 
 export interface RegisteredEntity {

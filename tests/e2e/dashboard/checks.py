@@ -1,26 +1,29 @@
 """What every page of the dashboard is held to."""
 
+import re
 from urllib.parse import urlsplit
 
 from harness.config_dir import HOST
 from harness.process import CHECKOUT
 
-PATIENCE_MS = 60_000
+PATIENCE_MS = 30_000
 PHONE = (390, 844)
 AXE = CHECKOUT / "frontend/node_modules/axe-core/axe.min.js"
-# Logos come from the internet, which the tests' Home Assistant is cut off from.
-LOGOS = "/api/brands/"
+# Home Assistant gets its logos, and its card picker's pictures, from the internet.
+# The tests are cut off from it.
+ITS_OWN_PICTURES = re.compile(r"/api/brands/|^https://\w+\.home-assistant\.io/")
 
 
 def watch_for_errors(page, errors):
     """Collect console errors, uncaught exceptions and requests to other hosts."""
 
     def on_console(message):
-        if message.type == "error" and LOGOS not in message.location["url"]:
+        if message.type == "error" and not ITS_OWN_PICTURES.search(message.location["url"]):
             errors.append(f"{message.text} at {message.location['url']}")
 
     def on_request(request):
-        if urlsplit(request.url).hostname not in (HOST, None):
+        is_outside = urlsplit(request.url).hostname not in (HOST, None)
+        if is_outside and not ITS_OWN_PICTURES.search(request.url):
             errors.append(f"A request left for {request.url}")
 
     page.on("console", on_console)

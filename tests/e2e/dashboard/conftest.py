@@ -9,12 +9,16 @@ from harness.demo import DASHBOARD_PATH, run_demo
 from ..log import complaints
 from .checks import PATIENCE_MS, watch_for_errors
 
+# The tests switch this monitor off on purpose.
+SWITCHED_OFF = "Panel 12 is unavailable"
+
 
 @pytest_asyncio.fixture(scope="package", loop_scope="session")
 async def demo():
     async with run_demo(calm=True) as demo:
         yield demo
-        assert complaints(demo.home_assistant.log) == []
+        unexpected = [c for c in complaints(demo.home_assistant.log) if SWITCHED_OFF not in c]
+        assert unexpected == []
 
 
 @pytest_asyncio.fixture(scope="package", loop_scope="session")

@@ -1,0 +1,37 @@
+"""A further line of leak monitors, which a test adds to the demo and takes away again."""
+
+from contextlib import asynccontextmanager
+from typing import NamedTuple
+
+from harness.panel import Instrument, add_instrument, add_line
+from simulator import Lig2a, Line, serve_tcp
+
+LEAKAGE = 0b100
+
+
+class Monitor(NamedTuple):
+    device: Lig2a
+    instrument: Instrument
+
+    def leak(self, milliamperes):
+        self.device.io, self.device.contacts = milliamperes, LEAKAGE
+
+
+@asynccontextmanager
+async def monitors_named(client, *names):
+    """Each one's Igr is 100 mA plus its place among the names."""
+    line = Line(38400, "8N1")
+    server = await serve_tcp(line)
+    entry_id = await add_line(client, server.url, baudrate="38400", scan_interval=1)
+    try:
+        monitors = []
+        for address, name in enumerate(names, 1):
+            device = line.attach(Lig2a(address, "modbus_rtu"))
+            device.igr, device.io = 100 + address, 150
+            fields = {"model": "lig2a", "protocol": "modbus_rtu", "address": str(address)}
+            monitors.append(Monitor(device, await add_instrument(client, entry_id, name, **fields)))
+        await monitors[-1].instrument.wait_for("connected", "on")
+        yield monitors
+    finally:
+        await client.request("DELETE", f"/api/config/config_entries/entry/{entry_id}")
+        await server.close()

@@ -1,0 +1,66 @@
+"""The records view, on the demo's made-up month."""
+
+import csv
+from pathlib import Path
+
+from playwright.async_api import expect
+import pytest
+
+from harness.demo import DASHBOARD_PATH
+
+from .checks import PHONE, serious_findings
+
+pytestmark = pytest.mark.asyncio(loop_scope="session")
+
+RECORDS = f"/{DASHBOARD_PATH}/records"
+WORKSHOP_LEAKS = 3
+
+
+async def downloaded(page, button):
+    async with page.expect_download() as download:
+        await page.get_by_role("button", name=button).click()
+    return Path(await (await download.value).path()).read_text(encoding="utf-8-sig")
+
+
+async def test_journal_is_filtered_and_downloads_as_shown(open_page):
+    page = await open_page(RECORDS)
+    journal = page.locator("panel-instruments-journal")
+    rows = journal.locator("tbody tr")
+    await expect(rows.first).to_be_visible()
+    assert await serious_findings(journal) == []
+    await journal.get_by_label("Kind").select_option("setting")
+    await expect(rows.filter(has_text="-12.0 → -15.0 °C")).to_contain_text("[Made up]")
+
+    await journal.get_by_label("Instrument").select_option(label="Workshop panel")
+    await journal.get_by_label("Kind").select_option("cleared")
+    await expect(rows).to_have_count(WORKSHOP_LEAKS)
+    await expect(rows.first).to_contain_text("peak 94 mA")
+    _, *lines = csv.reader((await downloaded(page, "Download CSV")).splitlines())
+    assert ["Workshop panel" in line for line in lines] == [True] * WORKSHOP_LEAKS
+
+    await journal.get_by_label("To", exact=True).fill("2001-01-01")
+    await expect(journal.get_by_role("alert")).to_contain_text("before")
+    await expect(rows).to_have_count(0)
+    await journal.get_by_label("From").fill("")
+    await expect(journal).to_contain_text("No record matches")
+
+
+async def test_report_opens_and_downloads_in_the_users_language(open_page):
+    page = await open_page(RECORDS, language="ja", theme="dark", size=PHONE)
+    await expect(page.locator("panel-instruments-journal tbody tr").first).to_be_visible()
+    for card in ("report", "journal"):
+        assert await serious_findings(page.locator(f"panel-instruments-{card}")) == []
+
+    # The made-up days lie in this month and the two before it, at most.
+    reports = ""
+    for months_back in range(3):
+        await page.get_by_label("対象月").select_option(index=months_back)
+        reports += await downloaded(page, "月報をダウンロード")
+    assert 'lang="ja"' in reports
+    assert "[Made up] Replaced a worn cable." in reports
+    assert "-9.4" in reports
+
+    await page.get_by_label("対象月").select_option(index=0)
+    async with page.expect_popup() as popup:
+        await page.get_by_role("button", name="月報を開く").click()
+    await expect((await popup.value).get_by_text("Workshop panel").first).to_be_visible()
