@@ -152,7 +152,7 @@ class ProgramCard extends PanelElement {
     const chart = html`<panel-instruments-chart .hass=${hass} .firing=${firing} .curve=${curve}
       .unit=${firing ? firing.unit : status.unit}></panel-instruments-chart>`;
     const editor = html`<panel-instruments-editor .hass=${hass} .deviceId=${deviceId} .status=${status}></panel-instruments-editor>`;
-    const firings = html`<panel-instruments-past-firings .hass=${hass} .deviceId=${deviceId} .running=${firing?.id}></panel-instruments-past-firings>`;
+    const firings = html`<panel-instruments-past-firings .hass=${hass} .deviceId=${deviceId} .running=${firing && `${firing.id} ${firing.name}`}></panel-instruments-past-firings>`;
     return html`
       <div class="now">${this.renderFacts(status, isLive)}${mayControl && isLive ? controls : nothing}</div>
       ${firing || curve.length ? chart : nothing}

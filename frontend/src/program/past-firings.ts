@@ -33,8 +33,8 @@ class PastFirings extends PanelElement {
   ];
 
   @property() deviceId!: string;
-  /** The ID of the firing under way. The list is read again when that changes. */
-  @property() running?: string;
+  /** The ID and name of the firing under way. The list is read again when they change. */
+  @property() running?: string | null;
   @state() private limit = PAGE;
   @state() private firings?: FiringSummary[];
   @state() private opened: Record<string, Firing> = {};
