@@ -146,6 +146,18 @@ async def test_a_pattern_that_matches_shows_its_name(rig, protocol):
     await panel.shows("schedule_name", "unknown", timeout=1)
 
 
+async def test_the_name_stays_when_a_firing_starts_from_a_warm_kiln(rig):
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    await call(rig, "save_schedule", schedule=SUYAKI, name="素焼き")
+    await panel.call("write_schedule", pattern=1, name="素焼き")
+    await panel.shows("schedule_name", "素焼き")
+    changes = panel.watch("schedule_name")
+    kiln.pv = 150
+    await panel.press("run")
+    await panel.shows("setpoint", "151", timeout=300)
+    assert changes == []
+
+
 async def test_each_part_of_a_long_schedule_is_named(rig):
     _, panel = await add_kiln(rig, "modbus_rtu")
     await call(rig, "save_schedule", schedule=TWELVE_STEPS, name="Long")

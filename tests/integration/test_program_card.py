@@ -78,11 +78,15 @@ async def test_run_is_refused_unless_the_pattern_is_the_one_shown(rig, hass_admi
     assert kiln.program.running
 
 
-async def test_advance_hold_resume_and_stop(kiln_card):
+async def test_advance_hold_resume_and_stop(rig, kiln_card):
     kiln, card = kiln_card
+    pattern = await card.panel.call("read_pattern", pattern=1)
+    await call(rig, "save_schedule", schedule=pattern, name="Bisque")
     await card.subscribe()
     kiln.run()
-    await card.shows(step=1)
+    await card.shows(step=1, name="Bisque")
+    await until(lambda: card.status["firing"] and card.status["firing"]["name"])
+    assert [firing["name"] for firing in await card.send("firings")] == ["Bisque"]
     await card.send("command", command="advance", pattern=1, step=1)
     with refused("target_changed"):
         await card.send("command", command="advance", pattern=1, step=1)

@@ -108,6 +108,7 @@ def test_a_pattern_loses_its_cleared_steps_and_its_alarm_points():
         "速度、温度（摂氏）、キープ（分）\n６０、１１０、４５\n１１２．５、６００、なし\n１５０、１０４０、１０分",
         "Rate,Target,Hold\n°C/h,°C,h\n6.0E+01,110,0.75\n112.5,600,0\n150,1.04e3,10 min",
         "Step,Rate,Target C,Hold\n#REF!,60,110,45\n# 2,1,2,3\n#N/A,112.5,600\n###,150,1040,10",
+        "℃/h,℃,Hold\n60,110,45\n112.5,600,0\n150,1040,10",
         "Rate,Target C,Hold\n60,110,\n,110,45\n112.5,600\n150,1040\n9999,1040,10",
     ],
 )

@@ -1,6 +1,6 @@
 """A firing schedule as it was written, before it is fitted to any controller."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -31,7 +31,7 @@ class Note(NamedTuple):
     """Something that was assumed or changed on the way. `key` names its translation."""
 
     key: str
-    placeholders: dict[str, object]
+    placeholders: Mapping[str, object]
 
 
 @dataclass(frozen=True, slots=True)
@@ -73,7 +73,7 @@ def used_steps(steps: Sequence[tuple[Decimal, int | None]]) -> int:
     """
     count = len(steps)
     while count and steps[count - 1][1] == 0:
-        if count > 1 and steps[count - 1][0] > max(steps[count - 2][0], 0):
+        if count > 1 and steps[count - 1][0] > max(steps[count - 2][0], Decimal(0)):
             break
         count -= 1
     return count

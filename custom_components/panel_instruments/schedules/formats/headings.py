@@ -23,7 +23,7 @@ class Role(StrEnum):
 class Column(NamedTuple):
     """A column that may matter."""
 
-    index: int
+    place: int
     heading: str
     role: Role
     unit: str | None
@@ -34,13 +34,14 @@ class Column(NamedTuple):
 
 
 _LONGEST_HEADING = 60
+_MOST_COLUMNS = 100
 # The first match wins: "hold temperature" is a target, and "ramp time" no rate.
 _ROLES: tuple[tuple[Role | None, str], ...] = (
     (None, r"total|elapsed|cumulative|note|comment|remark|descr|合計|累計|累積|経過|備考|メモ"),
     (Role.HOLD, r"保持時間"),
     (Role.TIME, r"(ramp|step|segment|rise) ?(time|duration)|time to|(昇温|到達|所要|ステップ)時間"),
     (Role.RATE, r"rate|speed|dph|(/|per )\s*(h|min|時|分)|速度|勾配|レート|毎時|毎分"),
-    (Role.TARGET, r"temp|target|set ?point|^(sv|sp|to)\b|温度|目標|設定値"),
+    (Role.TARGET, r"temp|target|set ?point|^(sv|sp|to)\b|^°[cf]$|温度|目標|設定値"),
     (Role.HOLD, r"hold|soak|dwell|保持|キープ|ホールド|ねらし|練らし|均熱|保温"),
     (Role.RATE, r"ramp|昇温|ランプ"),
     (
@@ -64,7 +65,13 @@ _CLOCKS = (
 
 def columns(cells: Sequence[str]) -> list[Column]:
     """Give the columns that a row of headings names; none if it is some other row."""
-    found = [column for index, cell in enumerate(cells) if (column := _column(index, cell))]
+    if any(cells[_MOST_COLUMNS:]):
+        return []
+    found = [
+        column
+        for index, cell in enumerate(cells[:_MOST_COLUMNS])
+        if (column := _column(index, cell))
+    ]
     roles = {column.role for column in found}
     if Role.HOLD in roles:
         # Beside a hold, a plain "Time" is the ramp's, and no other column can be a hold.

@@ -135,7 +135,7 @@ def _vetted(rows: Iterator[_Row], found: Sequence[Column], width: int) -> Iterat
                 raise InputError("schedule_extra_cells", count=len(cells), max=width)
         padded = [*cells, *[""] * width]
         for column in found:
-            if column.role is Role.UNCLEAR and padded[column.index][:1].isdigit():
+            if column.role is Role.UNCLEAR and padded[column.place][:1].isdigit():
                 raise InputError("schedule_unclear_column", column=column.heading)
         yield line, padded
 
@@ -147,7 +147,7 @@ def _step_rows(
     for line, cells in rows:
         texts = dict.fromkeys(Role, "")
         for role, column in columns.items():
-            text = typed_input.clean(cells[column.index]).lower()
+            text = typed_input.clean(cells[column.place]).lower()
             text = f"{Decimal(text).normalize():f}" if _EXPONENT.fullmatch(text) else text
             texts[role] = "" if _NOTHING.fullmatch(text) else text
         if any(texts.values()):
