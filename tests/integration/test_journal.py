@@ -230,7 +230,6 @@ async def test_bad_fields_are_named(rig, hass):
     for key, fields in (
         ("not_a_date", {"start": "2026-02-30"}),
         ("not_a_date", {"start": "2026-12-01 09:30:61"}),
-        ("not_a_date", {"end": "0001-01-01"}),
         ("not_a_date", {"end": 20261201}),
         ("not_a_date", {"end": ["2026-12-01"]}),
         ("end_before_start", {"start": "2026-12-03", "end": "2026-12-01"}),
@@ -253,6 +252,8 @@ async def test_dates_are_read_as_people_type_them_in_the_local_zone(hass):
         periods.local_time(seconds("2026-12-01T00:30Z")),
     ):
         assert periods.moment(text, "end", end_of_day=True) == seconds("2026-12-01T00:30Z"), text
+    assert periods.moment("0001-01-01", "start") == 0
+    assert periods.moment("9999-12-31", "end", end_of_day=True) > seconds("8999-01-01T00:00Z")
     assert periods.moment("2026.12.1", "start") == seconds("2026-11-30T15:00Z")
     assert periods.moment("2026-12-31", "end", end_of_day=True) == seconds("2026-12-31T15:00Z")
 

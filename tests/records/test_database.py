@@ -1,6 +1,7 @@
 """The database worker loses nothing, and deletes nothing, whatever befalls its file."""
 
 import asyncio
+import random
 import shutil
 import threading
 
@@ -8,8 +9,11 @@ import pytest
 
 from custom_components.panel_instruments.errors import PanelError
 from custom_components.panel_instruments.records import database as database_module
+from custom_components.panel_instruments.records.journal import Journal
+from custom_components.panel_instruments.records.monitoring import Monitoring
+from custom_components.panel_instruments.records.record import Record, RecordKind
 
-from .support import limit_size, run_sql
+from .support import everything, limit_size, run_sql
 
 NOTES = ("CREATE TABLE notes (id INTEGER PRIMARY KEY, text TEXT NOT NULL)",)
 ADD = "INSERT INTO notes (text) VALUES (?)"
@@ -183,3 +187,27 @@ async def test_a_slow_copy_is_whole_while_writing_goes_on(open_database, path, t
     database.write(ADD, ["after"])
     await database.flush()
     assert path.stat().st_size > 6_000_000
+
+
+@pytest.mark.parametrize("seed", range(3))
+async def test_the_journal_works_after_any_damage(open_database, path, seed):
+    chance = random.Random(seed)
+    database = open_database()
+    for time in range(150):
+        Journal(database).add(Record(time, chance.choice(list(RecordKind)), "device", "Board"))
+    await database.close()
+    sound = path.read_bytes()
+    for attempt in range(25):
+        # The first page has the header, and at its end the schema.
+        start = chance.randrange(*chance.choice([(16, 120), (2800, 4096), (0, len(sound))]))
+        junk = chance.randbytes(chance.choice([1, 1, 4, 200]))
+        file = path.with_stem(f"try{attempt}")
+        file.write_bytes(sound[:start] + junk + sound[start + len(junk) :])
+        database = open_database(file)
+        journal, monitoring = Journal(database), Monitoring(database)
+        monitoring.resume(999, [])
+        monitoring.enrol("new", "device", "Board", "LIG-2A", 999)
+        journal.add(added := Record(1000, "raised", "device", "Board"))
+        for query in ({}, {"device_ids": ["device"]}, {"start": 50}):
+            assert added in await everything(journal, **query), (start, junk)
+        assert len(await monitoring.instruments()) == 1, (start, junk)

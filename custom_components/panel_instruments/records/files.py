@@ -10,6 +10,9 @@ import sqlite3
 type Schema = Sequence[str]
 
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+# Checking every page of a larger file would hold the first records up.
+_SMALL_FILE = 8_000_000
+_WRITE_VERSION_OFFSET = 18
 _LAST_ROW_ID = 2**63 - 1
 
 
@@ -17,8 +20,8 @@ class LaterVersionError(Exception):
     """The file was written by a later release."""
 
 
-class ForeignFileError(sqlite3.DatabaseError):
-    """The file is a sound database, but it lacks tables or columns that its version has."""
+class DamagedFileError(sqlite3.DatabaseError):
+    """The file has damage that SQLite doesn't report as such."""
 
 
 def error_code(error: Exception) -> int | None:
@@ -29,19 +32,22 @@ def error_code(error: Exception) -> int | None:
 
 def is_damage(error: Exception) -> bool:
     """Tell whether the file's content is at fault, rather than the disk or a statement."""
-    return isinstance(error, ForeignFileError) or error_code(error) in _DAMAGE
+    return isinstance(error, DamagedFileError) or error_code(error) in _DAMAGE
 
 
 def connect(path: Path, schema: Schema) -> sqlite3.Connection:
     """Open the file, creating it or bringing it up to the schema's version."""
     path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("a+b") as file:
+        is_small = file.tell() <= _SMALL_FILE
+        file.seek(_WRITE_VERSION_OFFSET)
+        # SQLite would take such a file for a read-only one.
+        if file.read(1) > b"\x02":
+            raise DamagedFileError("its header is damaged")
     connection = _connect(path)
     try:
         connection.execute("BEGIN IMMEDIATE")
-        (version,) = connection.execute("PRAGMA user_version").fetchone()
-        if version > len(schema):
-            raise LaterVersionError
-        _check_layout(connection, schema[:version])
+        version = _inspect(connection, schema, is_small=is_small)
         for number, script in enumerate(schema[version:], version + 1):
             connection.executescript(f"{script}; PRAGMA user_version = {number}")
         connection.execute("COMMIT")
@@ -92,7 +98,7 @@ def salvage(damaged: Path, target: sqlite3.Connection) -> None:
         # Without this, SQLite refuses the whole of a file that has lost its end.
         source.execute("PRAGMA writable_schema = ON")
         source.text_factory = _lenient_text
-        for table, columns in _layout(target).items():
+        for table, columns in _columns(target).items():
             names = ", ".join(f"[{column}]" for column in columns)
             marks = ", ".join("?" * len(columns))
             target.execute("BEGIN")
@@ -113,7 +119,7 @@ def _lenient_text(data: bytes) -> str:
     return data.decode(errors="replace")
 
 
-def _layout(connection: sqlite3.Connection) -> dict[str, list[str]]:
+def _columns(connection: sqlite3.Connection) -> dict[str, list[str]]:
     """Give each table's columns."""
     layout: dict[str, list[str]] = {}
     for table, column in connection.execute(
@@ -124,13 +130,39 @@ def _layout(connection: sqlite3.Connection) -> dict[str, list[str]]:
     return layout
 
 
-def _check_layout(connection: sqlite3.Connection, scripts: Schema) -> None:
+def _definitions(connection: sqlite3.Connection) -> set[tuple[object, ...]]:
+    """Give every column and index, in a form that can be compared."""
+    columns = connection.execute(
+        "SELECT t.name, c.* FROM sqlite_master t, pragma_table_info(t.name) c"
+        " WHERE t.type = 'table'"
+    )
+    indexes = connection.execute("SELECT sql FROM sqlite_master WHERE type = 'index'")
+    return {*columns, *(tuple(str(sql).split()) for (sql,) in indexes)}
+
+
+def _inspect(connection: sqlite3.Connection, schema: Schema, *, is_small: bool) -> int:
+    """Give the file's version, if it has all that this version should."""
+    version: int = connection.execute("PRAGMA user_version").fetchone()[0]
+    if version > len(schema):
+        raise LaterVersionError
     with closing(_connect(":memory:")) as model:
-        model.executescript(";".join(scripts))
-        expected, found = _layout(model), despite_bad_text(_layout, connection)
-    is_whole = all(found.get(table) == columns for table, columns in expected.items())
-    if not is_whole or (found and not scripts):
-        raise ForeignFileError("its tables are not those of its version")
+        model.executescript(";".join(schema[: max(version, 0)]))
+        expected = _definitions(model)
+    try:
+        found = _definitions(connection)
+        verdict = (
+            connection.execute("PRAGMA integrity_check(1)").fetchone()[0] if is_small else "ok"
+        )
+    except (sqlite3.Error, UnicodeDecodeError) as error:
+        # A garbled schema is reported as a fault of the statement, often in garbled text.
+        if error_code(error) in (None, sqlite3.SQLITE_ERROR):
+            raise DamagedFileError("its schema is unreadable") from error
+        raise
+    if verdict != "ok":
+        raise DamagedFileError(verdict)
+    if version < 0 or not expected <= found or (found and not expected):
+        raise DamagedFileError("its tables are not those of its version")
+    return version
 
 
 def _readable_rows(
@@ -144,7 +176,7 @@ def _readable_rows(
             for row_id, *row in source.execute(query, (position,)):
                 position, step = max(position, row_id) + 1, 1
                 yield row
-        except sqlite3.DatabaseError:
+        except sqlite3.DatabaseError, UnicodeDecodeError, MemoryError:
             position += step
             step += 1 + step // 8
         else:

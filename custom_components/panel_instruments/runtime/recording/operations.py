@@ -1,6 +1,5 @@
 """Turns settings and commands into records."""
 
-from collections.abc import Mapping
 from decimal import Decimal
 
 from homeassistant.core import Context, HomeAssistant
@@ -54,16 +53,9 @@ def _text(hass: HomeAssistant, point: Point | None, value: object) -> str | None
             return _text(hass, point, value.state)
         case bool():
             return lookup(hass, f"common.{'switched_on' if value else 'switched_off'}")
-        case Decimal():
-            is_exact = point and point.decimals is not None and value % point.step == 0
-            return f"{value.quantize(point.step) if point and is_exact else value:f}"
+        case Decimal() if point and point.decimals is not None and value % point.step == 0:
+            return f"{value:.{point.decimals}f}"
         case str() if point:
-            return (
-                lookup(hass, f"entity.{point.kind}.{point.label or point.key}.state.{value}")
-                or value
-            )
-        case Mapping():
-            return ", ".join(f"{key}: {_text(hass, None, item)}" for key, item in value.items())
-        case list() | tuple():
-            return "; ".join(f"{_text(hass, None, item)}" for item in value)
+            path = f"entity.{point.kind}.{point.label or point.key}.state.{value}"
+            return lookup(hass, path) or value
     return str(value)

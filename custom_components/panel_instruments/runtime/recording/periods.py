@@ -8,6 +8,7 @@ from homeassistant.util import dt as dt_util
 
 from ... import typed_input
 from ...errors import InputError
+from ...records.record import END_OF_TIME
 
 _YEARS = range(1971, 9000)
 _YEAR_AND_MONTH = r"([0-9]{4})[-/.年] ?([0-9]{1,2})"
@@ -24,17 +25,13 @@ def moment(value: object, field: str, *, end_of_day: bool = False) -> float:
     """Give epoch seconds. A bare date stands for the day's start, or for its end."""
     if found := _MOMENT.fullmatch(_text(value).upper()):
         year, month, day, hour, minute, second, offset = found.groups()
+        clock = f"{hour or 0:0>2}:{minute or 0:0>2}:{second or '00'}{offset or ''}"
         with suppress(ValueError):
-            start = dt_util.start_of_local_day(date(int(year), int(month), int(day)))
-            if offset:
-                start = start.replace(
-                    tzinfo=datetime.strptime(offset.replace(" ", "+"), "%z").tzinfo
-                )
-            if start.year in _YEARS and hour is None:
-                return (start + timedelta(days=end_of_day)).timestamp()
-            if start.year in _YEARS and float(second or 0) < 60:
-                time = start.replace(hour=int(hour), minute=int(minute))
-                return time.timestamp() + float(second or 0)
+            time = datetime.fromisoformat(f"{year}-{month:0>2}-{day:0>2}T{clock.replace(' ', '+')}")
+            if time.year not in _YEARS:
+                return 0 if time.year < _YEARS.start else END_OF_TIME
+            time = time.replace(tzinfo=time.tzinfo or dt_util.get_default_time_zone())
+            return (time + timedelta(days=end_of_day and hour is None)).timestamp()
     raise InputError("not_a_date", field=field, value=_text(value))
 
 
