@@ -330,3 +330,17 @@ async def test_a_journal_that_is_damaged_in_use_learns_its_instruments_again(rig
     await asyncio.sleep(65)
     assert "records_damaged" in rig.repairs
     assert [(cause, end) for cause, _, end in await spans(hass)] == [("silent", None)]
+
+
+async def test_choices_and_switches_are_on_record_in_words(rig, hass):
+    await rig.start(scan_interval=30)
+    _, panel = await add_kiln(rig, "modbus_rtu")
+    await panel.shows("pattern", "1", timeout=300)
+    await panel.set("pattern", "2")
+    await panel.press("run")
+    await panel.shows("auto_tune", "off")
+    await panel.set("auto_tune", True)
+    assert await journal(hass, "key", "old", "new", kind="setting") == [
+        ("pattern", "1", "2"),
+        ("auto_tune", "Off", "On"),
+    ]
