@@ -95,14 +95,22 @@ class Alarms:
     def _change(self, key: str, reading: Reading, now: float, *, is_on: bool) -> AlarmChange:
         point = self._alarms.get(key)
         about = next((p for p in self._points if point and p.key == point.about), None)
-        value = reading.get(about.key) if about else None
-        if isinstance(value, Detailed):
-            value = value.state
-        if isinstance(value, Decimal):
-            value = float(value) if about and about.decimals else int(value)
+        value = plain_value(about, reading)
         if not is_on:
             return AlarmChange(CLEARED, key, point, about, value)
         peak, rose_at = self._peaks.get(about.key if about else "", (0, -math.inf))
         is_higher = not isinstance(value, int) or peak > value
         quoted = int(peak) if is_higher and now - rose_at <= _PEAK_LEADS_BY else None
         return AlarmChange(RAISED, key, point, about, value, quoted, key in self.outdated)
+
+
+def plain_value(point: Point | None, reading: Reading) -> object:
+    """Give a point's value as an event can carry it."""
+    if point is None:
+        return None
+    value = reading.get(point.key)
+    if isinstance(value, Detailed):
+        value = value.state
+    if isinstance(value, Decimal):
+        return float(value) if point.decimals else int(value)
+    return value

@@ -2,9 +2,11 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from contextlib import suppress
 import math
+from typing import NamedTuple
 
-from ..errors import NoReplyError, PanelError, RefusalError
+from ..errors import LineError, NoReplyError, PanelError, RefusalError
 from ..line import TRIES, Link
 from .rota import phase
 
@@ -21,6 +23,13 @@ def lacks_it(refusal: RefusalError) -> bool:
     return refusal.key in _LACKS_IT
 
 
+class _Gaps(NamedTuple):
+    """How often contact has been lost: by a time-out, and by opening the port."""
+
+    timeouts: int
+    opens: int
+
+
 class ModelCheck:
     """Runs a driver's test when there is cause to, and otherwise costs no line time."""
 
@@ -28,7 +37,7 @@ class ModelCheck:
         """`looks_right` only reads, and relies on nothing but the manual."""
         self._looks_right = looks_right
         self._holds_until = self._seen_at = -math.inf
-        self._gaps = (0, 0)
+        self._gaps = _Gaps(0, 0)
         self._write_lock = asyncio.Lock()
         # Whether the last check found another device.
         self.found_stranger = False
@@ -41,14 +50,21 @@ class ModelCheck:
         """Note that the device has just given a reading that fits its model."""
         self._seen_at = asyncio.get_running_loop().time()
 
-    async def require_for_writing(self, link: Link) -> None:
-        """Do `require_recent` once for writes that come together, and keep their order."""
-        async with self._write_lock:
-            await self.require_recent(link)
+    async def require_for_writing(self, link: Link, *, urgent: bool = False) -> None:
+        """Do `require_recent` once for writes that come together, and keep their order.
+
+        An `urgent` write, such as a stop, is held back only by an answer from another device.
+        """
+        if not urgent:
+            async with self._write_lock:
+                await self.require_recent(link)
+        elif self.found_stranger or not self._is_recent or link.line.wire.opens != self._gaps.opens:
+            with suppress(LineError, RefusalError):
+                await self.require_recent(link.with_tries(1))
 
     async def require_recent(self, link: Link) -> None:
         """Raise unless the device is the model, and was so a moment ago."""
-        if asyncio.get_running_loop().time() > self._seen_at + _TIME_TO_SWAP:
+        if not self._is_recent:
             self.doubt()
         await self.require(link)
 
@@ -68,6 +84,10 @@ class ModelCheck:
         self._gaps, self._seen_at = _gaps_in_contact(link), clock()
         self._holds_until = clock() + _HOLDS_FOR * (1 + phase(link))
 
+    @property
+    def _is_recent(self) -> bool:
+        return asyncio.get_running_loop().time() <= self._seen_at + _TIME_TO_SWAP
+
     async def _passes(self, link: Link) -> bool:
         """Fail a device only if it fails every try. One that did has to pass twice."""
         if self.found_stranger:
@@ -86,5 +106,5 @@ class ModelCheck:
             raise
 
 
-def _gaps_in_contact(link: Link) -> tuple[int, int]:
-    return link.counters.timeouts, link.line.wire.opens
+def _gaps_in_contact(link: Link) -> _Gaps:
+    return _Gaps(link.counters.timeouts, link.line.wire.opens)

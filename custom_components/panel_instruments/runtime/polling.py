@@ -3,9 +3,9 @@
 import asyncio
 from collections.abc import Callable
 from contextlib import suppress
-from random import Random
 
 from ..const import LOGGER
+from ..devices.rota import phase
 from ..errors import PanelError, PortError
 from ..line import Counters, Line, Link, Priority
 from .status import Status
@@ -43,7 +43,6 @@ class Poller:
         self._publish = publish
         self._on_connection = on_connection
         self._wake = asyncio.Event()
-        self._random = Random(repr(status.config.station))
         self.sweeps = 0
 
     def refresh(self) -> None:
@@ -56,12 +55,13 @@ class Poller:
         due, retry_wait = clock(), interval
         while True:
             self._wake.clear()
+            link = self._link(Priority.BULK if self._status.online is False else Priority.POLL)
             try:
-                await self._sweep(due + interval)
+                await self._sweep(link, due + interval)
             except PanelError as error:
                 self._note_failure(error)
                 wait = _PORT_RETRY_WAIT if isinstance(error, PortError) else retry_wait
-                due = clock() + min(wait, _LONGEST_RETRY_WAIT) * self._scatter()
+                due = clock() + min(wait, _LONGEST_RETRY_WAIT) * (1 - _SCATTER * phase(link))
                 retry_wait = min(2 * max(wait, interval), _LONGEST_RETRY_WAIT)
             else:
                 due, retry_wait = max(due + interval, clock()), interval
@@ -75,7 +75,8 @@ class Poller:
         """Check the model ahead of everything else, if it is in doubt."""
         if self._status.polled:
             with suppress(PanelError):
-                await self._status.driver.model_check.require(self._link(Priority.URGENT))
+                link = self._link(Priority.URGENT).with_tries(1)
+                await self._status.driver.model_check.require(link)
 
     def _note_failure(self, error: PanelError) -> None:
         may_yet_open = self._waits_for_port and self._line.is_starting
@@ -85,17 +86,13 @@ class Poller:
         self._publish()
         self._on_connection()
 
-    def _scatter(self) -> float:
-        return self._random.uniform(1 - _SCATTER, 1)
-
     def _link(self, priority: Priority) -> Link:
         station, is_offline = self._status.config.station, self._status.online is False
         return Link(self._line, station, priority, self._counters, presumed_dead=is_offline)
 
-    async def _sweep(self, until: float) -> None:
+    async def _sweep(self, link: Link, until: float) -> None:
         """Read and show the measurements, then this sweep's share of the settings."""
         status, driver = self._status, self._status.driver
-        link = self._link(Priority.BULK if status.online is False else Priority.POLL)
         try:
             await driver.sweep(link, until)
             if not status.online:
