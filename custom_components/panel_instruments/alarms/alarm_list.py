@@ -27,7 +27,7 @@ def settled_at(alarm: Alarm) -> float:
 
 
 class AlarmList:
-    """Also keeps an alarm that has left the list until people have been told that it is over."""
+    """The listed alarms, and those that have left the list but are yet to be told as over."""
 
     def __init__(self, entries: dict[Slot, Alarm]) -> None:
         """Start from the alarms that were saved. `entries` is kept up to date."""

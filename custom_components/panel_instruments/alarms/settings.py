@@ -42,7 +42,7 @@ SETTINGS = (
     Setting("leak_current", _MONITORS, "igr", ("igr", "io")),
     Setting("leak_threshold", _MONITORS, 50, range(1, 1101), "mA"),
     Setting("leak_minutes", _MONITORS, 5, range(1441), "min"),
-    Setting("leak_excursions", _MONITORS, 3, range(2, 101), "×"),
+    Setting("leak_excursions", _MONITORS, 3, range(2, 101)),
     Setting("leak_window_minutes", _MONITORS, 60, range(1, 1441), "min"),
     Setting(CARD_STOPPED, _GATEWAYS),
     Setting("heating_stalled", _CONTROLLERS),

@@ -9,8 +9,9 @@ from .entries import Alarm
 
 type MessageKind = Literal["raised", "reminder", "cleared"]
 
-# New alarms are gathered until none has come for the first time, and for the second at most.
-_GATHERING_PAUSE, _LONGEST_GATHERING = 1.5, 2.5
+# New alarms are gathered into one message until they pause, but each must be told within 3 s.
+_GATHERING_PAUSE = 1.5
+_LONGEST_GATHERING = 2.5
 # These put the reminders at 5, 15 and 60 minutes, and then every hour.
 _REMINDER_GAPS = (300, 600, 2700, 3600)
 # A reminder goes this much early to share a message with another. Hourly ones go earlier still,
@@ -28,7 +29,7 @@ class Message(NamedTuple):
 
 
 class Teller:
-    """Nothing counts as told unless someone listens for it, so it waits for them."""
+    """Works out the messages. One that nobody listens for waits until somebody does."""
 
     def __init__(self, alarms: AlarmList, is_heard: Callable[[Alarm], bool]) -> None:
         """`is_heard` tells whether a message about an alarm would reach a listener."""

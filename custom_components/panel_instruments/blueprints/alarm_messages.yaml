@@ -3,8 +3,7 @@ blueprint:
   description: >-
     Choose phones, and save. Every instrument is watched, also one that you add later, and an alarm
     is repeated until someone presses Acknowledge.
-    / 通知先を選んで保存してください。後から追加した機器も含めてすべての機器を監視し、
-    「確認」が押されるまで警報を繰り返し通知します。
+    / 通知先を選んで保存してください。後から追加した機器も含めてすべての機器を監視し、「確認」が押されるまで警報を繰り返し通知します。
   domain: automation
   homeassistant:
     min_version: 2026.10.0
@@ -14,8 +13,7 @@ blueprint:
       description: >-
         Phones with the Home Assistant app get an Acknowledge button. Any other notify entity gets
         the text.
-        / Home Assistantアプリを入れたスマートフォンには「確認」ボタン付きで、
-        その他の通知エンティティには本文のみを送ります。
+        / Home Assistantアプリを入れたスマートフォンには「確認」ボタン付きで、その他の通知エンティティには本文のみを送ります。
       selector: &notify_entities
         entity:
           multiple: true

@@ -40,7 +40,7 @@ _SHORTEST_WAIT, _LONGEST_WAIT = 0.01, 60
 
 
 class Desk:
-    """Every change is announced at once. Messages and subscribers follow in one pass afterwards."""
+    """Announces each change at once. Messages and subscribers follow in one pass afterwards."""
 
     def __init__(self, hass: HomeAssistant, store: AlarmStore, saved: Saved) -> None:
         """Carry on from what was saved."""

@@ -17,7 +17,7 @@ from .listeners import Covers
 BUTTON_PREFIX = f"{DOMAIN}_acknowledge_"
 # A whole push must stay under 4 KB.
 _MOST_TEXT_BYTES = 2200
-MOST_BUTTON_IDS = 64
+_MOST_BUTTON_IDS = 64
 # An alarm that is no longer watched counts as cleared, so that a siren which it started is stopped.
 _TRIGGER_KINDS = {"unshelved": "raised", "withdrawn": "cleared"}
 
@@ -53,8 +53,9 @@ def list_row(alarm: Alarm) -> dict[str, Any]:
 def change_variables(change: Change, covers: Covers) -> dict[str, Any] | None:
     """Give the variables of the `alarm` trigger."""
     alarm = change.alarm
-    is_silent_change = change.kind in _TRIGGER_KINDS and not alarm.is_on
-    if is_silent_change or not covers(alarm.source, alarm.card):
+    # Unshelving or withdrawing an alarm that is off neither raises nor clears anything.
+    is_no_news = change.kind in _TRIGGER_KINDS and not alarm.is_on
+    if is_no_news or not covers(alarm.source, alarm.card):
         return None
     return {
         "kind": _TRIGGER_KINDS.get(change.kind, change.kind),
@@ -83,7 +84,7 @@ def message_variables(
     else:
         title = _text(hass, f"{kind}_title_many", count=len(alarms))
     reminded = max(alarm.reminders for alarm in alarms)
-    unanswered = [alarm.id for alarm in alarms if alarm.needs_answer][:MOST_BUTTON_IDS]
+    unanswered = [alarm.id for alarm in alarms if alarm.needs_answer][:_MOST_BUTTON_IDS]
     button = {"action": BUTTON_PREFIX + "_".join(unanswered), "title": _text(hass, "acknowledge")}
     return {
         "kind": kind,
@@ -140,10 +141,9 @@ def _line(hass: HomeAssistant, kind: MessageKind, alarm: Alarm) -> str:
 
 
 def _text(hass: HomeAssistant, key: str, **values: object) -> str:
-    if template := lookup(hass, f"common.alarm_{key}"):
-        return template.format_map(values)
+    path = f"common.alarm_{key}"
     # Just after a change of language the texts aren't loaded yet, and an alarm can't wait.
-    return (lookup(hass, f"common.alarm_{key}", "en") or key).format_map(values)
+    return (lookup(hass, path) or lookup(hass, path, "en") or key).format_map(values)
 
 
 def _iso(time: float | None) -> str | None:
