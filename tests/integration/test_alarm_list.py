@@ -11,7 +11,7 @@ import pytest
 
 from custom_components.panel_instruments.runtime import clock
 from custom_components.panel_instruments.runtime.alarming import ALARM_CHANGED
-from simulator import Ae500
+from simulator import Ae500, Card, Loop, Smdf
 
 from .alarming import (
     INSULATION,
@@ -230,3 +230,21 @@ async def test_alarm_that_is_on_after_a_long_gap_is_a_new_one(rig, hass, leaking
     await asyncio.sleep(10)
     assert await listed(hass, "state") == [(state,)]
     assert len(messages) == (state == "unacknowledged")
+
+
+async def test_alarm_that_cannot_be_read_stays_and_one_that_is_gone_clears(rig, hass):
+    loop = Loop(pv=1000, status=0x08)
+    card = Card(loops={1: loop})
+    rig.attach(Smdf({0: card, 1: Card()}))
+    await rig.start(scan_interval=5)
+    await rig.add("smdf", "smdf", 0)
+    for pv in (500, 1500):
+        await hold(loop, 6, pv=pv)
+    await hold(card, 20, active=False)
+    low = "card_0_loop_1_pv_low_alarm"
+    assert await listed(hass, "alarm", "active", "peak") == [
+        ("card_0_offline", True, None),
+        (low, True, 5.0),
+    ]
+    await hold(card, 90, active=True, loops={})
+    assert (low, "returned") in await listed(hass, "alarm", "state")
