@@ -1,17 +1,16 @@
 """Follows every instrument: its own alarms, and the watches that apply to it."""
 
 from dataclasses import dataclass, field
-from decimal import Decimal
 from typing import TypeGuard
 
 from homeassistant.core import HomeAssistant, callback
 
-from ...alarms.changes import RAISED, AlarmChange
+from ...alarms.changes import RAISED, AlarmChange, plain_value
 from ...alarms.entries import Quote
 from ...alarms.leaks import LeakHistory
 from ...alarms.settings import CARD_STOPPED, LEAK_SUSTAINED, WATCHES
 from ...devices.driver import NO_READING
-from ...devices.points import Detailed, Point, Reading
+from ...devices.points import Point, Reading
 from ..messages import point_name
 from ..quoting import quoted_reading
 from ..signals import Observation
@@ -106,10 +105,10 @@ class Watcher:
             if reading.get(key) is None:
                 continue
             about = followed.by_key.get(point.about or "")
-            value = _value(about, reading)
+            value = plain_value(about, reading)
             change = changes.get(key) or AlarmChange(RAISED, key, point, about, value)
             if slot is None or change.again:
-                quote = self._quote(change, _value(about, followed.reading))
+                quote = self._quote(change, plain_value(about, followed.reading))
                 desk.raise_alarm(subject, key, point.card, point_name(self._hass, point), quote)
             elif key not in observation.active:
                 desk.clear(slot, quoted_reading(self._hass, change))
@@ -148,10 +147,3 @@ def _is_falling(key: str, about: Point, value: float, before: object) -> bool:
     if words & {"high", "overscale"} or about.device_class == "current":
         return False
     return isinstance(before, int | float) and value < before
-
-
-def _value(point: Point | None, reading: Reading) -> object:
-    value = reading.get(point.key) if point else None
-    if isinstance(value, Decimal):
-        return float(value) if point and point.decimals else int(value)
-    return value.state if isinstance(value, Detailed) else value
