@@ -57,7 +57,8 @@ async def run_demo(
     async with AsyncExitStack() as stack:
         line = Line(9600, "8N1")
         facility = demo_facility(line)
-        # One firing, so that it has a finish time and can be run again from the dashboard.
+        # The kiln fires once, from when all is set up, so that the whole firing is on its chart.
+        facility.kiln.stop()
         facility.kiln.words[items.repeat(1)] = 0
         server = await serve_tcp(line)
         stack.push_async_callback(server.close)
@@ -75,6 +76,8 @@ async def run_demo(
         await make_up_history(home_assistant, instruments, words)
         dashboard = {"strategy": {"type": STRATEGY, "note": words["note"]}}
         await client.save_dashboard(DASHBOARD_PATH, words["title"], dashboard, default=True)
+        facility.kiln.run()
+        await instruments["kiln"].wait_for("program_state", "running")
         yield Demo(home_assistant, facility, instruments)
 
 

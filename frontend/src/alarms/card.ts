@@ -27,7 +27,7 @@ import { TEXTS } from "./texts";
 export const ALARM_CARD = "panel-instruments-alarms";
 
 const BLUEPRINTS = "/config/blueprint/dashboard";
-const FOLDED_ROWS = 4;
+const FOLDED_ROWS = 3;
 const MOST_NAMES = 3;
 const LONGEST_NOTE = 500;
 const SHELF_HOURS = [

@@ -23,6 +23,8 @@ import { TEXTS } from "./texts";
 export const BOARD = "panel-instruments-board";
 
 const INTEGRATION_PAGE = "/config/integrations/integration/panel_instruments";
+const KEPT_LETTERS = 3;
+const MOST_ROOMY = 8;
 const RANKS = Object.keys(CONDITIONS);
 // Leak currents jitter, and cells that swap places at each reading could not be read or tapped.
 const RESORT_SECONDS = 30;
@@ -64,18 +66,30 @@ const styles = css`
     border-color: var(--warning-color);
     background: color-mix(in srgb, var(--warning-color) 12%, var(--surface));
   }
-  .name, .condition { display: block; overflow: hidden; text-overflow: ellipsis; }
+  .name { display: flex; white-space: pre; }
+  .name > :first-child, .condition { overflow: hidden; text-overflow: ellipsis; }
   .line { display: flex; align-items: center; gap: 6px; }
   .line > svg.icon { width: 18px; height: 18px; color: var(--tone); }
   .value { font-variant-numeric: tabular-nums; }
   .condition { color: var(--tone); font-size: 13px; }
+  /* "OK" is left out where it doesn't fit. */
+  .good .line { flex-wrap: wrap; height: 1lh; overflow: hidden; }
+
+  ul.crowded { grid-template-columns: repeat(auto-fit, minmax(132px, 1fr)); gap: 4px; }
+  .crowded button { padding: 3px 8px; border-radius: 8px; font-size: 13px; line-height: 18px; }
+  .crowded .line { gap: 4px; }
+  .crowded .condition { font-size: 12px; }
   @container (max-width: 600px) {
-    ul.crowded { grid-template-columns: repeat(auto-fit, minmax(104px, 1fr)); gap: 4px; }
-    .crowded button { padding: 3px 8px; border-radius: 8px; font-size: 13px; line-height: 18px; }
-    .crowded .line { gap: 4px; }
-    .crowded .condition { font-size: 12px; }
+    ul.crowded { grid-template-columns: repeat(auto-fit, minmax(104px, 1fr)); }
   }
 `;
+
+/** Names often differ only in a number at their end, so that end is never cut off. */
+function shortenedInTheMiddle(name: string) {
+  const letters = [...name];
+  const end = letters.splice(-KEPT_LETTERS);
+  return html`<span>${letters.join("")}</span><span>${end.join("")}</span>`;
+}
 
 class Board extends PanelElement {
   static override styles = [sharedStyles, styles];
@@ -97,7 +111,7 @@ class Board extends PanelElement {
 
   protected override render() {
     if (!this.instruments.length) return this.renderEmpty();
-    const crowded = this.instruments.length > 8;
+    const crowded = this.instruments.length > MOST_ROOMY;
     return html`<ul class=${crowded ? "crowded" : ""} aria-label=${this.say(TEXTS.worstFirst)}>
       ${repeat(
         this.sortedCells(),
@@ -140,12 +154,14 @@ class Board extends PanelElement {
     const { icon: path, tone, text } = CONDITIONS[condition];
     const entity = hass.states[vitals.reading ?? ""];
     const hasValue = entity && hass.connected && isKnown(hass, vitals.reading);
+    const value = hasValue ? hass.formatEntityState(entity) : "";
+    const label = `${name} ${value} ${this.say(text)}`;
     return html`<li>
-      <button class=${tone} title=${name} @click=${() => this.showHistory(vitals)}>
-        <span class="name">${name}</span>
+      <button class=${tone} title=${name} aria-label=${label} @click=${() => this.showHistory(vitals)}>
+        <span class="name">${shortenedInTheMiddle(name)}</span>
         <span class="line">
           ${icon(path)}
-          <span class="value" ?hidden=${!hasValue}>${hasValue ? hass.formatEntityState(entity) : ""}</span>
+          <span class="value" ?hidden=${!value}>${value}</span>
           <span class="condition">${this.say(text)}</span>
         </span>
       </button>

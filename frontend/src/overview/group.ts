@@ -31,6 +31,7 @@ declare global {
 }
 
 const styles = css`
+  :host { container-type: inline-size; }
   header { display: flex; align-items: center; gap: 8px; min-height: 32px; padding: 0 4px 4px; }
   h3 { overflow-wrap: anywhere; }
   a, .flag { display: flex; flex: none; align-items: center; gap: 4px; font-weight: 500; }
@@ -39,9 +40,12 @@ const styles = css`
   .flag.doubtful { color: var(--caution); }
   .cards { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8px; }
   .cards > div { display: grid; grid-template-columns: minmax(0, 1fr); min-height: 56px; }
-  .full, .tall { grid-column: 1 / -1; }
+  .full, .tall { grid-column: span 2; }
   .tall { grid-template-rows: 168px; }
   .stale { opacity: 0.35; filter: grayscale(1); }
+  @container (min-width: 700px) {
+    .cards { grid-template-columns: repeat(4, minmax(0, 1fr)); }
+  }
 `;
 
 class Group extends PanelElement {

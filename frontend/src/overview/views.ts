@@ -139,16 +139,13 @@ export function controllerView(hass: Hass, instrument: Instrument) {
     ...readings.map((id) => tile(hass, instrument, id)),
     ...settable.map((id) => setpointTile(hass, instrument, id)),
   ];
-  const card = { type: `custom:${PROGRAM_CARD}`, device_id, grid_options: { columns: "full" } };
+  const cards = [
+    { type: `custom:${ALARM_CARD}`, device_id },
+    { type: `custom:${PROGRAM_CARD}`, device_id },
+    group(instrument, tiles, { title: say(hass.language, TEXTS.readings) }),
+  ];
   return view(controllerPath(instrument), deviceName(hass, device_id), [
-    section([card], COLUMNS - 1),
-    section(
-      [
-        { type: `custom:${ALARM_CARD}`, device_id },
-        group(instrument, tiles, { title: say(hass.language, TEXTS.readings) }),
-      ],
-      1,
-    ),
+    section(cards.map((card) => ({ ...card, grid_options: { columns: "full" } }))),
   ]);
 }
 

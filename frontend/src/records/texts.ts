@@ -10,7 +10,7 @@ export const TEXTS = {
   openReport: { en: "Open report", ja: "月報を開く" },
   downloadReport: { en: "Download report", ja: "月報をダウンロード" },
 
-  journal: { en: "Journal", ja: "履歴" },
+  journal: { en: "Journal", ja: "記録一覧" },
   from: { en: "From", ja: "開始日" },
   to: { en: "To", ja: "終了日" },
   allInstruments: { en: "All instruments", ja: "すべての機器" },
