@@ -112,7 +112,7 @@ class Watcher:
                 desk.raise_alarm(subject, key, point.card, point_name(self._hass, point), quote)
             elif key not in observation.active:
                 desk.clear(slot, quoted_reading(self._hass, change))
-            elif about and _is_measured(about, value):
+            elif about and _is_measured(value, about):
                 desk.measure(slot, value, about.unit)
 
     def _watch_cards(self, observation: Observation, followed: _Followed) -> None:
@@ -128,13 +128,13 @@ class Watcher:
     def _quote(self, change: AlarmChange, value_before: object) -> Quote:
         text, about = quoted_reading(self._hass, change), change.about
         value = change.value if change.peak is None else change.peak
-        if about and _is_measured(about, value):
+        if about and _is_measured(value, about):
             is_falling = _is_falling(change.key, about, value, value_before)
             return Quote(text, value, about.unit, is_falling)
         return Quote(text)
 
 
-def _is_measured(point: Point, value: object) -> TypeGuard[float]:
+def _is_measured(value: object, point: Point) -> TypeGuard[float]:
     """Tell a measurement from a code, such as an error's, which has no peak."""
     return point.statistics and isinstance(value, int | float)
 
