@@ -40,6 +40,18 @@ def power(monitors, is_on):
         monitor.powered = is_on
 
 
+async def cut_off(rig, monitors, cause, seconds):
+    if cause == "server":
+        port = rig.server.port
+        await rig.server.close()
+        await asyncio.sleep(seconds)
+        await rig.serve(port=port)
+    else:
+        power(monitors, False)
+        await asyncio.sleep(seconds)
+        power(monitors, True)
+
+
 async def test_each_change_fires_at_once_and_the_message_follows(rig, hass):
     monitor, board = await add_monitor(rig)
     changes, messages = await listen(hass, "alarm"), await listen(hass, "message")
@@ -106,15 +118,7 @@ async def test_two_hours_of_chatter_give_few_messages_and_hold_up_no_other(rig, 
 async def test_ten_second_outage_of_a_full_line_gives_no_message(rig, hass, cause):
     monitors = await full_line(rig, 9)
     changes, messages = await listen(hass, "alarm"), await listen(hass, "message")
-    if cause == "server":
-        port = rig.server.port
-        await rig.server.close()
-        await asyncio.sleep(10)
-        await rig.serve(port=port)
-    else:
-        power(monitors, False)
-        await asyncio.sleep(10)
-        power(monitors, True)
+    await cut_off(rig, monitors, cause, 10)
     await asyncio.sleep(70)
     assert (changes, messages) == ([], [])
 
@@ -123,15 +127,7 @@ async def test_ten_second_outage_of_a_full_line_gives_no_message(rig, hass, caus
 async def test_ten_minute_outage_of_a_full_line_is_one_alarm(rig, hass, cause):
     monitors = await full_line(rig, 20)
     changes, messages = await listen(hass, "alarm"), await listen(hass, "message")
-    if cause == "server":
-        port = rig.server.port
-        await rig.server.close()
-        await asyncio.sleep(600)
-        await rig.serve(port=port)
-    else:
-        power(monitors, False)
-        await asyncio.sleep(600)
-        power(monitors, True)
+    await cut_off(rig, monitors, cause, 600)
     await asyncio.sleep(120)
     assert changes.of("kind", "alarm", "device_id") == [
         (kind, "line_down", line_device(rig).id) for kind in ("raised", "cleared")
