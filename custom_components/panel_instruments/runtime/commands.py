@@ -109,7 +109,8 @@ class Commands:
             try:
                 with announced(self._hass, operation) if operation else nullcontext() as note_old:
                     if writes:
-                        await self._status.driver.model_check.require_for_writing(link)
+                        check = self._status.driver.model_check
+                        await check.require_for_writing(link, urgent=priority is Priority.URGENT)
                     result = await job(link)
                     if note_old and operation and operation.kind == "setting":
                         note_old(result)
