@@ -105,6 +105,10 @@ class RecentValues:
         """Tell whether two reads in quick succession differ by no more than noise."""
         return abs(one - other) <= self._margin()
 
+    def is_back(self, one: int, other: int) -> bool:
+        """Tell whether the second of two reads is nearer to the last value than to the first."""
+        return bool(self._values) and abs(other - self._values[-1]) < abs(other - one)
+
     def _margin(self) -> float:
         spread = max(self._values, default=0) - min(self._values, default=0)
         return max(_NOISE, spread / 8)

@@ -118,7 +118,8 @@ class Lig2a(Driver):
         if self._is_ascii:
             await link.tell(_ASCII_COMMANDS[key](self.config.address))
         else:
-            await command(link.ask(self._modbus.write(_COMMAND_REGISTERS[key], 1)))
+            # Sent once: a second one could wipe out a trip or a peak that came in between.
+            await command(link.ask(self._modbus.write(_COMMAND_REGISTERS[key], 1), tries=1))
 
     def broadcast_frame(self, command: str) -> bytes | None:
         """Reset or clear all stations."""

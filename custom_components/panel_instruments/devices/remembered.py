@@ -1,4 +1,4 @@
-"""Takes what is sound from a driver's stored memory. The instrument can tell the rest again."""
+"""Checks what was stored for a driver. What is dropped from its memory, it can read again."""
 
 from collections.abc import Callable, Mapping
 from contextlib import suppress

@@ -111,6 +111,7 @@ class LiveWords:
         return self._scale is None or self._scale.low <= pv <= self._scale.high
 
     def _agree(self, pv: int, again: int) -> bool:
-        both_sound = self._is_in_range(pv) and self._is_in_range(again)
-        is_noise = self._recent_pvs.agree(pv, again)
-        return is_noise and (both_sound or not self._is_in_range(again))
+        """Tell whether a second read bears the first out, allowing for a PV that moves fast."""
+        if not self._is_in_range(pv):
+            return not self._is_in_range(again)
+        return self._recent_pvs.agree(pv, again) or not self._recent_pvs.is_back(pv, again)

@@ -14,7 +14,7 @@ from ...protocols import modbus
 from ...protocols.base import Request
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..evidence import confirmed, despite_refusals
-from ..points import Kind, Reading
+from ..points import Reading
 from ..remembered import recall, text
 from ..rota import Rota
 from . import firing, points
@@ -25,6 +25,7 @@ from .profile import PROFILE, read_profile, recall_profile
 from .recognition import live_misfits, looks_like_pcb1
 from .scale import DC_INPUTS, Scale
 from .state import SCALE_SETTINGS, State
+from .wanted import moving_items, setting_items
 from .words import Words
 
 _IDENTITY = {"product": modbus.PRODUCT, "firmware": modbus.VERSION}
@@ -121,7 +122,7 @@ class Reader(SelectiveDriver):
         return self.reading
 
     async def tend(self, link: Link, interval: float, until: float) -> None:
-        """Read settings in rotation. A change shows once an update has vouched for the scale."""
+        """Read settings in rotation. A change shows once an update has checked the scale."""
         words, items = self.state.words, self._setting_items()
 
         def settings() -> object:
@@ -191,7 +192,8 @@ class Reader(SelectiveDriver):
                 return False
             if self._doubt or not is_sound or meaning != state.meaning:
                 continue
-            if not (missing := [i for i in self._moving_items() if i not in state.words]):
+            moving = moving_items(state, self._next_points, self._audience.wanted)
+            if not (missing := [item for item in moving if item not in state.words]):
                 return True
             await self._read(link, missing)
         return False
@@ -265,32 +267,8 @@ class Reader(SelectiveDriver):
         functions = [f"function_{n}" for n in EVENTS if cleared or state.flag(f"event_{n}")]
         await self._check_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
 
-    def _moving_items(self) -> list[int]:
-        """List the shown settings that depend on the pattern, step or block."""
-        state = self.state
-        items = state.setting_items()
-        shown = [
-            point.key
-            for point in self._next_points
-            if point.kind is Kind.NUMBER and (point.enabled or point.key in self._audience.wanted)
-        ]
-        moving = [items[key] for key in shown if key in items and key not in self.items.settings]
-        if state.block_item and any(key in self.items.pid(1) for key in shown):
-            moving.append(state.block_item)
-        return [self.items.settings["pattern"], *moving]
-
     def _setting_items(self) -> list[int]:
-        settings = self.items.settings
-        fixed = [
-            settings[point.key]
-            for point in self.points
-            if point.kind is not Kind.SWITCH
-            and point.key in settings
-            and point.key in self._audience.wanted
-        ]
-        needs_curve = any(key in self._audience.wanted for key in (points.PICTURE, "schedule_name"))
-        curve = points.curve_items(self.state) if needs_curve else []
-        return [*self._moving_items(), *fixed, *curve, *firing.plan_items(self.state)]
+        return setting_items(self.state, self._next_points, self._audience.wanted)
 
     def _chores(self) -> list[_Chore]:
         return [*self.words.batches(self._setting_items()), *self._unasked, "profile"]

@@ -6,9 +6,14 @@ from decimal import Decimal
 from enum import StrEnum
 from typing import Any, Self
 
+from ...protocols.base import require
+from ...protocols.nestbus import CARDS
 from ...protocols.smdf import Item
+from ..remembered import whole_number
 
 PERCENT = "%"
+# Decimal holds 28, and a value can lie some way beyond its range.
+_DIGITS = 24
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,8 +26,10 @@ class Span:
 
     @classmethod
     def load(cls, data: Mapping[str, Any]) -> Self:
-        """Read the stored form."""
-        return cls(Decimal(data["low"]), Decimal(data["high"]), data["unit"])
+        """Read the stored form, and raise if it is no range."""
+        span = cls(_number(data["low"]), _number(data["high"]), data["unit"])
+        require(span.low != span.high and isinstance(span.unit, str | None), "not a range")
+        return span
 
     def dump(self) -> dict[str, Any]:
         """Give the stored form."""
@@ -34,8 +41,9 @@ class Span:
         return self.low != 0 or self.high != 100
 
     def decimals(self, percent_decimals: int) -> int:
-        """Give the decimals that tell neighbouring counts apart."""
-        return max(0, percent_decimals + 2 - (self.high - self.low).adjusted())
+        """Give the decimals that tell neighbouring counts apart, as far as there are digits."""
+        needed = percent_decimals + 2 - (self.high - self.low).adjusted()
+        return max(0, min(needed, _DIGITS - max(abs(self.low), abs(self.high)).adjusted()))
 
     def value(self, percent: Decimal, percent_decimals: int) -> Decimal:
         """Convert from percent."""
@@ -74,8 +82,13 @@ class DeclaredPoint:
 
     @classmethod
     def load(cls, data: Mapping[str, Any]) -> Self:
-        """Read the stored form."""
-        return cls(**{**data, "kind": DeclaredKind(data["kind"])})
+        """Read the stored form, and raise if it is no point."""
+        point = cls(**{**data, "kind": DeclaredKind(data["kind"])})
+        whole_number(point.card, CARDS)
+        for byte in (point.group, point.number, point.decimals or 0):
+            whole_number(byte, range(256))
+        require(isinstance(point.name, str), "not a name")
+        return point
 
     def dump(self) -> dict[str, Any]:
         """Give the stored form."""
@@ -97,7 +110,7 @@ class DeclaredPoint:
         """What may be written to it."""
         if self.minimum is None or self.maximum is None:
             return None
-        return Decimal(self.minimum), Decimal(self.maximum)
+        return _number(self.minimum), _number(self.maximum)
 
 
 def load_points(options: Mapping[str, Any]) -> dict[str, DeclaredPoint]:
@@ -108,3 +121,9 @@ def load_points(options: Mapping[str, Any]) -> dict[str, DeclaredPoint]:
 def load_spans(options: Mapping[str, Any]) -> dict[str, Span]:
     """Give an instrument's spans by the key of their point."""
     return {key: Span.load(span) for key, span in options.get("spans", {}).items()}
+
+
+def _number(stored: str) -> Decimal:
+    number = Decimal(stored)
+    require(number.is_finite() and number.adjusted() < _DIGITS, "not a usable number")
+    return number
