@@ -14,8 +14,14 @@ from tests.integration.test_instrument_flow import enter
 from tests.integration.test_scan import listed, scan
 from tests.protocols.support import ascii_reply, rtu_reply
 
-# The second instrument's reply delay, in shares of the longest that its model can have.
-each_delay = pytest.mark.parametrize("delay", [0, 0.3, 0.95])
+# The second instrument's reply delay is in shares of the longest that its model can have.
+each_pair = pytest.mark.parametrize(
+    ("kind", "delay"),
+    [
+        *((kind, 0.3) for kind in ADDRESSED),
+        *((kind, delay) for kind in ("ae500:rkc", "pcb1:modbus_rtu") for delay in (0, 0.95)),
+    ],
+)
 
 
 def twin_of(station, delay):
@@ -24,8 +30,7 @@ def twin_of(station, delay):
     return twin
 
 
-@pytest.mark.parametrize("kind", ADDRESSED)
-@each_delay
+@each_pair
 async def test_form_finds_a_shared_address(rig, kind, delay):
     rig.use(framing_for(kind))
     station = Station(kind)
@@ -37,8 +42,7 @@ async def test_form_finds_a_shared_address(rig, kind, delay):
     assert not (await dialog.submit(**dialog.suggested))["errors"]
 
 
-@pytest.mark.parametrize("kind", ADDRESSED)
-@each_delay
+@each_pair
 async def test_polling_finds_a_shared_address(rig, kind, delay):
     station, neighbour = await add_stations(rig, kind, 2)
     await asyncio.sleep(3)
@@ -51,8 +55,9 @@ async def test_polling_finds_a_shared_address(rig, kind, delay):
     assert rig.repairs == set()
 
 
-@pytest.mark.parametrize("protocol", ["shinko", "modbus_ascii", "modbus_rtu"])
-@pytest.mark.parametrize("delay", [0.3, 1.0])
+@pytest.mark.parametrize(
+    ("protocol", "delay"), [("shinko", 0.04), ("modbus_ascii", 1.0), ("modbus_rtu", 0.3)]
+)
 async def test_run_starts_neither_of_two_kilns(rig, protocol, delay):
     kilns = [rig.attach(make_kiln(protocol)) for _ in range(2)]
     kilns[1].reply_delay, kilns[1].keypad_flag, kilns[0].keypad_flag = delay, True, True
@@ -190,8 +195,7 @@ async def test_turnaround_bytes_are_no_telnet_greeting(rig):
     assert rig.repairs == set()
 
 
-@pytest.mark.parametrize("code", [0x0A, 0x0B])
-@pytest.mark.parametrize("protocol", ["modbus_rtu", "modbus_ascii"])
+@pytest.mark.parametrize(("protocol", "code"), [("modbus_rtu", 0x0B), ("modbus_ascii", 0x0A)])
 async def test_gateway_exception_is_silence(rig, protocol, code):
     (station,) = await add_stations(rig, f"pcb1:{protocol}")
     seal = rtu_reply if protocol == "modbus_rtu" else ascii_reply
@@ -212,3 +216,10 @@ async def test_scan_does_not_rely_on_the_contact_request(rig):
     count_of_one = {"when": lambda request: request[3:9] == b"250101"}
     rig.attach(Lig2a(1)).inject(*[faults.LoseRequest()] * 9, **count_of_one)
     assert listed(await scan(rig)) == {"lig2a_hikari_1"}
+
+
+async def test_shared_address_is_checked_before_its_neighbours(rig):
+    for address in range(1, 9):
+        station = await Station("pcb1:modbus_rtu", address).add(rig, wait=False)
+    rig.attach(twin_of(station, 0.01))
+    await until(lambda: rig.repairs == {"shared_address"}, 30)

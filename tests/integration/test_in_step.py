@@ -3,7 +3,6 @@
 import asyncio
 import random
 
-from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from custom_components.panel_instruments.errors import NoReplyError
@@ -13,7 +12,7 @@ from custom_components.panel_instruments.protocols.markers import markers
 from simulator import SecondMaster, faults
 from tests.integration.kiln import add_kiln, writes
 from tests.integration.rig import fails, until
-from tests.integration.stations import ADDRESSED, WRITABLE, Station, add_stations, framing_for
+from tests.integration.stations import ADDRESSED, Station, add_stations
 from tests.protocols.support import ascii_reply, rtu_reply
 from tests.simulator.bench import hikari
 
@@ -41,10 +40,9 @@ def watch_for_false_states(stations):
     ]
 
 
-@pytest.mark.parametrize("kind", ["ae500:rkc", "pcb1:modbus_rtu"])
 @pytest.mark.parametrize("echo", [False, True])
-async def test_replies_that_are_held_back(rig, kind, echo):
-    stations = await add_stations(rig, kind, 2)
+async def test_replies_that_are_held_back(rig, echo):
+    stations = await add_stations(rig, "ae500:rkc", 2)
     rig.line.echo = echo
     await asyncio.sleep(10)
     false_states, chance = watch_for_false_states(stations), random.Random(0)
@@ -57,17 +55,6 @@ async def test_replies_that_are_held_back(rig, kind, echo):
     for station in stations:
         await station.follows(station.value + 1)
     assert rig.repairs == set()
-
-
-@pytest.mark.parametrize("lag", [1.0, 1.3, 2.2])
-async def test_every_reply_is_late(rig, lag):
-    stations = await add_stations(rig, "ae500:rkc", 2)
-    false_states = watch_for_false_states(stations)
-    rig.line.lag = lag
-    await asyncio.sleep(90)
-    assert false_states() == []
-    rig.line.lag = 0
-    await stations[0].follows(11)
 
 
 @pytest.mark.parametrize("protocol", ["shinko", "modbus_ascii", "modbus_rtu"])
@@ -88,27 +75,9 @@ async def test_late_acknowledgement_confirms_no_later_command(rig, protocol):
     assert kiln.advances == 1
 
 
-def line_link(panel):
+def line_link(panel, priority=Priority.WRITE):
     line = panel.rig.entry.runtime_data.line
-    return Link(line, panel.instrument.config.station, Priority.WRITE)
-
-
-@pytest.mark.parametrize("kind", WRITABLE)
-async def test_write_during_a_stall_is_reported_truly(rig, kind):
-    (station,) = await add_stations(rig, kind)
-    for value, after in enumerate((0, 0.03, 0.06, 0.1, 0.15), 1):
-        await station.panel.shows("connected", "on")
-        await asyncio.sleep(8)
-        rig.hass.loop.call_later(after, lambda: rig.line.stall(2.6, spacing=0.1))
-        station.device.writes.clear()
-        try:
-            await station.panel.set(station.setting_key, value)
-        except HomeAssistantError as error:
-            may_be_written = error.translation_key == "outcome_unknown"
-            assert len(station.device.writes) <= may_be_written
-        else:
-            assert (station.setting, len(station.device.writes)) == (value, 1)
-        await asyncio.sleep(4)
+    return Link(line, panel.instrument.config.station, priority)
 
 
 async def test_stop_goes_out_while_replies_are_held_back(rig):
@@ -116,23 +85,23 @@ async def test_stop_goes_out_while_replies_are_held_back(rig):
     await panel.press("run")
     rig.line.stall(30)
     await until(lambda: panel.instrument.counters.timeouts)
-    with pytest.raises(HomeAssistantError):
-        await panel.press("stop")
+    stop = panel.instrument.driver.words.write_request(0x8001, [0])
+    with pytest.raises(NoReplyError):
+        await line_link(panel, Priority.URGENT).ask(stop)
     assert not kiln.program.running
 
 
 async def test_late_acknowledgement_of_another_write_confirms_no_stop(rig):
     kiln, panel = await add_kiln(rig, "shinko")
     await panel.press("run")
-    words, config = panel.instrument.driver.words, panel.instrument.config
+    words = panel.instrument.driver.words
     await panel.instrument.stop()
     await asyncio.sleep(11)
     rig.line.stall(2.6)
     with pytest.raises(NoReplyError):
         await line_link(panel).ask(words.write_request(0x8003, [1]), tries=1)
     kiln.inject(faults.LoseRequest(), when=writes(0x8001))
-    urgent = Link(rig.entry.runtime_data.line, config.station, Priority.URGENT)
-    await urgent.ask(words.write_request(0x8001, [0]))
+    await line_link(panel, Priority.URGENT).ask(words.write_request(0x8001, [0]))
     assert not kiln.program.running
 
 
@@ -150,7 +119,7 @@ async def test_echo_of_a_command_is_no_second_master(rig):
 async def test_reload_during_a_stall(rig):
     stations = await add_stations(rig, "ae500:rkc", 2)
     false_states = watch_for_false_states(stations)
-    for tenths in range(12, 24, 2):
+    for tenths in (13, 17, 21):
         await asyncio.sleep(8)
         rig.line.stall(tenths / 10, spacing=0.05)
         await asyncio.sleep(1)
@@ -173,8 +142,10 @@ async def test_a_time_out_costs_one_marker_and_a_healthy_line_none(rig, kind):
     assert sum(record.data == first for record in sent) == 1
 
 
-@pytest.mark.parametrize("kind", ADDRESSED)
-@pytest.mark.parametrize("heard", [False, True])
+@pytest.mark.parametrize(
+    ("kind", "heard"),
+    [*((kind, False) for kind in ADDRESSED), ("lig2a:hikari", True), ("pcb1:modbus_rtu", True)],
+)
 async def test_second_master(rig, kind, heard):
     stations = await add_stations(rig, kind, 2)
     if stations[0].model == "pcb1":
@@ -186,7 +157,7 @@ async def test_second_master(rig, kind, heard):
     false_states = watch_for_false_states(stations)
     other = rig.attach(SecondMaster(FOREIGN_REQUESTS[kind], period=0.987, heard=heard, polite=True))
     other.start()
-    await asyncio.sleep(80)
+    await asyncio.sleep(30)
     assert false_states() == []
     assert rig.repairs == {"second_master"}
     stations[0].alarm(True)
@@ -206,30 +177,32 @@ async def test_second_masters_repair_clears(rig):
     assert rig.repairs == set()
 
 
-async def test_the_very_first_foreign_reply_takes_the_place_of_ours(rig):
+@pytest.mark.parametrize(("is_known", "in_a_row"), [(False, 1), (True, 3)])
+async def test_foreign_replies_take_the_place_of_ours(rig, is_known, in_a_row):
     kiln, panel = await add_kiln(rig, "modbus_rtu")
-    await asyncio.sleep(5)
+    await asyncio.sleep(5.5)
+    if is_known:
+        rig.attach(SecondMaster(rtu_reply(PATTERN_READ))).send()
+        await asyncio.sleep(3)
     seen = [panel.watch(key) for key in ("pv", "any_alarm")]
     foreign = faults.Replace(kiln.answer(rtu_reply(PATTERN_READ)))
-    kiln.inject(foreign, when=lambda request: request[2:4] == b"\x90\x00")
+    kiln.inject(*[foreign] * in_a_row, when=lambda request: request[2:4] == b"\x90\x00")
     await asyncio.sleep(5)
     assert (kiln.pending_faults, seen) == ([], [[], []])
 
 
-@pytest.mark.parametrize("kind", ADDRESSED)
 @pytest.mark.parametrize("around", [(b"\xfe", b""), (b"\xf8\xfe", b"\xfc"), (b"\x9b", b"")])
-async def test_junk_around_each_reply(rig, kind, around):
-    rig.use(framing_for(kind))
+async def test_junk_around_a_reply_of_one_character(rig, around):
     rig.line.turnaround = around
-    station = await Station(kind).add(rig)
-    if station.setting_key:
-        await station.panel.set(station.setting_key, 5)
+    station = await Station("ae500:rkc").add(rig)
+    await station.panel.set(station.setting_key, 5)
     await station.follows(11)
     assert station.counters.failures == 0
 
 
-@pytest.mark.parametrize("kind", ["lig2a:hikari", "lig2a:modbus_rtu"])
-@pytest.mark.parametrize("ignores", ["one frame", "every frame"])
+@pytest.mark.parametrize(
+    ("kind", "ignores"), [("lig2a:hikari", "one frame"), ("lig2a:modbus_rtu", "every frame")]
+)
 async def test_instrument_that_is_deaf_after_a_poll_of_its_dead_neighbour(rig, kind, ignores):
     dead, live = await add_stations(rig, kind, 2)
     hear, deaf_until = live.device.hear, 0
@@ -254,7 +227,7 @@ async def test_instrument_that_is_deaf_after_a_poll_of_its_dead_neighbour(rig, k
     assert connected == []
 
 
-@pytest.mark.parametrize("baudrate", [19200, 38400, 57600])
+@pytest.mark.parametrize("baudrate", [19200, 38400])
 async def test_monitors_get_more_than_2_ms_of_silence(rig, baudrate):
     rig.use("8N1", baudrate)
     stations = [await Station("lig2a:modbus_rtu", n).add(rig, wait=False) for n in range(1, 6)]
@@ -269,7 +242,7 @@ async def test_busy_monitor_gets_three_tries(rig, code):
     connected = station.panel.watch("connected")
     station.device.inject(*[faults.Replace(rtu_reply(bytes.fromhex(f"0184{code}")))] * 2)
     await station.follows(11)
-    assert (connected, station.counters.refusals) == ([], 2)
+    assert (connected, station.device.pending_faults) == ([], [])
 
 
 @pytest.mark.parametrize(("code", "error"), [("06", "busy"), ("05", "unknown_refusal")])

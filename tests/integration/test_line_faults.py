@@ -75,7 +75,9 @@ async def test_turnaround_bytes_after_a_crc_that_ends_in_zero(rig):
     (station,) = await add_stations(rig, "lig2a:modbus_rtu")
     request = rig.line.log[0].data
     while station.device.answer(request)[-1] != 0:
-        station.device.io += 1
+        # Both stay within the manual's ranges.
+        station.device.igr += station.device.io == 999
+        station.device.io = (station.device.io + 1) % 1000
     for around in ((b"", b""), (b"\x00", b"\x00")):
         rig.line.turnaround = around
         await asyncio.sleep(3)

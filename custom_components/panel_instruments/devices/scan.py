@@ -1,5 +1,6 @@
 """Finds the instruments on a line. It only reads."""
 
+import asyncio
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import suppress
@@ -21,6 +22,8 @@ _QUICK_PATIENCE = 0.04
 _KNOCKS_REMEMBERED = 4
 # Protocols take turns by this many addresses, so that set-up AE500 get polled between RKC knocks.
 _ADDRESS_RUN = 10
+# A poll takes several turns, and the next knock would hold it up again.
+_TIME_FOR_POLLS = 0.5
 _LOW_ADDRESSES = range(_ADDRESS_RUN)
 _ALL_ADDRESSES = range(256)
 # A Modbus TCP gateway may answer only for a unit that is there.
@@ -190,6 +193,7 @@ class Scan:
                 if station.scope in shared_scopes and station.address % run == 0:
                     # Set-up instruments wait until no late reply to a knock can come, so we do too.
                     await self._link(station, None).converse(_pass)
+                    await asyncio.sleep(_TIME_FOR_POLLS)
                 knock = Request(request.frame, partial(_senders, tuple(recent)), request.reply_size)
                 link = self._link(station, patience)
                 hits.append(await link.converse(partial(_knock_once, spot[0], knock)))

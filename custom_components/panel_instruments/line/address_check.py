@@ -52,6 +52,7 @@ async def _hears_two(channel: Channel, choices: list[Request[Any]], evidence: in
     index = channel.line.history.owed.best_marker(station, choices)
     marker = choices[index]
     wait = channel.full_patience + station.relay_time(len(marker.frame) + marker.reply_size)
+    has_heard_one = False
     for _ in range(_ROUNDS):
         await channel.select()
         channel.counters.requests += 1
@@ -65,7 +66,11 @@ async def _hears_two(channel: Channel, choices: list[Request[Any]], evidence: in
         if replies == 1:
             if not channel.line.history.owed.settle(station, marker, data):
                 channel.expect_another(marker, index)
-            return False
+            # Other bytes may be a second reply to an earlier request, which drowned the marker.
+            if has_heard_one or data.strip(TURNAROUND) == frames[0].strip(TURNAROUND):
+                return False
+            has_heard_one = True
+            continue
         if not data.strip(TURNAROUND):
             channel.counters.timeouts += 1
             channel.give_up(marker, index)

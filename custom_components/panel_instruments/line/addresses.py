@@ -3,6 +3,7 @@
 import asyncio
 from collections import deque
 from dataclasses import dataclass, field
+from enum import IntEnum
 import math
 
 from .station import Station
@@ -20,6 +21,16 @@ _COLLISIONS, _COLLISION_TIME = 3, 100.0
 _NOISE_TIME = 60.0
 
 
+class Sign(IntEnum):
+    """What speaks for a second instrument at an address."""
+
+    NONE = 0
+    # Exchanges fail soon after its replies, but also after those of its neighbours.
+    FAILURES_FOLLOW = 1
+    # Its own requests draw second or garbled replies.
+    OWN_REPLIES = 2
+
+
 @dataclass(slots=True)
 class Standing:
     """What is known of one address."""
@@ -27,12 +38,17 @@ class Standing:
     first_reply_at: float
     last_reply_at: float
     is_answering: bool = True
-    # There were signs of a second instrument, and no check has been made since.
-    is_suspect: bool = False
+    # The strongest since the last check.
+    sign: Sign = Sign.NONE
     is_shared: bool = False
     cleared_at: float = -math.inf
     garbled_in_a_row: int = 0
     collisions: deque[float] = field(default_factory=lambda: deque(maxlen=_COLLISIONS))
+
+    @property
+    def is_suspect(self) -> bool:
+        """Whether it should be checked."""
+        return self.sign is not Sign.NONE
 
 
 class Addresses:
@@ -53,9 +69,13 @@ class Addresses:
         if standing.is_shared or not standing.is_suspect:
             return standing.is_shared
         now = self._loop.time()
+
+        def rank(suspect: Standing) -> tuple[bool, int, float]:
+            return suspect.cleared_at > now - _NOISE_TIME, -suspect.sign, suspect.cleared_at
+
         return now >= self._next_check and not any(
             other.is_suspect
-            and other.cleared_at < standing.cleared_at
+            and rank(other) < rank(standing)
             and other.last_reply_at > now - _STILL_POLLED
             for other in self._standings.values()
         )
@@ -74,7 +94,12 @@ class Addresses:
         """Note a garbled reply to a request that was sent at that time."""
         standing = self._standing(station)
         standing.garbled_in_a_row += 1
-        standing.is_suspect |= standing.garbled_in_a_row >= _GARBLED_IN_A_ROW
+        if standing.garbled_in_a_row >= _GARBLED_IN_A_ROW:
+            self.suspect(station)
+        for other, young in self._standings.items():
+            # It has yet to be heard without a collision, and may be written to any moment.
+            if sent_at < young.first_reply_at + other.reply_delay:
+                self._blame(other, station)
         self.note_failure(station, sent_at)
 
     def note_failure(self, station: Station, sent_at: float) -> None:
@@ -87,23 +112,28 @@ class Addresses:
             if could_collide and not self.was_cleared(other, _NOISE_TIME):
                 times = standing.collisions
                 times.append(sent_at)
-                is_often = len(times) == _COLLISIONS and times[0] > sent_at - _COLLISION_TIME
-                standing.is_suspect |= is_often
+                if len(times) == _COLLISIONS and times[0] > sent_at - _COLLISION_TIME:
+                    self._blame(other, station)
 
     def suspect(self, station: Station) -> None:
-        """Note a second reply to one of its requests."""
-        self._standing(station).is_suspect = True
+        """Note that its own replies give cause for a check."""
+        self._blame(station, station)
 
     def note_check(self, station: Station, *, is_shared: bool) -> None:
         """Take the verdict of a check."""
         standing = self._standing(station)
-        standing.is_suspect, standing.is_shared, standing.garbled_in_a_row = False, is_shared, 0
+        standing.sign, standing.is_shared, standing.garbled_in_a_row = Sign.NONE, is_shared, 0
         standing.collisions.clear()
         standing.cleared_at = -math.inf if is_shared else self._loop.time()
 
     def postpone_checks(self, length: float) -> None:
         """Leave the line to the polls after a check of this length."""
         self._next_check = self._loop.time() + _CHECK_SPACING * length
+
+    def _blame(self, station: Station, failed: Station) -> None:
+        standing = self._standing(station)
+        sign = Sign.OWN_REPLIES if station == failed else Sign.FAILURES_FOLLOW
+        standing.sign = max(standing.sign, sign)
 
     def _standing(self, station: Station) -> Standing:
         if (standing := self._standings.get(station)) is None:

@@ -17,6 +17,8 @@ from .station import Station
 _MOST_MARKERS = 4
 # A reply that has lost or gained a byte or two is still the one that was asked for.
 _DAMAGE_BYTES = 2
+# More than turnaround puts around a reply.
+_STRAY_BYTES = 6
 
 
 @dataclass(slots=True)
@@ -141,6 +143,9 @@ class Channel:
         line, station, history = self.line, self.station, self.line.history
         # A scan takes the late reply to an earlier knock too, so its own may be yet to come.
         is_own = history.owed.settle(station, request, line.wire.reply) and self.patience is None
+        if len(line.wire.reply) > request.reply_size + _STRAY_BYTES and not line.may_be_stalled:
+            # It may be a second instrument's reply, which came after a collision.
+            history.addresses.note_garbage(station, line.wire.sent_at)
         if is_own:
             line.may_be_stalled = False
         else:

@@ -11,8 +11,12 @@ from .channel import Channel
 from .readings import jumps
 from .turns import Priority
 
-# With another master on the line, a read is repeated this often at most for two to agree.
-_WARY_REPEATS = 4
+# While another master is on the line, two of our requests in a row can be lost, and its replies
+# come in their place. So two equal replies prove only a small change.
+_REPLIES_FOR_A_JUMP = 4
+_WARY_REPEATS = 6
+
+type _Numbers = tuple[int, ...]
 
 
 class Turn:
@@ -99,7 +103,7 @@ class Turn:
             await self._line.wire.listen(standing.first_reply_at + self._channel.full_patience)
             is_due = standing.is_shared or standing.is_suspect
         else:
-            is_due = addresses.is_check_due(standing)
+            is_due = addresses.is_check_due(standing) if self._is_poll else standing.is_shared
         if is_due:
             await self.check_address()
 
@@ -115,7 +119,7 @@ class Turn:
         if not numbers or numbers == last:
             return answer
         if is_wary:
-            answer = await self._agreed(request, numbers)
+            answer = await self._agreed(request, last, numbers)
         elif self._is_poll and minds_jumps and jumps(last, numbers):
             answer = await self._channel.exchange(request)
             if jumps(numbers, request.numbers(answer)):
@@ -123,18 +127,19 @@ class Turn:
         readings.keep(station, request.frame, request.numbers(answer))
         return answer
 
-    async def _agreed[T](self, request: Request[T], numbers: tuple[int, ...]) -> T:
-        """Repeat a read until two in a row agree. A noisy value need only stay close."""
+    async def _agreed[T](self, request: Request[T], last: _Numbers, numbers: _Numbers) -> T:
+        """Repeat a read until enough replies in a row agree. A noisy value need only stay close."""
         assert request.numbers is not None
-        stays_close = True
+        same = close = 1
         for _ in range(_WARY_REPEATS):
             answer = await self._channel.exchange(request)
             previous, numbers = numbers, request.numbers(answer)
-            if numbers == previous:
+            if numbers != previous:
+                # If one was another master's, the replies now run one behind our requests.
+                self._channel.expect_another(request)
+            same = same + 1 if numbers == previous else 1
+            close = 1 if jumps(previous, numbers) else close + 1
+            enough = close >= _REPLIES_FOR_A_JUMP or (same > 1 and not jumps(last, numbers))
+            if enough or numbers == last:
                 return answer
-            # If one was another master's, the replies now run one behind our requests.
-            self._channel.expect_another(request)
-            stays_close &= not jumps(previous, numbers)
-        if not stays_close:
-            raise GarbledReplyError(b"")
-        return answer
+        raise GarbledReplyError(b"")

@@ -9,7 +9,8 @@ from .base import sum_check
 from .rkc import block_check
 
 _HIKARI = re.compile(rb"[\x02\x05]([0-9A-F]{4,}\x03?)([0-9A-F]{2})\r")
-_SHINKO_OR_SMDF = re.compile(rb"[\x02\x06\x15]([\x20-\xff]+)([0-9A-F]{2})\x03")
+_SHINKO = re.compile(rb"(?:[\x06\x15]|\x02(?=. ))([\x20-\x7f]+)([0-9A-F]{2})\x03")
+_SMDF = re.compile(rb"\x02([A-Z]{2}[\x20-\xff]{5,})([0-9A-F]{2})\x03")
 _RKC = re.compile(rb"\x02([A-Z][A-Z0-9][-.0-9]{1,6}\x03)(.)", re.DOTALL)
 _MODBUS_ASCII = re.compile(rb":((?:[0-9A-F]{2}){4,})\r\n")
 # An address, then a common function or an exception to one.
@@ -29,11 +30,11 @@ def sound_frames(data: bytes) -> list[bytes]:
 
 
 def _text_frames(data: bytes) -> Iterator[tuple[int, int]]:
-    yield from (m.span() for m in _HIKARI.finditer(data) if sum_check(m[1]) == m[2])
+    for pattern in (_HIKARI, _SMDF):
+        yield from (m.span() for m in pattern.finditer(data) if sum_check(m[1]) == m[2])
     yield from (m.span() for m in _RKC.finditer(data) if block_check(m[1]) == m[2])
-    for match in _SHINKO_OR_SMDF.finditer(data):
-        # The SMDF sends the sum, and Shinko its two's complement.
-        if int(match[2], 16) in (sum(match[1]) & 0xFF, -sum(match[1]) & 0xFF):
+    for match in _SHINKO.finditer(data):
+        if not (sum(match[1]) + int(match[2], 16)) & 0xFF:
             yield match.span()
     for match in _MODBUS_ASCII.finditer(data):
         if not sum(bytes.fromhex(match[1].decode())) & 0xFF:
