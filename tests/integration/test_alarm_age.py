@@ -135,11 +135,10 @@ async def test_full_bus(rig):
     moving.cancel()
 
 
-async def test_keypad_change_on_a_line_that_is_just_too_full(rig):
-    indicators = [rig.attach(Ae500(address)) for address in range(8)]
-    panels = [await rig.add("ae500", "rkc", address, wait=False) for address in range(8)]
-    await panels[-1].shows("key_lock", "off")
-    await asyncio.sleep(10)
+async def test_keypad_change_on_a_late_line_of_sixteen(rig):
+    indicators = [rig.attach(Ae500(address)) for address in range(16)]
+    panels = [await rig.add("ae500", "rkc", address, wait=False) for address in range(16)]
+    await until(lambda: all(panel.state("key_lock") == "off" for panel in panels), 90)
     for indicator in indicators:
         indicator.values["LK"] = Decimal(1)
     await until(lambda: all(panel.state("key_lock") == "on" for panel in panels), 60)

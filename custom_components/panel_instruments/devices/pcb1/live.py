@@ -19,8 +19,7 @@ _TURNS = (
     *("state", "step_remaining", "repeat_count", "input_pattern", "heater_current_2"),
 )
 
-# Given whether the PV has jumped, which is what a new scale looks like.
-type ScaleCheck = Callable[[bool], Awaitable[None]]
+type ScaleCheck = Callable[[], Awaitable[None]]
 
 
 class LiveWords:
@@ -39,8 +38,11 @@ class LiveWords:
         self._other_words = cycle(state.live_items(n for n in state.items.live if n not in often))
         self._turns = cycle(state.live_items(_TURNS))
 
-    async def read(self, link: Link, check_scale: ScaleCheck, *, everything: bool) -> bool:
-        """Read this sweep's words. False if they don't belong together, and must be read anew."""
+    async def read(self, link: Link, check_scale: ScaleCheck | None, *, everything: bool) -> bool:
+        """Read this sweep's words. False if they don't belong together, and must be read anew.
+
+        `check_scale` is called if the PV jumps, which is what a new scale looks like.
+        """
         state, meaning = self._state, self._state.meaning
         if state.scale != self._scale:
             self._scale = state.scale
@@ -54,9 +56,9 @@ class LiveWords:
         if self._words.has_blocks:
             # At once: a write may store newer words while the scale is checked.
             await self._store(link, words)
-            await check_scale(has_jumped)
-        else:
-            await check_scale(has_jumped)
+        if has_jumped and check_scale:
+            await check_scale()
+        if not self._words.has_blocks:
             await self._read_in_turn(link, everything=everything)
             words |= await self._words.read_leniently(link, state.live_items(_ALARMS))
             await self._store(link, words)

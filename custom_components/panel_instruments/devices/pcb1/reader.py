@@ -32,7 +32,7 @@ _IDENTITY = {"product": modbus.PRODUCT, "firmware": modbus.VERSION}
 _LOOP_BACK_WORDS = (0x00C8, 0x003C, 0x000A)
 # A time-out, a new scale, a new pattern and a new PID block each take one more round.
 _ROUNDS = 6
-# In a longer pause between polls, a change at the keypad and a power cut can pass unnoticed.
+# In a longer pause between sweeps, a change at the keypad and a power cut can pass unnoticed.
 _LONG_PAUSE = 3.0
 
 type _Chore = range | str
@@ -58,7 +58,8 @@ class Reader(SelectiveDriver):
         self.keypad_clears = 0
         self._doubt = True
         self._timeouts_seen = 0
-        self._rota: Rota[_Chore] = Rota()
+        # The keypad flag tells of each change, unless it can't be cleared.
+        self._rota: Rota[_Chore] = Rota(may_lag=not config.read_only)
         self._live = LiveWords(self.words, self.state, lambda: self._time_to_spare <= 0)
         self._polled_at = -math.inf
         self._misfits = 0
@@ -170,18 +171,19 @@ class Reader(SelectiveDriver):
     async def _read_consistently(self, link: Link, *, everything: bool) -> bool:
         """Read the live words until their scale is known to have held. False if it never is."""
         state, scale_refusals = self.state, 0
+        clock = asyncio.get_running_loop().time
+        self._doubt |= clock() - self._polled_at > _LONG_PAUSE
         for _ in range(_ROUNDS):
-            if self._doubt or link.counters.timeouts != self._timeouts_seen:
-                # It may have lost power, and the keypad flag with it.
+            # It may have lost power, and the keypad flag with it.
+            if is_checked := self._doubt or link.counters.timeouts != self._timeouts_seen:
                 await self.model_check.require(link)
                 self._timeouts_seen = link.counters.timeouts
                 await self._check_profile(link, PROFILE)
-                self._polled_at = asyncio.get_running_loop().time()
                 scale_refusals += self._doubt
             meaning = state.meaning
-            check_scale = partial(self._check_for_lost_flag, link)
+            check_scale = None if is_checked else partial(self._check_profile, link, SCALE_SETTINGS)
             is_sound = await self._live.read(link, check_scale, everything=everything)
-            everything = False
+            everything, self._polled_at = False, clock()
             self._watch_for_misfits()
             if link.counters.timeouts != self._timeouts_seen:
                 continue
@@ -204,14 +206,6 @@ class Reader(SelectiveDriver):
         if misfits > self._misfits:
             self.model_check.doubt()
         self._misfits = misfits
-
-    async def _check_for_lost_flag(self, link: Link, has_jumped: bool) -> None:
-        """Look for a change whose keypad flag was lost in a power cut between two polls."""
-        before, self._polled_at = self._polled_at, asyncio.get_running_loop().time()
-        if self._polled_at - before > _LONG_PAUSE and self._time_to_spare > 0:
-            await self._check_profile(link, PROFILE)
-        elif has_jumped and not self._doubt:
-            await self._check_profile(link, SCALE_SETTINGS)
 
     async def _read_profile(self, link: Link, names: Iterable[str]) -> None:
         """Read part of the profile for a write. A refusal is raised."""
