@@ -9,7 +9,15 @@ from .devices.foreign import ForeignModbus, ForeignRkc, ForeignShinko
 from .devices.lig2a import Lig2a
 from .devices.pcb1.kiln import Kiln
 from .devices.pcb1.station import Pcb1
-from .devices.smdf.cards import AnalogTerminal, Card, DigitalTerminal, Item, Loop, full_bus
+from .devices.smdf.cards import (
+    AnalogTerminal,
+    Card,
+    DigitalTerminal,
+    Item,
+    Loop,
+    SequenceCommand,
+    full_bus,
+)
 from .devices.smdf.gateway import Smdf
 from .facility import Facility, demo_facility
 from .host import HostPort
@@ -49,6 +57,7 @@ __all__ = [
     "Record",
     "Rfc2217Server",
     "SecondMaster",
+    "SequenceCommand",
     "Smdf",
     "TcpServer",
     "TelnetServer",

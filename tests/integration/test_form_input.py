@@ -34,6 +34,12 @@ async def test_reconfigure_keeps_what_is_left_out(rig):
     assert rig.entry.subentries[panel.id].data == before | {"read_only": False}
 
 
+async def test_another_model_needs_its_own_address(rig):
+    station = await Station("lig2a:modbus_rtu").add(rig)
+    dialog = await (await rig.instrument_dialog(panel=station.panel)).submit(model="pcb1")
+    assert dialog["errors"] == {"address": "required"}
+
+
 async def test_blank_optional_fields(rig):
     rig.attach(Lig2a(1, "modbus_rtu"))
     converter = {"converter_mode": "", "converter_id": None, "converter_passes_control_bytes": ""}
