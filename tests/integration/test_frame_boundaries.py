@@ -14,6 +14,7 @@ import pytest
 
 from custom_components.panel_instruments.devices.pcb1 import pattern, programs, restore, settings
 from custom_components.panel_instruments.devices.pcb1.items import ITEM_SETS
+from custom_components.panel_instruments.errors import PanelError
 from tests.integration.kiln import PROTOCOLS, written_item
 from tests.integration.strikes import EDITED, STRIKES, TYPED, Scene
 
@@ -219,6 +220,17 @@ async def test_advance(strike_everywhere):
             assert came_before_the_write(scene) == (kiln.advances == 0)
 
     await strike_everywhere(press("advance"), check, prepare=lambda kiln: kiln.run())
+
+
+async def test_advance_in_standby_spares_a_firing_that_has_just_begun(strike_everywhere):
+    async def advance(scene):
+        with pytest.raises(PanelError):
+            await scene.driver.press(scene, "advance")
+
+    def check(scene):
+        assert scene.kiln.advances == 0
+
+    await strike_everywhere(advance, check)
 
 
 async def test_stop(strike_everywhere):

@@ -28,8 +28,6 @@ from .unfinished import Unfinished
 
 # Changing the scale at the keypad takes longer than this, and writes are refused meanwhile.
 _SCALE_HOLDS_FOR = 0.5
-# The codes with which a command is refused in the wrong state.
-_MODBUS_WRONG_STATE, _SHINKO_WRONG_STATE = 0x11, 4
 
 
 class Pcb1(Reader):
@@ -45,8 +43,7 @@ class Pcb1(Reader):
         self.catalog = CATALOGS[config.model.key]
         self.unfinished = Unfinished(self.catalog, memory.get("unfinished"))
         self.direct = Direct(self.words, self.state)
-        wrong_state = _MODBUS_WRONG_STATE if self.words.modbus else _SHINKO_WRONG_STATE
-        self.starter = Starter(self.direct, self.unfinished, wrong_state)
+        self.starter = Starter(self.direct, self.unfinished)
         self._curve_start = StartTracker()
 
     @property

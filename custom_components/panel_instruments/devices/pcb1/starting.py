@@ -14,16 +14,16 @@ from .targets import Shown
 from .unfinished import Unfinished
 
 _PROGRESS = ("step_remaining", "position", "repeat_count")
+_NO_ADVANCE = 0
 
 
 class Starter:
     """Sends these commands, unless they would do something other than what the user saw."""
 
-    def __init__(self, direct: Direct, unfinished: Unfinished, wrong_state_code: int) -> None:
-        """`wrong_state_code` is the protocol's refusal of an advance in standby."""
+    def __init__(self, direct: Direct, unfinished: Unfinished) -> None:
+        """No program is started on what `unfinished` marks."""
         self._direct = direct
         self._unfinished = unfinished
-        self._wrong_state_code = wrong_state_code
         self._commands = direct.items.commands
 
     async def run(self, link: Link, shown: Shown, *, only_resume: bool) -> None:
@@ -76,8 +76,7 @@ class Starter:
         if await direct.running_step(link) != shown.position:
             raise PanelError("target_changed")
         if shown.position is None:
-            # Sent for the controller to refuse, it could skip a step that has only just begun.
-            raise RefusalError("not_now", self._wrong_state_code)
+            raise await self._refusal_in_standby(link)
         await command(direct.send(link, *self._commands["advance"]))
         try:
             now = await direct.running_step(link)
@@ -85,6 +84,20 @@ class Starter:
             return
         if expected and (now is None or now[0] != expected[0] or now > expected):
             raise PanelError("advanced_too_far", step=expected[1])
+
+    async def _refusal_in_standby(self, link: Link) -> PanelError:
+        """Have the controller refuse an advance, by sending it with a value that is out of range.
+
+        The real value would skip step 1 of a firing that began just before the frame.
+        """
+        item, _ = self._commands["advance"]
+        try:
+            await command(self._direct.send(link, item, _NO_ADVANCE))
+        except RefusalError as refusal:
+            # The manual doesn't say whether the state or the value is checked first.
+            is_for_value = refusal.key == "value_refused"
+            return RefusalError("not_now", refusal.code) if is_for_value else refusal
+        return PanelError("target_changed")
 
     async def _step_after(self, link: Link, pattern: int, step: int) -> tuple[int, int] | None:
         """Find the pattern's next step that takes any time."""
