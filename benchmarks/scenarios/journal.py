@@ -70,15 +70,16 @@ async def _read_month(journal: Journal, device_ids: list[str] | None, start: flo
 
 
 async def _row(measure: str, months: int, read: Callable[[float], Awaitable[int]]) -> Row:
-    seconds, found = [], []
+    seconds, cpu, found = [], [], []
     for index in range(months):
-        began = time.perf_counter()
+        began, cpu_before = time.perf_counter(), time.process_time()
         found.append(await read(FIRST + (RETENTION - MONTH) * index / (months - 1)))
         seconds.append(time.perf_counter() - began)
+        cpu.append(time.process_time() - cpu_before)
     return Row(
         measure,
         f"longest {max(seconds) * 1000:.0f} ms (median {median(seconds) * 1000:.0f}, "
-        f"{median(found):,.0f} records, n = {months})",
+        f"CPU {median(cpu) * 1000:.0f}, {median(found):,.0f} records, n = {months})",
         f"≤ {GOAL * 1000:.0f} ms",
         max(seconds) <= GOAL,
     )

@@ -2,6 +2,7 @@
 
 import asyncio
 import shutil
+import time
 
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigSubentryData
 from homeassistant.core import Context
@@ -102,6 +103,35 @@ async def test_an_automation_is_named_and_its_idle_rewrites_are_left_out(rig, ha
     assert await journal(hass, "new", "user", "automation") == [("77", None, "Night limit")]
 
 
+async def test_each_of_an_automations_overlapping_runs_is_named(rig, hass):
+    _, panel = await add_monitor(rig)
+    press = {"action": "button.press", "data": {"entity_id": panel.entity_id("reset")}}
+    automation = {
+        "alias": "Reset",
+        "mode": "queued",
+        "triggers": {"trigger": "event", "event_type": "reset"},
+        "actions": [{"delay": 1}, press],
+    }
+    assert await async_setup_component(hass, "automation", {"automation": automation})
+    for _ in range(3):
+        hass.bus.async_fire("reset")
+    await asyncio.sleep(5)
+    assert await journal(hass, "automation") == [("Reset",)] * 3
+
+
+async def test_time_that_the_clock_skips_is_downtime(rig, hass, monkeypatch):
+    await rig.start(scan_interval=30)
+    await add_monitor(rig)
+    await asyncio.sleep(40)
+    suspended, wall_clock = now(hass), time.time
+    monkeypatch.setattr(time, "time", lambda: wall_clock() + 7200)
+    await asyncio.sleep(65)
+    ((cause, start, end),) = await spans(hass)
+    assert cause == "downtime"
+    assert suspended - 30 <= start <= suspended
+    assert end - start == pytest.approx(7200, abs=31)
+
+
 async def test_a_silence_runs_from_the_last_answer_to_the_next(rig, hass):
     monitor, panel = await add_monitor(rig)
     await asyncio.sleep(5)
@@ -194,6 +224,8 @@ async def test_users_read_only_their_instruments(rig, hass):
     (_, mine), (_, other) = await add_monitor(rig), await add_monitor(rig, 2, "Other")
     await mine.press("reset")
     await other.press("reset")
+    both = {"device_id": f"{mine.device.id}, {other.device.id}", "kind": "command、setting"}
+    assert await journal(hass, "instrument", **both) == [("Board",), ("Other",)]
     user = add_user(hass, "Tenant", read=[mine])
     line = mine.device.via_device_id
     assert len(await journal(hass, "instrument", device_id=line)) == 2

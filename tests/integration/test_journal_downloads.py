@@ -11,6 +11,7 @@ import re
 import aiohttp
 from homeassistant.components.http.auth import async_sign_path
 from homeassistant.components.recorder.statistics import async_import_statistics
+from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 import pytest
 from pytest_homeassistant_custom_component.components.recorder.common import (
@@ -241,6 +242,12 @@ async def test_daily_figures_follow_local_days_and_outlive_the_instrument(
         "Month | 9 | 22.5 | 35 | 0 | 3.0",
     ):
         assert row in rows
+    in_amperes = {"unit_of_measurement": "A"}
+    er.async_get(hass).async_update_entity_options(panel.entity_id("io"), "sensor", in_amperes)
+    await hass.async_block_till_done()
+    rows = await report_rows(client, MARCH)
+    assert "Day | Io (A) | Alarms raised | Hours not monitored" in rows
+    assert "Month | 0.009 | 0.022 | 0.035 | 0 | 3.0" in rows
     hass.config_entries.async_remove_subentry(rig.entry, panel.id)
     await hass.async_block_till_done()
     rows = await figures()

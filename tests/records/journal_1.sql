@@ -25,5 +25,5 @@ INSERT INTO records VALUES
     (4, 1796083380.0, 'not_monitored', 'd1', '乾燥炉', 'silent', NULL, NULL,
         NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL, NULL);
 INSERT INTO instruments VALUES
-    ('i1', 'd1', '乾燥炉', 'SMDF', '[["card_0_loop_1_pv", "sensor.oven_pv", "PV", 1]]', 1796000000.0, NULL);
+    ('i1', 'd1', '乾燥炉', 'SMDF', '[["card_0_loop_1_pv", "sensor.oven_pv", "PV", 1, "°C"]]', 1796000000.0, NULL);
 INSERT INTO heartbeat VALUES (1, 1796083440.0);

@@ -149,8 +149,31 @@ async def test_a_clock_that_was_set_back_makes_no_negative_span(journal, monitor
     assert await spans(journal) == [("downtime", 200, 200)]
 
 
+async def test_a_clock_that_starts_behind_invents_no_downtime(journal, monitoring):
+    journal.add(Record(110, "raised", "device", "Kiln"))
+    monitoring.beat(90_000)
+    monitoring.resume(89_990, ["kiln"])
+    monitoring.end_span("kiln", 89_995)
+    assert await spans(journal) == [("downtime", 89_990, 89_995)]
+
+
+async def test_a_gap_is_downtime_from_the_last_record_unless_a_span_is_open(journal, monitoring):
+    monitoring.enrol("mute", "other", "Mute", "AE500", 100)
+    monitoring.begin_span("mute", Cause.SILENT, 110)
+    journal.add(Record(500, "command", "device", "Kiln"))
+    monitoring.add_gap(120, 900)
+    assert await spans(journal) == [("silent", 110, None), ("downtime", 500, 900)]
+
+
+@pytest.mark.parametrize("kind", ["raised", "acknowledged", "shelved"])
+async def test_alarms_and_answers_are_forced_onto_the_disk(journal, database, kind):
+    journal.add(Record(1, kind, "device", "Kiln"))
+    level = await database.read(lambda file: file.execute("PRAGMA synchronous").fetchall())
+    assert level == [(2,)]
+
+
 async def test_a_deleted_instrument_stays_on_record_and_gathers_no_downtime(journal, monitoring):
-    sensor = Measurement("pv", "sensor.kiln", "Temperature", 1)
+    sensor = Measurement("pv", "sensor.kiln", "Temperature", 1, "°C")
     monitoring.describe("kiln", [sensor])
     monitoring.enrol("lost", "other", "Deleted while stopped", "AE500", 100)
     monitoring.begin_span("kiln", Cause.SILENT, 110)

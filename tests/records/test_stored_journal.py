@@ -31,7 +31,7 @@ async def test_version_1(open_database, path):
         ("silent", START + 180, START + 240),
         ("downtime", START + 240, None),
     ]
-    sensor = Measurement("card_0_loop_1_pv", "sensor.oven_pv", "PV", 1)
+    sensor = Measurement("card_0_loop_1_pv", "sensor.oven_pv", "PV", 1, "°C")
     assert await monitoring.instruments() == [
         Enrolled("i1", "d1", "乾燥炉", "SMDF", (sensor,), 1796000000, None)
     ]

@@ -41,6 +41,8 @@ SCHEMA = (
 
 _INSERT = f"INSERT INTO records ({COLUMNS}) VALUES ({', '.join('?' * len(Record._fields))})"
 _PURGE_SIZE = 5000
+# A leak, or the answer to it, may be the last thing that happens before the power goes.
+_SYNCED = (RecordKind.RAISED, RecordKind.ACKNOWLEDGED, RecordKind.SHELVED)
 
 
 class Journal:
@@ -52,8 +54,7 @@ class Journal:
 
     def add(self, record: Record) -> None:
         """Have a record stored within a second."""
-        # A leak may be the last thing that happens before the power goes.
-        self._database.write(_INSERT, record.to_row(), sync=record.kind == RecordKind.RAISED)
+        self._database.write(_INSERT, record.to_row(), sync=record.kind in _SYNCED)
 
     async def page(self, query: Query, limit: int, after: Position | None = None) -> Page:
         """Give the first records that match, or those that follow on from a page."""

@@ -14,15 +14,19 @@ _IS_OPEN = "kind = 'not_monitored' AND coalesce(until, 1e12) = 1e12"
 _ITS_DEVICE = "(SELECT device_id FROM instruments WHERE instrument_id = :id)"
 # `max` keeps a span from ending before it began, if the clock has been set back.
 _END_SPANS = f"UPDATE records INDEXED BY spans SET until = max(time, {{time}}) WHERE {_IS_OPEN}"
-_BEGIN_SPANS = f"""
-    INSERT INTO records (time, kind, device_id, instrument, key)
-    SELECT {{time}}, 'not_monitored', device_id, name, :cause FROM instruments
-    WHERE removed IS NULL AND NOT EXISTS (
+_WITHOUT_OPEN_SPAN = f"""
+    FROM instruments WHERE removed IS NULL AND NOT EXISTS (
         SELECT 1 FROM records INDEXED BY spans
         WHERE {_IS_OPEN} AND records.device_id = instruments.device_id
     )
 """
+_BEGIN_SPANS = f"""
+    INSERT INTO records (time, kind, device_id, instrument, key)
+    SELECT {{time}}, 'not_monitored', device_id, name, :cause {_WITHOUT_OPEN_SPAN}
+"""
 _LAST_ALIVE = "(SELECT time FROM heartbeat)"
+# A gap is noticed within this time of its end, so later records may be from after it.
+_AFTER_GAP = 60
 
 
 class Measurement(NamedTuple):
@@ -32,6 +36,8 @@ class Measurement(NamedTuple):
     entity_id: str
     name: str
     decimals: int
+    # The instrument's own unit, which `decimals` is for.
+    unit: str | None
 
 
 class Enrolled(NamedTuple):
@@ -58,7 +64,7 @@ class Monitoring:
         self._database.write(
             """
             REPLACE INTO heartbeat SELECT 1, coalesce(max(time), :now) FROM (
-                SELECT time FROM heartbeat WHERE time <= :now
+                SELECT min(time, :now) AS time FROM heartbeat
                 UNION ALL SELECT max(time) FROM records WHERE time <= :now
             )
             """,
@@ -73,6 +79,18 @@ class Monitoring:
     def beat(self, now: float) -> None:
         """Note a sign of life. After a crash, the downtime counts from the last one."""
         self._database.write("REPLACE INTO heartbeat VALUES (1, ?)", (now,))
+
+    def add_gap(self, start: float, end: float) -> None:
+        """Note downtime that came without a restart."""
+        # A clock that started years behind must not mark the years on record as not monitored.
+        self._database.write(
+            f"""
+            INSERT INTO records (time, until, kind, device_id, instrument, key)
+            SELECT max(:start, (SELECT coalesce(max(time), 0) FROM records WHERE time < :before)),
+                :end, 'not_monitored', device_id, name, :cause {_WITHOUT_OPEN_SPAN}
+            """,
+            {"start": start, "end": end, "before": end - _AFTER_GAP, "cause": Cause.DOWNTIME},
+        )
 
     def enrol(self, instrument_id: str, device_id: str, name: str, model: str, now: float) -> None:
         """Note an instrument, or its new name."""
@@ -152,8 +170,14 @@ def _read_instruments(connection: sqlite3.Connection) -> list[Enrolled]:
 def _measurements(stored: str | None) -> tuple[Measurement, ...]:
     try:
         return tuple(
-            Measurement(str(key), str(entity_id), str(name), min(max(int(decimals), 0), 9))
-            for key, entity_id, name, decimals in json.loads(stored or "[]")
+            Measurement(
+                str(key),
+                str(entity_id),
+                str(name),
+                min(max(int(decimals), 0), 9),
+                None if unit is None else str(unit),
+            )
+            for key, entity_id, name, decimals, unit in json.loads(stored or "[]")
         )
     except ValueError, TypeError, OverflowError:
         _LOGGER.warning("Passed over an unreadable list of sensors in the journal")

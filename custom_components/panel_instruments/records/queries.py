@@ -7,10 +7,12 @@ import logging
 import sqlite3
 from typing import Any, NamedTuple
 
-from .record import END_OF_TIME, Record
+from .record import END_OF_TIME, Record, records_of
 
 _LOGGER = logging.getLogger(__name__)
 COLUMNS = ", ".join(Record._fields)
+# A peak that is no finite number costs a record only its peak.
+_SELECTED = COLUMNS.replace("peak", "iif(peak BETWEEN -1e300 AND 1e300, peak, NULL)")
 # The spans that began before the period, and lasted into it.
 _REACHING_IN = """
     spans WHERE kind = 'not_monitored' AND coalesce(until, 1e12) > :start
@@ -62,12 +64,12 @@ def find_page(
     rows: list[Any] = []
     for part in parts:
         rows += connection.execute(
-            f"SELECT id, {COLUMNS} FROM records INDEXED BY {part} AND {where}"
+            f"SELECT id, {_SELECTED} FROM records INDEXED BY {part} AND {where}"
             f" ORDER BY time {order}, id {order} LIMIT :limit",
             values | {"limit": limit + 1 - len(rows)},
         )
     page = rows[:limit]
-    records = [record for row in page if (record := Record.from_row(row[1:]))]
+    records = records_of([row[1:] for row in page])
     if skipped := len(page) - len(records):
         _LOGGER.warning("Passed over %d unreadable records of the journal", skipped)
     return Page(records, Position(page[-1][1], page[-1][0]) if len(rows) > limit else None)
@@ -77,7 +79,7 @@ def find_alarms_on(connection: sqlite3.Connection, device_id: str, time: float) 
     """Give the record that raised each of the device's alarms that was on at this time."""
     rows = connection.execute(
         f"""
-        SELECT {COLUMNS} FROM records WHERE kind = 'raised' AND id IN (
+        SELECT {_SELECTED} FROM records WHERE kind = 'raised' AND id IN (
             SELECT max(id) FROM records
             WHERE device_id = ? AND time < ? AND kind IN ('raised', 'cleared', 'withdrawn')
             GROUP BY key, card
@@ -85,7 +87,7 @@ def find_alarms_on(connection: sqlite3.Connection, device_id: str, time: float) 
         """,
         (device_id, time),
     )
-    return [record for row in rows if (record := Record.from_row(row))]
+    return records_of(rows.fetchall())
 
 
 def find_alarming_devices(

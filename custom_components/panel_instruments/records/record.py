@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
-from math import isfinite
+from types import NoneType
 from typing import NamedTuple
 
 LONGEST_TEXT = 4000
@@ -74,20 +74,25 @@ class Record(NamedTuple):
         """Give the values to store. No text is too long or too odd for SQLite."""
         return [storable(value) if isinstance(value, str) else value for value in self]
 
-    @classmethod
-    def from_row(cls, row: Sequence[object]) -> Record | None:
-        """Make a record of stored values, or give None if they are beyond use."""
-        time, *texts, peak, until, card = row
-        has_times = is_time(time) and (until is None or is_time(until))
-        has_texts = _TEXT_TYPES.issuperset(map(type, texts)) and None not in texts[:3]
-        if not (has_times and has_texts and isinstance(card, int | None)):
-            return None
-        if peak is None or (isinstance(peak, float) and isfinite(peak)):
-            return cls._make(row)
-        return cls._make((time, *texts, None, until, card))
+
+def records_of(rows: Sequence[Sequence[object]]) -> list[Record]:
+    """Make records of stored values, leaving out those that are beyond use."""
+    # Checking a page by its columns takes a third of the time that checking each row does.
+    if rows and not _are_sound(rows):
+        rows = [row for row in rows if _are_sound([row])]
+    return list(map(Record._make, rows))
 
 
-_TEXT_TYPES = frozenset((str, type(None)))
+def _are_sound(rows: Sequence[Sequence[object]]) -> bool:
+    times, *texts, _peaks, untils, cards = zip(*rows, strict=True)
+    kinds, device_ids, instruments, *others = ({*map(type, column)} for column in texts)
+    return (
+        kinds == device_ids == instruments == {str}
+        and all(types <= {str, NoneType} for types in others)
+        and {*map(type, cards)} <= {int, NoneType}
+        and {*map(type, times)} <= {int, float}
+        and all(map(is_time, (min(times), max(times), *{*untils} - {None})))
+    )
 
 
 def is_time(value: object) -> bool:

@@ -8,12 +8,11 @@ from ...alarms.entries import Change
 from ...const import DOMAIN
 from ...devices.points import Kind
 from ...records.record import Record
-from .operations import automation_name
 
 EVENT_ALARM_ACTIVITY = f"{DOMAIN}_alarm_activity"
 
 
-def record_of(hass: HomeAssistant, change: Change, context: Context | None) -> Record:
+def record_of(change: Change, automation: str | None) -> Record:
     """Give the record of a change."""
     alarm = change.alarm
     return Record(
@@ -27,7 +26,7 @@ def record_of(hass: HomeAssistant, change: Change, context: Context | None) -> R
         change.reading,
         unit=alarm.unit,
         user=change.user or change.user_id,
-        automation=automation_name(hass, context),
+        automation=automation,
         note=change.note,
         peak=None if change.kind == "raised" else alarm.peak,
         until=alarm.shelved_until if change.kind == "shelved" else None,

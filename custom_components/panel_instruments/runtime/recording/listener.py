@@ -16,12 +16,15 @@ from ..alarming import ALARM_CHANGED
 from ..clock import now
 from ..signals import OBSERVED, OPERATED, REMOVED, Operation
 from . import alarm_changes, operations
+from .automations import Automations
 from .databases import open_database
 from .presence import Presence
 
 _RECORDING: HassKey[Recording] = HassKey(f"{DOMAIN}_recording")
 # After a crash, the recorded downtime begins up to this much early. Each beat writes one page.
 _HEARTBEAT = timedelta(seconds=30)
+# Beats this far apart show a suspended machine, or a clock that started behind and has been set.
+_LEAST_GAP = 90
 _PURGE_INTERVAL = 3600
 
 
@@ -47,6 +50,8 @@ class Recording:
         self._presence = Presence(hass, self._monitoring)
         self._damaged = self._database.condition.damaged
         self._next_purge = hass.loop.time()
+        self._last_beat = now(hass)
+        self._automations = Automations(hass)
         self._until_stop = (
             async_dispatcher_connect(hass, OBSERVED, self._presence.observe),
             async_track_time_interval(hass, self._beat, _HEARTBEAT, cancel_on_shutdown=True),
@@ -63,15 +68,19 @@ class Recording:
 
     @callback
     def _alarm_changed(self, change: Change, context: Context | None) -> None:
-        self.journal.add(alarm_changes.record_of(self._hass, change, context))
+        self.journal.add(alarm_changes.record_of(change, self._automations.name_of(context)))
         alarm_changes.show_in_activity(self._hass, change, context)
 
     async def _operated(self, operation: Operation) -> None:
-        if record := await operations.record_of(self._hass, operation):
+        automation = self._automations.name_of(operation.context)
+        if record := await operations.record_of(self._hass, operation, automation):
             self.journal.add(record)
 
     @callback
     def _beat(self, _now: datetime) -> None:
+        before, self._last_beat = self._last_beat, now(self._hass)
+        if self._last_beat - before > _LEAST_GAP:
+            self._monitoring.add_gap(before, self._last_beat)
         # While nothing is stored, a crash should show the whole of that time as not monitored.
         if self._database.condition.failure:
             return

@@ -57,7 +57,7 @@ async def make_query(hass: HomeAssistant, user: User | None, fields: Mapping[str
         raise InputError("end_before_start")
     kinds = None
     if fields.get("kind"):
-        listed = typed_input.sequence(fields["kind"], "kind", len(RecordKind))
+        listed = _entries(fields["kind"], "kind", len(RecordKind))
         kinds = [typed_input.choice(kind, "kind", tuple(RecordKind)) for kind in listed]
     newest_first = typed_input.boolean(fields.get("newest_first", False), "newest_first")
     devices = await readable_devices(hass, user, fields.get("device_id"))
@@ -79,8 +79,8 @@ async def readable_devices(
     if not chosen:
         return set(filter(is_readable, covered))
     devices = set[str]()
-    for given in typed_input.sequence(chosen, "device_id", _MOST_DEVICES):
-        device_id = typed_input.clean(given).lower()
+    for given in _entries(chosen, "device_id", _MOST_DEVICES):
+        device_id = given.lower()
         if isinstance(card := dr.async_get(hass).async_get(device_id), dr.ChildDeviceEntry):
             device_id = card.parent_device_id
         if device_id in devices:
@@ -91,6 +91,13 @@ async def readable_devices(
             raise InputError("device_not_on_record")
         devices |= covered.get(device_id, {device_id})
     return set(filter(is_readable, devices))
+
+
+def _entries(value: object, field: str, most: int) -> list[str]:
+    """Read a list, or one text in which its entries are set apart by commas."""
+    texts = map(typed_input.clean, typed_input.sequence(value, field, most))
+    entries = [entry.strip() for text in texts for entry in re.split("[,、]", text)]
+    return list(map(str, typed_input.sequence([*filter(None, entries)], field, most)))
 
 
 def _covered(hass: HomeAssistant) -> dict[str, set[str]]:

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from homeassistant.core import Context, HomeAssistant
+from homeassistant.core import HomeAssistant
 
 from ...devices.points import Detailed, Point
 from ...records.record import Record
@@ -12,7 +12,9 @@ from ..signals import Operation
 from .names import device_name, find_point
 
 
-async def record_of(hass: HomeAssistant, operation: Operation) -> Record | None:
+async def record_of(
+    hass: HomeAssistant, operation: Operation, automation: str | None
+) -> Record | None:
     """Give the record, or None for an automation that set what the instrument already held."""
     subject, key, context = operation.subject, operation.key, operation.context
     point = find_point(hass, subject.instrument_id, key)
@@ -30,19 +32,11 @@ async def record_of(hass: HomeAssistant, operation: Operation) -> Record | None:
         old=_text(hass, point, operation.old),
         new=_text(hass, point, operation.new),
         unit=operation.unit,
-        automation=automation_name(hass, context),
+        automation=automation,
         error=error_text(hass, operation.error) if operation.error else None,
     )
     user = await hass.auth.async_get_user(user_id) if user_id else None
     return record._replace(user=(user and user.name) or user_id)
-
-
-def automation_name(hass: HomeAssistant, context: Context | None) -> str | None:
-    """Give the name of the automation or script whose latest run this is, if no user's."""
-    if context is None or context.user_id:
-        return None
-    states = hass.states.async_all(("automation", "script"))
-    return next((state.name for state in states if state.context.id == context.id), None)
 
 
 def _text(hass: HomeAssistant, point: Point | None, value: object) -> str | None:

@@ -129,6 +129,7 @@ class Presence:
                 entity.entity_id,
                 entity.name or point_name(self._hass, point),
                 point.decimals or 0,
+                point.unit,
             )
             for point in followed.points
             if point.statistics and not point.secondary

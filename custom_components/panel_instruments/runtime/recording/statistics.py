@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import UTC, datetime
-from math import isfinite
+from math import isfinite, log10
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.recorder import get_instance
@@ -39,7 +39,7 @@ def _read(
     )
     metadata = statistics.get_metadata(hass, statistic_ids=ids)
     series = []
-    for _, entity_id, name, decimals in measurements:
+    for _, entity_id, name, decimals, own_unit in measurements:
         days = {}
         for row in rows.get(entity_id, ()):
             figures = [row.get("min"), row.get("mean"), row.get("max")]
@@ -51,5 +51,9 @@ def _read(
             unit = statistics.get_display_unit(
                 hass, entity_id, stored["unit_class"], stored["unit_of_measurement"]
             )
-            series.append(Series(name, unit, decimals, days))
+            # 152 mA is 0.152 A: a larger unit takes more decimals.
+            converter, ratio = statistics.STATISTIC_UNIT_TO_UNIT_CONVERTER.get(unit), 1.0
+            if converter and own_unit in converter.VALID_UNITS:
+                ratio = converter.get_unit_ratio(own_unit, unit)
+            series.append(Series(name, unit, max(decimals + round(log10(ratio)), 0), days))
     return series
