@@ -27,8 +27,8 @@ async def serve(hass: HomeAssistant) -> None:
         return
     url = f"{PATH}?v={await hass.async_add_executor_job(_content_hash)}"
     await hass.http.async_register_static_paths([StaticPathConfig(PATH, str(FILE), True)])
-    # An extra module reaches pages that are already open, and dashboards kept in YAML. A page
-    # that is served during start-up lacks it, so the bundle is a stored resource as well.
+    # An extra module loads also where resources are kept in YAML. A page that is served during
+    # start-up lacks it, so the bundle is a stored resource as well.
     frontend.add_extra_js_url(hass, url)
     await _store_resource(hass, url)
 

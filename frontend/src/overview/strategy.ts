@@ -5,6 +5,7 @@ import { define, list } from "../shared/define";
 import { DOMAIN, deviceName, type Hass, isRunning } from "../shared/hass";
 import { byName, type Instrument } from "./instrument";
 import { TEXTS } from "./texts";
+import { chooseTrends } from "./trends";
 import { controllerView, overview, recordsView, withNote } from "./views";
 
 const STRATEGY = "panel-instruments";
@@ -45,7 +46,7 @@ class Strategy extends HTMLElement {
     const instruments = byName(hass, known);
     const controllers = instruments.filter((instrument) => instrument.program);
     const views = [
-      overview(hass, instruments),
+      overview(hass, instruments, await chooseTrends(hass, instruments)),
       ...controllers.map((controller) => controllerView(hass, controller)),
       recordsView(hass),
     ];

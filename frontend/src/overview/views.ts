@@ -7,15 +7,12 @@ import { deviceName, type Hass } from "../shared/hass";
 import { say } from "../shared/texts";
 import { BOARD } from "./board";
 import { GROUP, type GroupConfig } from "./group";
-import { type Instrument, isLeakCurrent, type Vitals } from "./instrument";
+import type { Instrument, Vitals } from "./instrument";
 import { TEXTS } from "./texts";
+import type { Trend } from "./trends";
 
 const PROGRAM_CARD = "panel-instruments-program";
 const COLUMNS = 3;
-// Each trend loads its own history. A larger site gets smaller ones, and the largest none.
-const MOST_CHARTS = 12;
-const MOST_SPARKLINES = 64;
-const SPARKLINE = { type: "trend-graph", hours_to_show: 2 };
 
 type Tile = GroupConfig["cards"][number];
 
@@ -46,23 +43,7 @@ function tile(hass: Hass, instrument: Instrument, entity: string, feature?: obje
     ...(isOnCard && { state_content: ["state", "device_name"] }),
     ...(feature && { features: [feature], features_position: "inline" }),
   };
-  return { size: feature ? "full" : "half", card };
-}
-
-/** Chart a day's five-minute statistics, which are light to load and keep every peak. */
-function chart(hass: Hass, entity: string): Tile {
-  const card = {
-    type: "statistics-graph",
-    entities: [{ entity, name: { type: "entity" } }],
-    period: "5minute",
-    days_to_show: 1,
-    stat_types: ["min", "mean", "max"],
-    hide_legend: true,
-    // On a tight axis, a harmless milliampere would look like a surge.
-    ...(isLeakCurrent(hass, entity) && { min_y_axis: 0 }),
-    grid_options: { rows: 3 },
-  };
-  return { size: "tall", card };
+  return { size: feature || isOnCard ? "full" : "half", card };
 }
 
 function setpointTile(hass: Hass, instrument: Instrument, entity: string): Tile {
@@ -92,20 +73,19 @@ function group(instrument: Instrument, tiles: Tile[], options: Partial<GroupConf
   return { type: `custom:${GROUP}`, instrument: vitalsOf(instrument), cards, ...options };
 }
 
-function summary(hass: Hass, instrument: Instrument, siteSize: number) {
+function summary(hass: Hass, instrument: Instrument, trends: Map<string, Trend>) {
   const { reading, readings, setpoints, program } = instrument;
-  const hasChart = siteSize <= MOST_CHARTS;
-  const sparkline = !hasChart && siteSize <= MOST_SPARKLINES ? SPARKLINE : undefined;
+  const chart = trends.get(reading ?? "")?.card;
   const shown = program?.state ? [...readings, program.state] : readings;
-  const tiles = [
-    ...shown.map((id) => tile(hass, instrument, id, id === reading ? sparkline : undefined)),
-    ...(reading && hasChart ? [chart(hass, reading)] : []),
+  const tiles: Tile[] = [
+    ...shown.map((id) => tile(hass, instrument, id, trends.get(id)?.feature)),
+    ...(chart ? [{ size: "tall", card: chart } as const] : []),
     ...setpoints.map((id) => setpointTile(hass, instrument, id)),
   ];
   return group(instrument, tiles, program ? { view: controllerPath(instrument) } : {});
 }
 
-function areaSections(hass: Hass, instruments: Instrument[]) {
+function areaSections(hass: Hass, instruments: Instrument[], trends: Map<string, Trend>) {
   const areaOf = ({ device_id }: Instrument) => hass.areas[hass.devices[device_id]?.area_id ?? ""];
   // Areas keep the order that the user gave them. Instruments without one come last.
   const areas = [...Object.values(hass.areas), undefined]
@@ -118,17 +98,17 @@ function areaSections(hass: Hass, instruments: Instrument[]) {
       heading: area?.name ?? say(hass.language, isOnlyArea ? TEXTS.instruments : TEXTS.noArea),
       ...(area?.icon && { icon: area.icon }),
     };
-    const groups = members.map((one) => summary(hass, one, instruments.length));
+    const groups = members.map((one) => summary(hass, one, trends));
     const columns = isOnlyArea ? COLUMNS : Math.min(COLUMNS, Math.ceil(members.length / 3));
     return section([heading, ...groups], columns);
   });
 }
 
-export function overview(hass: Hass, instruments: Instrument[]) {
+export function overview(hass: Hass, instruments: Instrument[], trends: Map<string, Trend>) {
   const board = { type: `custom:${BOARD}`, instruments: instruments.map(vitalsOf) };
   return view("overview", say(hass.language, TEXTS.overview), [
     section([{ type: `custom:${ALARM_CARD}` }, board]),
-    ...areaSections(hass, instruments),
+    ...areaSections(hass, instruments, trends),
   ]);
 }
 

@@ -49,6 +49,8 @@ async def test_added_dashboard_follows_instruments_as_they_come_and_go(demo, ope
 
     async with monitors_named(demo.home_assistant.client, "Annex"):
         await expect(group(page, "Annex")).to_contain_text("101 mA")
+        # It has no statistics yet.
+        await expect(group(page, "Annex").locator("state-history-charts canvas")).to_be_visible()
     await expect(group(page, "Annex")).to_have_count(0)
     await expect(cells(page)).to_have_count(DEMO_INSTRUMENTS)
 
