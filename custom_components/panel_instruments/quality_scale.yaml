@@ -18,9 +18,7 @@ rules:
   docs-high-level-description: done
   docs-installation-instructions: done
   docs-removal-instructions: done
-  docs-triggers:
-    status: exempt
-    comment: There are no triggers. Alarms come through an event entity.
+  docs-triggers: done
   entity-event-setup: done
   entity-unique-id: done
   has-entity-name: done
@@ -92,5 +90,5 @@ rules:
   async-dependency: done
   inject-websession:
     status: exempt
-    comment: Nothing uses HTTP.
+    comment: It makes no HTTP requests.
   strict-typing: done
