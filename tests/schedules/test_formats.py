@@ -104,7 +104,7 @@ def test_a_pattern_loses_its_cleared_steps_and_its_alarm_points():
         "Ramp rate  Target temp  Hold time\n60  110 °C  45\n112.5  600 °C  0\n150  1 040 °C  10",
         '"Rate\n(°C/min)"\tTemp (ºC)\tHold (mm:ss)\n1\t110\t45:00\n1.875\t600\n\n2.5\t1040\t10:00',
         "#,Rate °F/h,Target °C,Hold\n#1,108,110,45\n# glaze next\n#2,202.5,600,0\n#3,270,1040,10",
-        "Rate,Target,Hold\n60,110°C (230°F),45\n112.5,1112°F,\n150,1040,10",
+        "Rate,Target,Hold\n60,110°C (230°F),45\n112.5,1112°F,\n150,1040°C,10",
         "速度、温度（摂氏）、キープ（分）\n６０、１１０、４５\n１１２．５、６００、なし\n１５０、１０４０、１０分",
         "Rate,Target,Hold\n°C/h,°C,h\n6.0E+01,110,0.75\n112.5,600,0\n150,1.04e3,10 min",
         "Step,Rate,Target C,Hold\n#REF!,60,110,45\n# 2,1,2,3\n#N/A,112.5,600\n###,150,1040,10",
@@ -211,3 +211,53 @@ def test_a_first_point_after_time_zero_is_a_delay():
 )
 def test_a_refusal_names_the_cause_and_the_place(source, key, place):
     assert refusal(source, "°C") == (key, place)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Rate of rise,Target\n100,600",
+        "Rate,Temperature of the kiln\n100,600",
+        "Rate,Target\n100,600°C\n100,1800°F\n100,900",
+    ],
+)
+def test_a_table_that_names_no_one_unit_has_none(table):
+    assert refusal(table) == ("schedule_needs_unit", {})
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Rate of climb,Target (°C),Hold (h)\n120,600,2",
+        "Rate oF per hour,Target oF,Hold\n216,600°C,120",
+        "RatePerMin,TargetC,HoldHours\n2,600,2",
+        "Rate (°C/day),Target,Hold (days)\n2880,600,0.083333",
+        "昇温速度,目標温度,保持時間\n℃/時,℃,時間\n120,600,2",
+        "Notes,Rate,Target °C,Hold\nTotal burn-out,120,600,120\nTotal,,600,120",
+        "Rate,Target °C,Hold (h),Time (h)\n120,600,0,5\n,600,2,2",
+    ],
+)
+def test_headings_and_rows_that_could_be_misread(table):
+    schedule = read(table)
+    ramp, hold = schedule.steps
+    scale, offset = (Decimal("1.8"), 32) if schedule.unit == "°F" else (1, 0)
+    assert (ramp.setpoint, ramp.rate, hold.seconds) == (600 * scale + offset, 120 * scale, 7200)
+
+
+@pytest.mark.parametrize("heading", ["Rate (°C/30 min)", "昇温速度(℃/10分)", "Rate (min/°C)"])
+def test_a_rate_in_some_other_measure_is_refused(heading):
+    assert refusal(f"{heading},Target\n20,600", "°C") == ("schedule_rate_heading", {})
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Hold (min)", "30:00"), ("Hold (Std)", "2")])
+def test_a_time_that_its_heading_leaves_in_doubt_is_refused(heading, cell):
+    table = f"Rate,Target,{heading}\n100,600,{cell}"
+    assert refusal(table, "°C") == ("schedule_time_unit", {"line": 2})
+
+
+def test_a_title_in_a_guessed_code_page_comes_with_a_note():
+    def notes(title, encoding):
+        return [note.key for note in read(f"# {title}\n100:10:0".encode(encoding)).notes]
+
+    assert notes("Обжиг", "cp1251") == notes("素焼き", "cp932") == ["check_title"]
+    assert notes("Обжиг", "utf-8") == notes("Обжиг", "utf-16") == notes("Dry", "cp1251") == []

@@ -9,7 +9,10 @@ from ..errors import InputError
 
 _UNIT_WORDS = {
     CELSIUS: re.compile(r"(?<![a-z])(?:(?:deg(?:rees?)?|o)?c|cel[sc]ius|centigrade)(?![a-z])|摂氏"),
-    FAHRENHEIT: re.compile(r"(?<![a-z])(?:(?:deg(?:rees?)?|o)?f|fahrenheit)(?![a-z])|華氏"),
+    # "oF" stands for °F, but not in "rate of rise".
+    FAHRENHEIT: re.compile(
+        r"(?<![a-z])(?:(?:deg(?:rees?)?)?f|of(?!\s+(?!per\b)\S)|fahrenheit)(?![a-z])|華氏"
+    ),
 }
 _LONGEST_UNIT = 32
 # Far finer than any controller, and short enough to pass through a float unchanged.

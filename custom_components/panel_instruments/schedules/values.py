@@ -19,7 +19,7 @@ _NUMBER_THEN_UNIT = re.compile(r"([+-]?(?:[0-9.][0-9.,]*))\s*(.*)", re.DOTALL)
 _DEGREES = r"(?:°|度|˚|o|deg(?:rees?)?\.?)?\s*(?:[cf]|celsius|fahrenheit)?"
 _TEMPERATURE_SUFFIX = re.compile(_DEGREES)
 _RATE_SUFFIX = re.compile(
-    rf"dph|{_DEGREES}\s*(?:(?:/|per|毎)\s*(?:h|hr|hour|時間?|(?P<minute>min|minute|分))\.?)?"
+    rf"dph|{_DEGREES}\s*(?:(?:/|per|毎)\s*(?:(?P<hour>h|hr|hour|時間?)|(?P<minute>min|minute|分))\.?)?"
 )
 
 
@@ -35,15 +35,20 @@ def band(value: object, field: str, unit: str) -> Decimal:
     return bounded(convert(abs(number), unit_in(suffix[0]) or unit, unit, difference=True), field)
 
 
-def rate(value: object, field: str, unit: str, *, per_minute: bool = False) -> Decimal | None:
-    """Read a rate as degrees an hour in `unit`. None is as fast as the kiln can."""
+def rate(value: object, field: str, unit: str, *, period: int = 3600) -> Decimal | None:
+    """Read a rate as degrees an hour in `unit`. None is as fast as the kiln can.
+
+    A value that names no time counts the degrees in `period` seconds.
+    """
     if _FULL_WORDS.fullmatch(typed_input.clean(value).lower()):
         return None
     number, suffix = _split(value, field, _RATE_SUFFIX)
     if abs(number) == _FULL_RATE:
         return None
-    if suffix["minute"] or (per_minute and "h" not in suffix[0] and "時" not in suffix[0]):
+    if suffix["minute"]:
         number *= 60
+    elif not suffix["hour"] and suffix[0] != "dph":
+        number = number * 3600 / period
     hourly = bounded(convert(abs(number), unit_in(suffix[0]) or unit, unit, difference=True), field)
     if not hourly:
         raise InputError("schedule_zero_rate", field=field)

@@ -7,9 +7,9 @@ import re
 from ... import typed_input
 from ...errors import InputError
 from ...typed_input.text import is_showable
-from ..schedule import Schedule
+from ..schedule import Note, Schedule
 from . import own, pidkiln, profile, table
-from .text import as_text, load_structure
+from .text import as_text, is_in_code_page, load_structure
 
 _OPENS_STRUCTURE = re.compile(r"\s*(\{|\[\s*[\[{])")
 _YAML_KEY = re.compile(r"^[ \t]{0,8}(steps|data)[ \t]*:", re.MULTILINE | re.IGNORECASE)
@@ -24,6 +24,8 @@ def read(source: object, unit: str | None = None) -> Schedule:
     if not schedule.steps:
         raise InputError("schedule_empty")
     title = " ".join((schedule.name or "")[: typed_input.LONGEST_NAME].split())
+    if not title.isascii() and is_in_code_page(source):
+        schedule = replace(schedule, notes=(*schedule.notes, Note("check_title", {})))
     return replace(schedule, name="".join(filter(is_showable, title)) or None)
 
 

@@ -6,6 +6,7 @@ import re
 from typing import NamedTuple
 
 from ... import typed_input
+from ...errors import InputError
 from ..units import unit_in
 
 
@@ -54,8 +55,14 @@ _ANY_TIME = re.compile(r"time|duration|時間", re.IGNORECASE)
 _TIME_UNITS = (
     (60, re.compile(r"(?<![a-z])(m|mins?|minutes?)(?![a-z])|分")),
     (3600, re.compile(r"(?<![a-z])(h|hrs?|hours?)(?![a-z])|[(\[/]時間?|毎時")),
+    (86400, re.compile(r"(?<![a-z])days?(?![a-z])|[(\[/]日")),
     (1, re.compile(r"(?<![a-z])(s|secs?|seconds?)(?![a-z])|秒")),
 )
+# As in "°C/30 min" and "min/°C".
+_ODD_RATE = re.compile(
+    r"([2-9]|[0-9]{2}) ?(m|h|分|時)|(min(ute)?s?|\bh(ou)?r?s?|分|時間) ?(/|per\b)", re.IGNORECASE
+)
+_CAMEL_CASE = re.compile(r"(?<=[a-z])(?=[A-Z])")
 _CLOCKS = (
     ("hh:mm", re.compile(r"(h|hrs?|hours?|時間?):(m|分)")),
     ("hh.mm", re.compile(r"(h|hrs?|時間?)\.(m|分)")),
@@ -91,6 +98,12 @@ def is_row_of_units(cells: Sequence[str]) -> bool:
     return has_unit and not re.search(r"\d", text)
 
 
+def check_rate(column: Column) -> None:
+    """Refuse a rate that isn't in degrees an hour, a minute or a day."""
+    if column.seconds_each == 1 or _ODD_RATE.search(column.heading):
+        raise InputError("schedule_rate_heading", column=column.heading)
+
+
 def _is_time(column: Column) -> bool:
     return column.role is Role.UNCLEAR and bool(_ANY_TIME.match(column.heading))
 
@@ -99,7 +112,7 @@ def _column(index: int, cell: str) -> Column | None:
     if len(cell) > _LONGEST_HEADING:
         return None
     heading = " ".join(typed_input.narrow(cell).split())
-    text = heading.lower().replace("_", " ")
+    text = _CAMEL_CASE.sub(" ", heading).lower().replace("_", " ")
     role = next((role for role, words in _ROLES if re.search(words, text)), None)
     if role is None:
         return None

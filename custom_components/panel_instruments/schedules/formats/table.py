@@ -69,7 +69,7 @@ def _find_headings(lines: Sequence[str]) -> tuple[str | None, int, list[Column],
                 below = list(islice(rows, 1))
                 if below and headings.is_row_of_units(below[0][1]):
                     pairs = zip_longest(cells, below.pop()[1], fillvalue="")
-                    found = headings.columns([f"{name} {unit}" for name, unit in pairs])
+                    found = headings.columns([f"{a} ({b})" if b else a for a, b in pairs])
                 if found:
                     return title, len(cells), found, chain(below, rows)
             if not cells[0].lower().startswith("sep="):
@@ -121,6 +121,8 @@ def _choose(found: Sequence[Column], given_unit: str | None) -> dict[Role, Colum
             raise InputError("schedule_two_columns", one=rivals[0].heading, other=rivals[1].heading)
         if rivals:
             chosen[role] = next((c for c in rivals if c.unit == unit), rivals[0])
+    if Role.RATE in chosen:
+        headings.check_rate(chosen[Role.RATE])
     return chosen
 
 
@@ -128,12 +130,15 @@ def _vetted(rows: Iterator[_Row], found: Sequence[Column], width: int) -> Iterat
     """Leave out totals and comments, and refuse a number whose meaning isn't clear."""
     for line, cells in rows:
         first = next(filter(None, cells)).lower()
-        if _is_comment(cells) or _SUMMARY.fullmatch(first):
+        padded = [*cells, *[""] * width]
+        # A step's own note can begin with "Total" too.
+        needed = (padded[c.place] for c in found if c.role in (Role.RATE, Role.TARGET))
+        is_step = all(cell and not _SUMMARY.fullmatch(cell.lower()) for cell in needed)
+        if _is_comment(cells) or (_SUMMARY.fullmatch(first) and not is_step):
             continue
         if any(cells[width:]):
             with located(line=line):
                 raise InputError("schedule_extra_cells", count=len(cells), max=width)
-        padded = [*cells, *[""] * width]
         for column in found:
             if column.role is Role.UNCLEAR and padded[column.place][:1].isdigit():
                 raise InputError("schedule_unclear_column", column=column.heading)
@@ -157,9 +162,12 @@ def _step_rows(
 def _unit_of(
     columns: Mapping[Role, Column], rows: Sequence[tuple[int, Mapping[Role, str]]]
 ) -> str | None:
-    """Give the unit that the headings name, or else the first that a target names."""
+    """Give the unit that the headings name, or else the one that the targets name."""
     in_headings = [columns[role].unit for role in (Role.TARGET, Role.RATE) if role in columns]
     in_cells = [units.unit_in(_first_value(cells[Role.TARGET])) for _, cells in rows]
+    if not in_headings[0] and len(set(in_cells)) > 2:
+        # Among targets in °C and in °F, one without a unit could be either.
+        return None
     return next(filter(None, (in_headings[0], *in_cells, *in_headings)), None)
 
 
@@ -181,13 +189,14 @@ def _read_row(
         text = _number(cells[Role.RATE], column)
         # A rate's heading can name another unit than the target's.
         own_unit = column.unit or unit
-        rate = values.rate(text, column.heading, own_unit, per_minute=column.seconds_each == 60)
+        rate = values.rate(text, column.heading, own_unit, period=column.seconds_each or 3600)
         if rate is None:
             yield Step(setpoint, 0, wait=True, line=line)
         else:
             rate = units.convert(rate, own_unit, unit, difference=True)
             yield Step(setpoint, rate=units.bounded(rate, column.heading), line=line)
-    elif cells[Role.TIME]:
+    # Beside rates, the time of a row that only holds is that hold's.
+    elif cells[Role.TIME] and not (is_level and hold and Role.RATE in columns):
         yield Step(setpoint, _seconds(cells[Role.TIME], columns[Role.TIME]), line=line)
     elif not is_level:
         pace = columns.get(Role.RATE) or columns[Role.TIME]
@@ -224,13 +233,17 @@ def _seconds(text: str, column: Column) -> int:
         text = f"{parts[1]}:{parts[2] or '':0<2}"
     elif column.clock == "mm:ss" and (parts := re.fullmatch("([0-9]{1,4}):([0-5][0-9])", text)):
         return int(parts[1]) * 60 + int(parts[2])
+    elif column.seconds_each in (1, 60) and re.fullmatch("0*[1-9][0-9]*:[0-9]+", text):
+        # Under a heading of minutes, 30:00 may well not be thirty hours.
+        raise InputError("schedule_time_unit", field=column.heading, value=text)
     if _THOUSANDS.fullmatch(text):
         raise InputError("schedule_ambiguous_number", field=column.heading, value=text)
     text = _with_decimal_point(text)
     if not typed_input.is_number(text):
         return values.duration(text, column.heading)
     # Kiln makers print holds in minutes. A fraction could as well be hours, or hours and minutes.
-    is_whole = re.fullmatch(r"[+-]?[0-9]+|0*\.0*", text) and not column.clock
-    if not (column.seconds_each or is_whole or text == "0"):
+    is_whole = re.fullmatch(r"[+-]?[0-9]+|0*\.0*", text)
+    has_other_unit = column.clock or re.search(r"[(\[]", column.heading)
+    if not (column.seconds_each or (is_whole and not has_other_unit) or text == "0"):
         raise InputError("schedule_time_unit", field=column.heading, value=text)
     return values.counted_time(text, column.heading, column.seconds_each or 60)

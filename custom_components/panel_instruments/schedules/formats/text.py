@@ -38,6 +38,13 @@ def as_text(source: str | bytes) -> str:
     return typed_input.unwrap(text.replace("\r\r\n", "\n"))
 
 
+def is_in_code_page(source: object) -> bool:
+    """Tell whether this is a file whose encoding has to be guessed, since it isn't Unicode."""
+    if not isinstance(source, bytes) or "utf-8" not in _likely_encodings(source):
+        return False
+    return source.decode(errors="ignore").encode() != source
+
+
 def filled_lines(lines: Sequence[str]) -> Iterator[tuple[int, str]]:
     """Give each line that isn't blank, with its number."""
     for number, line in enumerate(lines, 1):
