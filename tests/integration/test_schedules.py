@@ -6,6 +6,7 @@ from homeassistant.exceptions import Unauthorized
 import pytest
 
 from custom_components.panel_instruments.schedules import formats
+from tests.integration.alarming import call
 from tests.integration.kiln import add_kiln, each_model, each_protocol
 from tests.integration.rig import fails
 
@@ -76,6 +77,16 @@ async def test_a_full_rate_step_really_waits(rig, held, band, notes):
     assert (kiln.words[0x5105], kiln.words[0x5100]) == (1, band)
     assert "timed from 40 °C" in result["notes"][0]
     assert len(result["notes"]) == notes
+
+
+@pytest.mark.parametrize(("low", "lead_in"), [(0, [(20, 0)]), (90, [])])
+async def test_a_hot_start_setpoint_does_not_skip_the_first_ramp(rig, low, lead_in):
+    words = {0x701A: 400, 0x701B: 2, 0x7002: low}
+    kiln, panel = await add_kiln(rig, "modbus_rtu", words=words)
+    await call(rig.hass, "save_schedule", schedule=STONEWARE)
+    await panel.call("write_schedule", pattern=1, name="stoneware")
+    assert steps_of(kiln, 1, len(lead_in) + 1) == [*lead_in, (100, 67)]
+    assert (await panel.call("read_pattern", pattern=1))["name"] == "stoneware"
 
 
 async def test_our_own_format_with_everything_in_it(rig):

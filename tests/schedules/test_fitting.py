@@ -97,3 +97,14 @@ def test_only_the_same_steps_get_a_name():
     assert (name(*ten), name((50, 60))) == ("Ten", "Long (2/2)")
     assert name((601, 120)) is name((600, 180)) is name((600, 120), (1200, 0)) is name() is None
     assert names_by_outline(library, "%", 0, Decimal(0)) == {}
+
+
+@pytest.mark.parametrize(
+    ("first_point", "start_setpoint", "lead_in"),
+    [(20, 0, []), (70, 0, []), (20, 40, []), (20, 400, [(20, 0)]), (500, 0, [(500, 0)])],
+)
+def test_the_first_ramp_begins_near_where_the_file_says(first_point, start_setpoint, lead_in):
+    grid = MINUTES._replace(start=Decimal(start_setpoint))
+    result = fit(read({"data": [[0, first_point], [3600, 520]]}, "°C"), grid)
+    assert [step[:2] for step in result.steps] == [*lead_in, (520, 3600)]
+    assert [note.key for note in result.notes] == ["lead_in"] * len(lead_in)

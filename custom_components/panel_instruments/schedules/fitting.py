@@ -7,8 +7,13 @@ from itertools import batched
 from typing import NamedTuple
 
 from ..devices.pcb1.items import LONGEST_TIME, STEPS
+from ..devices.points import CELSIUS, TEMPERATURE_UNITS
 from .schedule import Note, Schedule, Step, check_step_count, clock, located, plain
 from .units import convert
+
+# A first ramp may begin this many °C below and above the schedule's start. One that begins a
+# little low only idles at first, but one that begins high heats the load too fast.
+_START_SLACK = (Decimal(100), Decimal(30))
 
 
 class Grid(NamedTuple):
@@ -19,6 +24,8 @@ class Grid(NamedTuple):
     # Seconds in one count of a step's time.
     tick: int
     start: Decimal
+    # The lowest setpoint that it takes.
+    low: Decimal = Decimal("-Infinity")
 
 
 class FittedStep(NamedTuple):
@@ -77,6 +84,11 @@ def fit(schedule: Schedule, grid: Grid) -> Fit:
     before = grid.start
     if schedule.start is not None:
         before = convert(schedule.start, schedule.unit, grid.unit)
+        if _needs_lead_in(schedule.steps[0], before, grid):
+            setpoint = on_grid(before, grid.decimals)
+            steps.append(FittedStep(setpoint, 0, False, schedule.steps[0].pid_block, 1))
+            given = {"start": plain(setpoint), "setpoint": plain(grid.start), "unit": grid.unit}
+            notes.append(Note("lead_in", given))
     elif schedule.steps[0].rate:
         notes.append(Note("first_ramp", {"start": plain(grid.start), "unit": grid.unit}))
     start = before
@@ -108,6 +120,14 @@ def fit(schedule: Schedule, grid: Grid) -> Fit:
 def on_grid(value: Decimal, decimals: int) -> Decimal:
     """Round a temperature to the controller's decimals. Adding zero turns -0 into 0."""
     return value.quantize(Decimal(1).scaleb(-decimals), ROUND_HALF_UP) + 0
+
+
+def _needs_lead_in(first: Step, start: Decimal, grid: Grid) -> bool:
+    """Tell whether the controller would begin the first ramp far from the schedule's start."""
+    unit = grid.unit if grid.unit in TEMPERATURE_UNITS else CELSIUS
+    below, above = (convert(slack, CELSIUS, unit, difference=True) for slack in _START_SLACK)
+    is_far = not start - below <= grid.start <= start + above
+    return is_far and bool(first.seconds or first.rate) and start >= grid.low
 
 
 def _nearest(value: Decimal) -> int:

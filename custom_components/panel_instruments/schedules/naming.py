@@ -27,10 +27,13 @@ def names_by_outline(
     """
     whole: dict[Outline, str] = {}
     partial: dict[Outline, str] = {}
+    # The time unit isn't known here, nor whether the lower limit leaves room for a lead-in step.
+    grids = [Grid(unit, decimals, tick, start) for tick in SECONDS_PER_COUNT.values()]
+    grids += [grid._replace(low=start) for grid in grids]
     for schedule in schedules:
-        for tick in SECONDS_PER_COUNT.values():
+        for grid in grids:
             with suppress(InputError):
-                patterns = fit(schedule, Grid(unit, decimals, tick, start)).patterns
+                patterns = fit(schedule, grid).patterns
                 for number, steps in enumerate(patterns, 1):
                     key = outline([(step.setpoint, step.seconds) for step in steps])
                     if len(patterns) == 1:

@@ -18,7 +18,7 @@ _USUAL_WAIT_BAND = Decimal(5)
 
 def grid_of(limits: Limits) -> Grid:
     """Give what a schedule is fitted to."""
-    return Grid(limits.unit, limits.decimals, limits.tick, limits.start_setpoint)
+    return Grid(limits.unit, limits.decimals, limits.tick, limits.start_setpoint, limits.low)
 
 
 def check_setpoint(step: Step, unit: str, limits: Limits) -> None:
