@@ -1,6 +1,7 @@
 /** A schedule while it is being edited: every value as it was typed. */
 
 import type { ReactiveController, ReactiveControllerHost } from "lit";
+import { DOMAIN } from "../shared/hass";
 import type { Schedule, Step } from "./types";
 
 export type Pace = "time" | "rate" | "hold";
@@ -80,6 +81,29 @@ interface Work {
 const workByDevice = new Map<string, Work>();
 const editors = new Set<ReactiveControllerHost>();
 
+// An unsaved draft also outlasts a reload of the page. The number is the version of `Draft`.
+const storageKey = (deviceId: string) => `${DOMAIN}.draft.1.${deviceId}`;
+
+function recall(deviceId: string): Work {
+  try {
+    const draft = JSON.parse(sessionStorage.getItem(storageKey(deviceId)) ?? "");
+    // This throws on what isn't a draft.
+    toSchedule(draft);
+    return { draft };
+  } catch {
+    return {};
+  }
+}
+
+function store(deviceId: string, draft: Draft): void {
+  try {
+    if (draft.unsaved) sessionStorage.setItem(storageKey(deviceId), JSON.stringify(draft));
+    else sessionStorage.removeItem(storageKey(deviceId));
+  } catch {
+    // The browser's storage is full or switched off. The draft then lasts as long as the page.
+  }
+}
+
 /** Gives an editor its controller's draft, and redraws it when that changes. */
 export class KeptWork implements ReactiveController {
   constructor(private readonly host: ReactiveControllerHost & { deviceId: string }) {
@@ -96,11 +120,15 @@ export class KeptWork implements ReactiveController {
   }
 
   get value(): Work {
-    return workByDevice.get(this.host.deviceId) ?? {};
+    const { deviceId } = this.host;
+    const work = workByDevice.get(deviceId) ?? recall(deviceId);
+    workByDevice.set(deviceId, work);
+    return work;
   }
 
   update(change: Work): void {
     workByDevice.set(this.host.deviceId, { ...this.value, ...change });
+    if (change.draft) store(this.host.deviceId, change.draft);
     for (const editor of editors) editor.requestUpdate();
   }
 }

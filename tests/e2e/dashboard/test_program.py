@@ -53,10 +53,13 @@ async def test_import_write_and_run_a_fahrenheit_schedule(demo, open_page):
     await press(card, "Review and write")
     await expect(card.get_by_role("alert")).to_contain_text("Step 2")
     assert await serious_findings(card) == []
-    # The edit outlives that failure, and a visit to another view.
+    # The edit outlives that failure, a visit to another view, and a reload.
     await page.get_by_role("tab").first.click()
     await expect(card).to_have_count(0)
     await page.go_back()
+    await expect(target).to_have_value("9000")
+    await page.reload()
+    await card.get_by_text("Schedule editor").click()
     await expect(target).to_have_value("9000")
     await target.fill("1112")
 
