@@ -190,6 +190,27 @@ def test_a_stall_clears_when_the_kiln_gets_going_and_not_at_a_restart():
     assert not rules.stall.is_on
 
 
+@pytest.mark.parametrize(("fallen", "minute"), [(0, 5), (40, 20)])
+def test_a_restart_does_not_time_a_stall_anew_unless_the_kiln_lost_power(fallen, minute):
+    def stalled(_hours):
+        return behind(600 - fallen, 70, output_limit=70)
+
+    rules, samples = Supervision(), [(now, 600.0) for now in range(-15 * MINUTE, -4 * MINUTE, 30)]
+    for now, pv in samples:
+        rules.observe(now, behind(pv, 70, output_limit=70), LIMITS)
+    rules = Supervision(rules.progress, samples)
+    # The output's limit is read a little later than the output.
+    rules.observe(-20, stalled(0)._replace(output_limit=None), LIMITS)
+    assert first_stall(stalled, rules=rules) == pytest.approx(minute, abs=1)
+
+
+def test_a_change_of_unit_is_no_heating():
+    rules = Supervision()
+    for now in range(0, 600, 20):
+        rules.observe(now, idle() if now < 300 else idle(pv=932)._replace(unit="°F"), LIMITS)
+        assert not rules.rate
+
+
 def test_what_was_lost_in_a_power_cut_is_no_stall():
     rules = watched()
     for now in range(0, HOUR, 20):

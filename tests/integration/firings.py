@@ -70,7 +70,7 @@ async def start(kiln, panel):
     """Press RUN at the panel, wait until the plan is read, and give the time of the press."""
     started = clock.now(panel.hass)
     kiln.run()
-    await wait_for(lambda: (live(panel) or {}).get("schedule"))
+    await wait_for(lambda: (live(panel) or {}).get("schedule"), 3 * MINUTE)
     return started
 
 

@@ -136,6 +136,16 @@ async def test_a_stall_is_not_cleared_by_a_restart(rig):
         assert await listed(rig.hass, "alarm", "active", "count") == [("heating_stalled", True, 1)]
 
 
+async def test_a_stall_is_not_timed_anew_after_a_restart(rig):
+    words = program(1, (1300, 0), (1300, 60)) | {items.OUT1_HIGH: 30}
+    _, panel = await fire(rig, words, interval=30, watches={"stall_minutes": 8})
+    await asyncio.sleep(3 * MINUTE)
+    async with restarted(panel, down_for(3 * MINUTE)):
+        assert await listed(rig.hass) == []
+        await asyncio.sleep(2 * MINUTE)
+        assert await listed(rig.hass, "alarm") == [("heating_stalled",)]
+
+
 async def test_a_damaged_record_ends_that_firing_and_the_log_goes_on(rig, caplog):
     _, panel = await fire(rig)
 

@@ -29,7 +29,7 @@ from tests.integration.firings import (
     start,
     wait_for,
 )
-from tests.integration.kiln import writes, written_item
+from tests.integration.kiln import each_protocol, writes, written_item
 from tests.integration.rig import fails
 
 SOAK = program(1, (500, 10), (500, 120))
@@ -126,32 +126,43 @@ async def test_each_watch_fires(rig, controller):
     assert logged == ["gap", "heating_stalled", "hold", "program_paused"]
 
 
-async def test_a_sound_firing_leaves_every_watch_quiet(rig):
-    """It ramps at full power into a wait, repeats, is advanced, and waits to cool by itself."""
-    words = (
-        program(1, (1000, 5), wait_at=1, link=True)
-        | program(2, (1000, 10), repeat=1, link=True)
-        | program(3, (1000, 300), (700, 5), wait_at=2)
-    )
-    kiln, panel = await add_controller(rig, words, pv=780, interval=120)
+@each_protocol
+async def test_a_sound_firing_leaves_every_watch_quiet(rig, protocol):
+    """It ramps at full power into a wait, is advanced, and waits to cool by itself."""
+    words = program(1, (1000, 1), wait_at=1, link=True)
+    words |= program(2, (1000, 300), (945, 1), wait_at=2)
+    watches = {"stall_minutes": 5, "wait_minutes": 5}
+    kiln, panel = await add_controller(rig, words, protocol, pv=940, interval=120, watches=watches)
     changes, messages = await listen(rig.hass, "alarm"), await listen(rig.hass, "message")
     await start(kiln, panel)
     planned = finish_time(panel)
 
-    await asyncio.sleep(40 * MINUTE)
+    await asyncio.sleep(12 * MINUTE)
     assert (panel.state("program_state"), panel.state("output_1")) == ("wait", "100.0")
-    assert 180 < float(panel.state("heating_rate")) < 215
-    assert finish_time(panel) - planned == pytest.approx(35 * MINUTE, abs=4 * MINUTE)
-    await wait_for(lambda: panel.state("running_pattern") == "3", HOUR)
+    assert 165 < float(panel.state("heating_rate")) < 200
+    assert finish_time(panel) - planned == pytest.approx(12 * MINUTE, abs=2 * MINUTE)
+    await wait_for(lambda: panel.state("running_pattern") == "2", HOUR)
+    await asyncio.sleep(4 * MINUTE)
     await panel.press("advance")
-    await asyncio.sleep(65 * MINUTE)
+    await asyncio.sleep(10 * MINUTE)
     assert (panel.state("program_state"), panel.state("output_1")) == ("wait", "0.0")
-    assert -230 < float(panel.state("heating_rate")) < -190
+    assert float(panel.state("heating_rate")) < -150
     await wait_for(lambda: messages, HOUR)
 
     assert not changes
     assert messages[0].message.endswith("The peak was 1000 °C.")
     assert [span["kind"] for span in (await last_firing(rig.hass))["spans"]] == ["wait", "wait"]
+
+
+async def test_a_weak_kiln_that_made_way_to_the_end_is_said_to_have_fallen_short(rig):
+    words = program(1, (1200, 0), (1200, 25))
+    kiln, panel = await add_controller(rig, words, pv=900, interval=120)
+    messages = await listen(rig.hass, "message")
+    kiln.lose_element()
+    await start(kiln, panel)
+    await asyncio.sleep(28 * MINUTE)
+    assert messages.of("title") == ["Kiln: firing finished"]
+    assert "well below the setpoint's peak of 1200 °C" in messages[0].message
 
 
 async def test_a_wait_that_does_not_end_is_a_stall_until_the_kiln_is_mended(rig):

@@ -1,6 +1,6 @@
 """Follows a controller's firings: when each will end, how it ended, and its watches."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
 import math
@@ -57,13 +57,19 @@ class News(NamedTuple):
 class Supervision:
     """The rules for one controller. It is given each reading, and the time."""
 
-    def __init__(self, progress: Progress | None = None) -> None:
-        """Carry on from before a restart, which counts as an outage."""
+    def __init__(
+        self, progress: Progress | None = None, past: Iterable[tuple[float, float]] = ()
+    ) -> None:
+        """Carry on from before a restart, which counts as an outage. `past` are times and PVs."""
         self.progress = progress
         self.stall = StallWatch()
         self.end: float | None = None
         self.rate: Decimal | None = None
         self._trend = Trend()
+        self._trend_unit = progress.unit if progress else None
+        for time, pv in past:
+            self._trend.add(time, pv, math.inf)
+            self._trend.miss()
         self._in_outage = True
         self._countdown = Countdown()
         self._polls_since_command = self._unclear_polls = 0
@@ -137,12 +143,16 @@ class Supervision:
         if status.pv is None:
             self._trend.miss()
             self.rate = None
-        elif self._trend.add(now, float(status.pv), limits.stall.memory):
+            return
+        if status.unit != self._trend_unit:
+            self._trend_unit = status.unit
+            self._trend.clear()
+        if self._trend.add(now, float(status.pv), limits.stall.memory):
             rate = self._trend.rate()
             # It is as fine as the PV. Adding 0 turns -0 into 0.
             self.rate = None if rate is None else Decimal(rate).quantize(status.pv) + 0
             if self.progress:
-                self.stall.check(now, status, self._trend, limits.stall)
+                self.stall.check(self.progress, status, self._trend, limits.stall)
 
     def _follow_hold(
         self, last: Progress, now: float, status: Status, *, after_outage: bool

@@ -50,6 +50,9 @@ class Progress:
     # When Home Assistant sent a command that has shown no effect yet.
     stop_sent: float | None = None
     advance_sent: float | None = None
+    # Since when it has been behind at full output, and waiting.
+    behind_since: float | None = None
+    waiting_since: float | None = None
 
     @property
     def margin(self) -> float:

@@ -5,6 +5,7 @@ import math
 
 from ..devices.pcb1.firing import Status
 from ..devices.points import FAHRENHEIT
+from .firing_ending import Progress
 from .firing_trend import RATE_WINDOW, Trend
 
 _FULL_OUTPUT = 100
@@ -35,60 +36,52 @@ class StallWatch:
     def __init__(self) -> None:
         """Start off."""
         self.is_on = False
-        self._behind, self._waiting = _Struggle(), _Struggle()
+        # When the PV last moved fast enough, by the condition that it was judged for.
+        self._made_way_at = {"behind": -math.inf, "waiting": -math.inf}
 
     def take_up(self, *, is_on: bool) -> None:
         """Carry on from how it stood before a restart."""
         self.is_on |= is_on
 
-    def check(self, now: float, status: Status, trend: Trend, limits: StallLimits) -> None:
-        """Judge a running program."""
+    def check(self, last: Progress, status: Status, trend: Trend, limits: StallLimits) -> None:
+        """Judge a running program as of `last.seen`, and keep in `last` since when it lags."""
         if status.pv is None or status.setpoint is None or status.output is None:
             return
-        # After an outage the limit is unread for a moment, and may be what holds the output down.
-        if status.output_limit is None and self.is_on:
-            return
-        degree = 1.8 if status.unit == FAHRENHEIT else 1.0
-        lag = float(status.setpoint - status.pv)
+        now, lag = last.seen, float(status.setpoint - status.pv)
         limit = _FULL_OUTPUT if status.output_limit is None else status.output_limit
         is_at_limit = status.output >= min(limit, _FULL_OUTPUT) - _OUTPUT_SLACK
-        slowest = limits.rate * degree if lag > 0 else -_SLOWEST_COOLING * degree
+        # After an outage the limit is unread for a moment, and may be what holds the output down.
+        if status.output_limit is None and not is_at_limit and last.behind_since is not None:
+            return
+        is_behind = is_at_limit and lag >= limits.lag * degree(status.unit)
+        last.behind_since = _since(last.behind_since, now) if is_behind else None
+        last.waiting_since = _since(last.waiting_since, now) if status.state == "wait" else None
+        slowest = (limits.rate if lag > 0 else -_SLOWEST_COOLING) * degree(status.unit)
         is_stuck = False
-        for struggle, goes_on, window in (
-            (self._behind, is_at_limit and lag >= limits.lag * degree, limits.seconds),
-            (self._waiting, status.state == "wait", limits.wait_seconds),
+        for condition, since, window in (
+            ("behind", last.behind_since, limits.seconds),
+            ("waiting", last.waiting_since, limits.wait_seconds),
         ):
-            if goes_on:
-                is_stuck |= struggle.is_stuck(now, trend, window, slowest, was_stuck=self.is_on)
-            else:
-                struggle.end()
+            if since is None:
+                continue
+            overall, lately = (
+                rate is not None and rate / slowest >= 1
+                for rate in (trend.rate(window), trend.rate(min(window, RATE_WINDOW)))
+            )
+            if lately:
+                self._made_way_at[condition] = now
+            if self.is_on:
+                is_stuck |= not (overall and lately)
+            elif now - since >= window and trend.covers(window) and not overall:
+                # An opened door spoils the overall rate for long, but the recent one recovers.
+                is_stuck |= now - self._made_way_at[condition] >= 0.75 * window
         self.is_on = is_stuck
 
 
-class _Struggle:
-    """A time in which the PV should be getting nearer to the setpoint."""
+def degree(unit: str | None) -> float:
+    """Give one degree of the limits in a controller's unit."""
+    return 1.8 if unit == FAHRENHEIT else 1.0
 
-    def __init__(self) -> None:
-        self._since = math.inf
-        self._made_way_at = -math.inf
 
-    def end(self) -> None:
-        """Note that it isn't going on."""
-        self._since = math.inf
-
-    def is_stuck(
-        self, now: float, trend: Trend, window: float, slowest: float, *, was_stuck: bool
-    ) -> bool:
-        """Tell whether the PV has moved more slowly than `slowest`, which is negative to cool."""
-        self._since = min(self._since, now)
-        overall, lately = (
-            rate is not None and rate / slowest >= 1
-            for rate in (trend.rate(window), trend.rate(min(window, RATE_WINDOW)))
-        )
-        if lately:
-            self._made_way_at = now
-        if was_stuck:
-            return not (overall and lately)
-        # A door that is opened for a moment spoils the overall rate, but the recent one recovers.
-        is_lasting = now - self._since >= window and now - self._made_way_at >= 0.75 * window
-        return is_lasting and trend.covers(window) and not overall
+def _since(earlier: float | None, now: float) -> float:
+    return now if earlier is None else min(earlier, now)

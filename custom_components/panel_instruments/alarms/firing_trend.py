@@ -9,7 +9,9 @@ RATE_WINDOW = 600.0
 _SPACING = 15.0
 _SHORTEST_FIT = 60.0
 # After a longer time without a value, the points from before say nothing of the present.
-_LONGEST_BREAK = 120.0
+_LONGEST_BREAK = 600.0
+# The same, if the value fell by more than a flicker meanwhile, as it does in a power cut.
+_LONGEST_FALL, _FLICKER = 120.0, 3.0
 
 
 class Trend:
@@ -20,7 +22,7 @@ class Trend:
         self._points: deque[tuple[float, float]] = deque()
         self._readings: list[tuple[float, float]] = []
         self._last_point_at: float | None = None
-        self._last_reading_at = 0.0
+        self._last_reading_at = self._last_value = 0.0
         self._is_broken = False
 
     def clear(self) -> None:
@@ -36,10 +38,11 @@ class Trend:
     def add(self, now: float, value: float, keep: float) -> bool:
         """Take a reading, and keep `keep` seconds. Tell whether the rates may have changed."""
         elapsed = now - self._last_reading_at
+        longest = _LONGEST_FALL if value < self._last_value - _FLICKER else _LONGEST_BREAK
         # Time goes back when the clock is set.
-        if elapsed < -_SPACING or (self._is_broken and elapsed > _LONGEST_BREAK):
+        if elapsed < -_SPACING or (self._is_broken and elapsed > longest):
             self.clear()
-        self._last_reading_at, self._is_broken = now, False
+        self._last_reading_at, self._last_value, self._is_broken = now, value, False
         self._readings.append((now, value))
         if self._last_point_at is not None and now - self._last_point_at < _SPACING:
             return False

@@ -124,6 +124,8 @@ def load_progress(text: str) -> Progress:
         held_by_outage=bool(stored["held_by_outage"]),
         stop_sent=_optional_time(stored["stop_sent"]),
         advance_sent=_optional_time(stored["advance_sent"]),
+        behind_since=_optional_time(stored.get("behind_since")),
+        waiting_since=_optional_time(stored.get("waiting_since")),
     )
 
 

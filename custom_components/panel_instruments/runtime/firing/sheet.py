@@ -8,6 +8,7 @@ from operator import itemgetter
 from ...devices.pcb1.firing_plan import Pattern
 from ...records.firing import Firing, Span, SpanKind
 from ...records.spreadsheet import Cell
+from ...schedules.schedule import clock
 from ..recording.periods import local_time
 from .wording import Wording, quantity
 
@@ -64,13 +65,12 @@ def _schedule(firing: Firing, pattern: Pattern, wording: Wording) -> Iterator[st
     """Describe a pattern, a step to a line. Steps at its end that do nothing are left out."""
     used = [n for n, step in enumerate(pattern.steps, 1) if step.seconds != 0 or step.wait]
     for number, step in enumerate(pattern.steps[: max(used, default=0)], 1):
-        seconds = step.seconds or 0
         text = wording.text(
             "step_for_ever" if step.seconds is None else "step",
             pattern=pattern.number,
             step=number,
             setpoint=quantity(step.setpoint, firing.unit),
-            time=f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}",
+            time=clock(step.seconds or 0),
         )
         band = quantity(pattern.wait_band, firing.unit)
         yield wording.text("step_wait", text=text, band=band) if step.wait else text

@@ -11,6 +11,7 @@ from homeassistant.util.signal_type import SignalTypeFormat
 from ...alarms.entries import Alarm
 from ...alarms.firing import Ending, Limits, News, Supervision
 from ...alarms.firing_ending import Outcome, Progress
+from ...alarms.firing_stall import degree
 from ...const import DOMAIN
 from ...devices.curve import Curve, Segment
 from ...devices.pcb1.firing import STATUS, Status
@@ -28,6 +29,8 @@ from .wording import Wording
 # To those who show one instrument's running firing, by its ID.
 FIRING_CHANGED: SignalTypeFormat[*tuple[()]] = SignalTypeFormat(f"{DOMAIN}_firing_{{}}")
 STALLED, PAUSED, INTERRUPTED = "heating_stalled", "program_paused", "program_interrupted"
+# After a restart, the heating rate and the stall's rule go on from this many logged samples.
+_RECALLED = 1000
 
 
 class Supervisor:
@@ -52,7 +55,8 @@ class Supervisor:
         if progress is None:
             self.give_up()
             return
-        self._rules = Supervision(progress)
+        past = [(s.time, s.actual) for s in firing.samples[-_RECALLED:] if s.actual is not None]
+        self._rules = Supervision(progress, past)
         self._recorder.lose_sight(progress)
         self._needs_name = firing.name is None and not firing.schedule
 
@@ -121,7 +125,7 @@ class Supervisor:
         if news is None:
             return
         if news.ending:
-            self._finish(subject, now, status, news.ending)
+            self._finish(subject, now, status, news.ending, limits)
         if news.began:
             self._begin(subject, now, status, news)
         if self._recorder and self._rules.progress:
@@ -165,14 +169,18 @@ class Supervisor:
             if alarm.source.instrument_id == self._id and alarm.is_on:
                 self.note_alarm(now, alarm, is_on=True)
 
-    def _finish(self, subject: Subject, now: float, status: Status, ending: Ending) -> None:
+    def _finish(
+        self, subject: Subject, now: float, status: Status, ending: Ending, limits: Limits
+    ) -> None:
         if (recorder := self._recorder) is None:
             return
         self._recorder = None
         recorder.finish(now, ending.outcome, ending.time, status)
         if ending.outcome in (Outcome.FINISHED, Outcome.UNKNOWN):
             name = device_name(self._hass, subject.device_id, subject.name)
-            alarming(self._hass).tell(subject, *Wording(self._hass).ending(name, recorder.firing))
+            lag = limits.stall.lag * degree(recorder.firing.unit)
+            title, message = Wording(self._hass).ending(name, recorder.firing, lag)
+            alarming(self._hass).tell(subject, title, message)
 
     def _set_watches(self, subject: Subject, status: Status, news: News, limits: Limits) -> None:
         rules, desk, wording = self._rules, alarming(self._hass), Wording(self._hass)

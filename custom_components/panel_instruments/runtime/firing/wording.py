@@ -55,8 +55,11 @@ class Wording:
             parts.append(self.text("setpoint", value=quantity(status.setpoint, status.unit)))
         return ", ".join(parts)
 
-    def ending(self, instrument: str, firing: Firing) -> tuple[str, str]:
-        """Give the title and the message for a firing that finished, or ended unseen."""
+    def ending(self, instrument: str, firing: Firing, far_below: float) -> tuple[str, str]:
+        """Give the title and the message for a firing that finished, or ended unseen.
+
+        A peak that is `far_below` the setpoint's, or further, is pointed out.
+        """
         how = "finished" if firing.outcome is Outcome.FINISHED else "unseen"
         ended = firing.ended or firing.started
         lines = [
@@ -72,6 +75,10 @@ class Wording:
         unwatched = sum(max(min(gap.end or ended, ended) - gap.start, 0) for gap in gaps)
         if unwatched >= _NOTABLE_GAP:
             lines.append(self.text("partly_watched", duration=self.duration(unwatched)))
+        elif firing.peak is not None:
+            planned = max((s.planned for s in firing.samples if s.planned), default=firing.peak)
+            if planned - firing.peak >= far_below:
+                lines.append(self.text("fell_short", planned=quantity(planned, firing.unit)))
         if not firing.start_seen:
             lines.append(self.text("start_unseen"))
         return self.text(f"{how}_title", instrument=instrument), "\n".join(lines)
