@@ -105,6 +105,15 @@ async def test_late_acknowledgement_of_another_write_confirms_no_stop(rig):
     assert not kiln.program.running
 
 
+async def test_refusal_of_a_repeat_says_nothing_of_the_first_try(rig):
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    await panel.press("run")
+    kiln.inject(faults.LoseReply(), faults.Refuse(4), when=writes(0x8001))
+    with fails("outcome_unknown"):
+        await panel.press("stop")
+    assert not kiln.program.running
+
+
 async def test_echo_of_a_command_is_no_second_master(rig):
     rig.use("7E1")
     rig.line.echo = True

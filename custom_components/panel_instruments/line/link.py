@@ -98,6 +98,8 @@ class Link:
             try:
                 answer = await self._take_turn(dialogue, is_last=is_last)
             except RefusalError as refusal:
+                # An earlier try, whose reply was lost, may have been carried out.
+                sent = refusal.sent = refusal.sent or sent
                 if refusal.retry_after is None or attempt >= TRIES:
                     raise
                 await asyncio.sleep(refusal.retry_after)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from ..errors import GarbledReplyError, LineError
+from ..errors import GarbledReplyError, PanelError
 from ..protocols import TRAITS
 from ..protocols.base import Request
 from .address_check import check_address
@@ -84,10 +84,10 @@ class Turn:
             return answer
         try:
             await channel.get_in_step(request)
-        except LineError as error:
+            return await channel.exchange(request)
+        except PanelError as error:
             error.sent = True
             raise
-        return await channel.exchange(request)
 
     async def _vet_address(self, *, writes: bool) -> None:
         """Check a suspect address: before a write always, and before a poll when there is time."""
