@@ -346,7 +346,7 @@ async def test_one_reply_changes_no_card(rig, how):
         "new_card": (with_another_bus(gateway, {5: Card(loops={1: Loop()})}), b"AI"),
         "new_map": (with_another_bus(gateway, reprogrammed), b"AI"),
     }[how]
-    mask = b"0100" if how == "new_map" else b""
+    mask = b"FEFF" if how == "new_card" else b"0100"
     gateway.inject(fault, when=lambda request: request[1:3] == start and mask in request[9:13])
     await used_up(gateway, 2)
     assert (panel.keys, fired(), pvs) == (keys, [], [])

@@ -4,6 +4,7 @@ For a long run: SOAK_TRANSACTIONS=100000 scripts/test tests/integration/test_soa
 """
 
 import asyncio
+from collections import defaultdict, deque
 from contextlib import asynccontextmanager
 import logging
 import os
@@ -11,6 +12,7 @@ import os
 from homeassistant.core import callback
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 import pytest
 
 from simulator import ForeignModbus, SecondMaster, faults
@@ -37,6 +39,8 @@ class PlausibleSoak(Soak):
         # For each station's alarm: whether it is on, and when that last changed.
         self.alarms = {}
         self.last_events = {}
+        # For each instrument, when and why its last polls failed.
+        self.outages = defaultdict(lambda: deque(maxlen=12))
 
     async def set_up(self):
         await super().set_up()
@@ -48,7 +52,14 @@ class PlausibleSoak(Soak):
                 station.device.words |= {0x2101: 5999, 0x2103: SECOND_STEP, 0x2104: 5999}
         await asyncio.sleep(15)
         self.rig.hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self.check_entities)
+        async_dispatcher_connect(self.rig.hass, "panel_instruments_observed", self.note_outage)
         self.loaded.set()
+
+    @callback
+    def note_outage(self, observation):
+        if observation.error:
+            cause = round(self.now()), observation.error.key
+            self.outages[observation.subject.instrument_id].append(cause)
 
     @property
     def transactions(self):
@@ -87,7 +98,8 @@ class PlausibleSoak(Soak):
             await asyncio.sleep(LASTING)
             self.tally["alarm changes"] += 1
             if self.reported.get(entity_id) != is_on:
-                self.wrong.append(f"{station.device} missed an alarm's change")
+                causes = self.outages[station.panel.id]
+                self.wrong.append(f"{station.device} missed an alarm's change after {causes}")
         if station.model == "lig2a":
             await self.press(station, "reset")
 
@@ -274,7 +286,7 @@ async def test_soak_with_plausible_faults(rig, caplog):
     ends = await asyncio.gather(*tasks, return_exceptions=True)
     print("OUT", soak.transactions, "transactions;", dict(sorted(soak.tally.items())))  # noqa: T201
     assert [end for end in ends if not isinstance(end, asyncio.CancelledError)] == []
-    assert soak.wrong == []
+    assert soak.wrong == [], "\n".join(soak.wrong)
     assert [write for stranger in soak.strangers for write in stranger.writes] == []
     played = ("misdirected polls", "runs of refusals", "stall", "swap", "second_master", "unplug")
     done = ("reload", "writes done", "alarm events", *(f"{name} done" for name in COMMANDS))

@@ -90,10 +90,8 @@ class ModelCheck:
 
     async def _passes(self, link: Link) -> bool:
         """Fail a device only if it fails every try. One that did has to pass twice."""
-        if self.found_stranger:
-            return await self._look(link) and await self._look(link)
         for _ in range(TRIES):
-            if await self._look(link):
+            if await self._look(link) and (not self.found_stranger or await self._look(link)):
                 return True
         return False
 

@@ -6,13 +6,15 @@ from contextlib import suppress
 
 from ..const import LOGGER
 from ..devices.rota import phase
-from ..errors import PanelError, PortError
+from ..errors import PanelError, PortError, RefusalError
 from ..line import Counters, Line, Link, Priority
 from .status import Status
 
 # An instrument that returns is read within half a minute, yet a dead one costs little line time.
 _LONGEST_RETRY_WAIT = 20.0
-_PORT_RETRY_WAIT = 2.0
+# After a failure that costs no time-out: a refusal, or a port that is gone.
+_SHORT_RETRY_WAIT = 2.0
+_STRANGER_RETRY_WAIT = 5.0
 # Each wait is cut by up to this share, so that the tries at two instruments don't stay in step.
 _SCATTER = 0.1
 
@@ -60,8 +62,8 @@ class Poller:
                 await self._sweep(link, due + interval)
             except PanelError as error:
                 self._note_failure(error)
-                wait = _PORT_RETRY_WAIT if isinstance(error, PortError) else retry_wait
-                due = clock() + min(wait, _LONGEST_RETRY_WAIT) * (1 - _SCATTER * phase(link))
+                wait = _wait_after(error, retry_wait)
+                due = clock() + wait * (1 - _SCATTER * phase(link))
                 retry_wait = min(2 * max(wait, interval), _LONGEST_RETRY_WAIT)
             else:
                 due, retry_wait = max(due + interval, clock()), interval
@@ -111,3 +113,10 @@ class Poller:
             if status.online is not False:
                 LOGGER.exception("Unexpected error while reading %s", status.config.name)
             raise PanelError("unexpected") from error
+
+
+def _wait_after(error: PanelError, backed_off: float) -> float:
+    if isinstance(error, PortError | RefusalError):
+        return _SHORT_RETRY_WAIT
+    is_stranger = error.key == "another_device"
+    return min(backed_off, _STRANGER_RETRY_WAIT if is_stranger else _LONGEST_RETRY_WAIT)
