@@ -5,6 +5,7 @@ from typing import ClassVar
 from homeassistant.const import ATTR_DEVICE_ID, CONF_OPTIONS, CONF_TARGET
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.translation import async_get_translations
 from homeassistant.helpers.trigger import (
     Trigger,
     TriggerActionRunner,
@@ -14,9 +15,11 @@ from homeassistant.helpers.trigger import (
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
 
-from .const import LOGGER
+from .const import DOMAIN, LOGGER
+from .errors import InputError
 from .runtime.alarming.listeners import TriggerKind, listeners
 from .runtime.alarming.sources import Place, place_of
+from .runtime.messages import error_text
 
 _MOST_DEVICES = 1000
 _DEVICES = vol.Any(
@@ -44,7 +47,11 @@ class _PanelTrigger(Trigger):
         chosen = _device_ids(*valid.values())
         unknown = [device_id for device_id in chosen if place_of(hass, device_id) is None]
         if unknown and unknown == chosen:
-            raise vol.Invalid(f"{unknown[0][:40]} is no device of Panel Instruments")
+            # Automations can be checked before the integration is set up and its texts are loaded.
+            await async_get_translations(hass, hass.config.language, "exceptions", [DOMAIN])
+            raise vol.Invalid(
+                f"{unknown[0][:40]}: {error_text(hass, InputError('unknown_device'))}"
+            )
         if unknown:
             LOGGER.warning("A trigger names %s, which is no device of ours", unknown[0][:40])
         return valid

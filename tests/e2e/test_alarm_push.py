@@ -1,16 +1,19 @@
-"""From a leak to a phone and back to the records, across a restart and a kill."""
+"""From a leak to a phone and back to the records, across a restart, a backup and a kill."""
 
 import asyncio
 from datetime import datetime
 import json
 import os
 import signal
+import tarfile
+import time
 from zoneinfo import ZoneInfo
 
 from harness import run_home_assistant
 from harness.config_dir import TIME_ZONE
 from harness.panel import DOMAIN, add_instrument, add_line
 from harness.phone import Phone
+from tests.records.support import run_sql
 
 from .log import complaints
 
@@ -28,6 +31,31 @@ async def choose_phone_and_save(client, phone):
     await client.wait_for_state("automation.alarms", "on")
 
 
+async def back_up(home_assistant, folder):
+    """Make a backup, unpack it, and give the journal in it."""
+    client = home_assistant.client
+    await client.command("backup/generate", agent_ids=["backup.local"], include_database=False)
+    while (await client.command("backup/info"))["state"] != "idle":  # noqa: ASYNC110
+        await asyncio.sleep(0.2)
+    (archive,) = (home_assistant.config_dir / "backups").glob("*.tar")
+    with (
+        tarfile.open(archive) as outer,
+        tarfile.open(fileobj=outer.extractfile("homeassistant.tar.gz")) as inner,
+    ):
+        inner.extractall(folder, [m for m in inner if f"data/{DOMAIN}/" in m.name], filter="data")
+    return folder / "data" / DOMAIN / "journal.db"
+
+
+async def import_a_day(client, entity_id, day):
+    metadata = {"statistic_id": entity_id, "source": "recorder", "name": None}
+    metadata |= {"unit_class": "electric_current", "unit_of_measurement": "mA"}
+    await client.command(
+        "recorder/import_statistics",
+        metadata=metadata | {"mean_type": 1, "has_sum": False},
+        stats=[{"start": day.isoformat(), "min": 101, "mean": 202.5, "max": 303}],
+    )
+
+
 def let_time_pass(home_assistant, seconds):
     """Move the stored times back, so that the test needn't wait for the reminder."""
     path = home_assistant.config_dir / f".storage/{DOMAIN}.alarms"
@@ -38,7 +66,7 @@ def let_time_pass(home_assistant, seconds):
     path.write_text(json.dumps(stored))
 
 
-async def test_leak_is_pushed_repeated_acknowledged_and_on_record(port, monitor):
+async def test_leak_is_pushed_repeated_acknowledged_and_on_record(port, monitor, tmp_path):
     async with run_home_assistant(extra_yaml="mobile_app:") as home_assistant:
         client = home_assistant.client
         entry_id = await add_line(client, port, scan_interval=1)
@@ -63,9 +91,23 @@ async def test_leak_is_pushed_repeated_acknowledged_and_on_record(port, monitor)
         assert push["title"] == "Alarm: Switchboard"
         assert push["message"] == "Switchboard: Leakage alarm (420 mA)"
 
+        copy = await back_up(home_assistant, tmp_path)
+        assert run_sql(copy, "PRAGMA integrity_check") == [("ok",)]
+        assert run_sql(copy, "SELECT reading FROM records WHERE kind = 'raised'") == [("420 mA",)]
+        (raised_at,) = run_sql(copy, "SELECT time FROM records WHERE kind = 'raised'")[0]
+        day = datetime.fromtimestamp(raised_at, ZoneInfo(TIME_ZONE))
+        day = day.replace(hour=0, minute=0, second=0, microsecond=0)
+        await import_a_day(client, await board.entity_id("io"), day)
+        activity = await client.command(
+            "logbook/get_events", start_time=day.isoformat(), device_ids=[await board.device_id()]
+        )
+        assert "Leakage alarm raised (420 mA)" in [entry.get("message") for entry in activity]
+
+        await client.call_action("button.press", {"entity_id": await board.entity_id("clear_max")})
         # A kill may lose the last second.
         await asyncio.sleep(1)
         os.kill(home_assistant.pid, signal.SIGKILL)
+        killed = time.time()
         await home_assistant.stop()
         let_time_pass(home_assistant, 300)
         await home_assistant.start()
@@ -85,13 +127,18 @@ async def test_leak_is_pushed_repeated_acknowledged_and_on_record(port, monitor)
         ]
 
         journal = await client.call_action(f"{DOMAIN}.read_journal", return_response=True)
-        assert [(r["kind"], r["alarm"], r["user"]) for r in journal["records"] if r["alarm"]] == [
+        records = journal["records"]
+        assert [(r["kind"], r["key"], r["user"]) for r in records] == [
+            ("not_monitored", "downtime", None),
             ("raised", "leakage_alarm", None),
+            ("command", "clear_max", user),
+            ("not_monitored", "downtime", None),
             ("acknowledged", "leakage_alarm", user),
         ]
-        (time,) = (record["time"] for record in journal["records"] if record["kind"] == "raised")
-        month = datetime.fromisoformat(time).astimezone(ZoneInfo(TIME_ZONE)).strftime("%Y-%m")
-        report = (await client.request("GET", f"/api/{DOMAIN}/report?month={month}")).decode()
+        start, end = (datetime.fromisoformat(records[3][k]).timestamp() for k in ("time", "until"))
+        assert killed - 31 < start < killed < end
+        report = (await client.request("GET", f"/api/{DOMAIN}/report?month={day:%Y-%m}")).decode()
+        assert "202.5" in report
         (row,) = (row for row in report.split("<tr") if "Leakage alarm" in row)
         assert "420 mA" in row
         assert user in row

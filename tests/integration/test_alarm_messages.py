@@ -25,6 +25,7 @@ from .alarming import (
     listed,
     listen,
 )
+from .rig import until
 
 
 async def full_line(rig, scan_interval):
@@ -162,6 +163,47 @@ async def test_alarms_of_a_full_line_come_as_one_message_that_fits_a_push(rig, h
     assert len(f"{message.title}{message.message}{message.buttons}".encode()) < 3500
 
 
+async def test_instruments_that_are_polled_at_different_moments_share_a_message(rig, hass):
+    await rig.start(scan_interval=10)
+    monitors = []
+    for address in (1, 2, 3):
+        monitors.append((await add_monitor(rig, address, f"Board {address}"))[0])
+        await asyncio.sleep(3)
+    messages = await listen(hass, "message")
+    for monitor in monitors:
+        monitor.contacts = LEAKAGE
+    await asyncio.sleep(15)
+    assert messages.of("title") == ["3 alarms"]
+
+
+async def test_slow_automation_gets_a_burst_of_changes_at_once(rig, hass):
+    monitors = await full_line(rig, 5)
+    notes = async_mock_service(hass, "test", "note")
+    siren = SIREN | {"actions": [SIREN["actions"], {"delay": 1}], "mode": "parallel", "max": 99}
+    assert await async_setup_component(hass, "automation", {"automation": siren})
+    changes = await listen(hass, "alarm")
+    for monitor in monitors:
+        monitor.contacts = LEAKAGE | INSULATION
+    await until(lambda: len(changes) == 62)
+    assert await until(lambda: len(notes) == 62) < 0.3
+    await asyncio.sleep(2)
+
+
+async def test_automation_that_is_switched_on_again_gets_no_replay(rig, hass):
+    monitor, _ = await add_monitor(rig)
+    (await listen(hass, "alarm")).detach()
+    await hold(monitor, 4, contacts=LEAKAGE)
+    changes = await listen(hass, "alarm")
+    await asyncio.sleep(1)
+    assert changes == []
+
+
+async def test_trigger_for_an_unknown_device_is_refused_in_the_users_language(rig, hass):
+    hass.config.language = "ja"
+    with pytest.raises(vol.Invalid, match=r"nonesuch.*機器"):
+        await listen(hass, "alarm", "nonesuch")
+
+
 async def test_chosen_instruments_get_their_own_alarms_and_their_lines(rig, hass):
     await rig.start(scan_interval=5)
     (one, first), (two, _) = await add_monitor(rig, 1, "One"), await add_monitor(rig, 2, "Two")
@@ -218,8 +260,11 @@ async def test_nothing_is_lost_during_start_up(rig, hass):
 async def test_nothing_is_lost_or_doubled_while_one_automation_reloads(rig, hass, kind):
     monitor, board = await add_monitor(rig)
     staying, reloading = await listen(hass, kind), await listen(hass, kind)
+    monitor.contacts = LEAKAGE
+    if kind == "message":
+        await board.shows("leakage_alarm", "on")
     reloading.detach()
-    await hold(monitor, 4, contacts=LEAKAGE)
+    await until(lambda: staying)
     reloaded, added = await listen(hass, kind, board.device.id), await listen(hass, kind)
     await asyncio.sleep(60)
     assert [len(heard) for heard in (staying, reloading, reloaded, added)] == [1, 0, 1, 0]

@@ -40,6 +40,10 @@ class Teller:
         """Give the time of the next message, if nothing changes until then."""
         return min(self._due_times(self._waiting(), remind_from).values(), default=None)
 
+    def is_gathering(self) -> bool:
+        """Tell whether a message about new alarms is waiting for more of them."""
+        return bool(self._waiting()["raised"])
+
     def take_due(self, now: float, remind_from: float = 0) -> list[Message]:
         """Give the messages to send now, and count them as sent."""
         waiting = self._waiting()

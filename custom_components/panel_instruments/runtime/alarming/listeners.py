@@ -22,11 +22,12 @@ type Covers = Callable[[Source, int | None], bool]
 type Compose = Callable[[Covers], dict[str, Any] | None]
 
 LISTENERS_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_listeners_changed")
-# Lets a quick automation in single mode finish before it is triggered again.
-_LONGEST_SPACING = 0.05
+# A burst of changes is held up for this long in all, so that a quick automation in single mode can
+# finish before it is triggered again.
+_LONGEST_HOLD_UP = 0.2
 # Reloading an automation detaches its trigger and attaches a new one. What happens in between is
 # kept for this long, for the new one.
-_RELOAD_TIME = 10
+_RELOAD_TIME = 3
 
 
 @dataclass(eq=False, slots=True)
@@ -101,13 +102,15 @@ class Listeners:
             )
 
     async def _send(self, listener: _Listener) -> None:
+        clock = self._hass.loop.time
+        deadline = clock() + _LONGEST_HOLD_UP
         try:
             while listener.waiting and listener.detached_at is None:
                 compose, context = listener.waiting.popleft()
                 if variables := compose(listener.covers):
                     run = listener.run(variables, f"Panel Instruments {listener.kind}", context)
                     if not run.done():
-                        await asyncio.wait([run], timeout=_LONGEST_SPACING)
+                        await asyncio.wait([run], timeout=max(deadline - clock(), 0))
         finally:
             listener.is_sending = False
 

@@ -8,6 +8,7 @@ from ...alarms.alarm_list import AlarmList
 from ...alarms.entries import Change, Notice
 from ...alarms.saved import Saved
 from ...alarms.telling import Teller
+from ..directory import instruments
 from . import wording
 from .listeners import listeners
 
@@ -28,6 +29,7 @@ class Messenger:
         self._changes, self._notices = saved.changes, saved.notices
         self._teller = Teller(alarms, lambda a: self._listeners.hear_messages_of(a.source, a.card))
         self._started_at: float | None = None
+        self._is_gathering = False
 
     def start(self, now: float) -> bool:
         """Fire what happened during start-up, and tell whether anything did."""
@@ -55,6 +57,7 @@ class Messenger:
         if not self._is_running:
             return False
         messages = self._teller.take_due(now, self._remind_from(now))
+        self._look_for_more()
         fresh = [notice for notice in self._notices if now - notice.time < _NOTICE_LIFE]
         heard = [n for n in fresh if self._listeners.hear_messages_of(n.source, None)]
         self._notices[:] = [notice for notice in fresh if notice not in heard]
@@ -71,6 +74,14 @@ class Messenger:
     @property
     def _is_running(self) -> bool:
         return self._started_at is not None and self._hass.state is CoreState.running
+
+    def _look_for_more(self) -> None:
+        """Poll all at the first new alarm, so that those which came with it make its message."""
+        was_gathering, self._is_gathering = self._is_gathering, self._teller.is_gathering()
+        if self._is_gathering and not was_gathering:
+            for instrument in instruments(self._hass).values():
+                if instrument.online:
+                    instrument.refresh()
 
     def _remind_from(self, now: float) -> float:
         # The clock may have been set back since.
