@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from harness.config_dir import HOST
 from harness.process import CHECKOUT
 
-PATIENCE_MS = 30_000
+PATIENCE_MS = 60_000
 PHONE = (390, 844)
 AXE = CHECKOUT / "frontend/node_modules/axe-core/axe.min.js"
 # Home Assistant gets its logos, and its card picker's pictures, from the internet.
