@@ -7,9 +7,9 @@ import random
 
 import pytest
 
-from custom_components.panel_instruments.alarms.firing import Limits, Supervision
-from custom_components.panel_instruments.alarms.firing_ending import Outcome
-from custom_components.panel_instruments.alarms.firing_stall import StallLimits
+from custom_components.panel_instruments.alarms.firing.ending import Outcome
+from custom_components.panel_instruments.alarms.firing.stall import StallLimits
+from custom_components.panel_instruments.alarms.firing.supervision import Limits, Supervision
 from custom_components.panel_instruments.devices.pcb1.firing import Status
 from custom_components.panel_instruments.devices.pcb1.firing_plan import (
     MOST_CORNERS,

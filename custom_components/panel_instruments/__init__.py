@@ -19,17 +19,16 @@ from .runtime import (
     firing,
     health,
     instrument,
-    library,
     memory,
     messages,
     picture,
     recording,
     roster,
-    schedule_names,
     stored,
     unfinished,
 )
 from .runtime.ports import is_named_by_proxy_id, line_title
+from .runtime.schedules import library, schedule_names
 from .runtime.signals import REMOVED
 
 # Earlier releases had these modules at the top level, and they still import from there.

@@ -7,14 +7,23 @@ import sqlite3
 
 import pytest
 
-from custom_components.panel_instruments.alarms.firing_ending import Outcome, Progress
+from custom_components.panel_instruments.alarms.firing.ending import Outcome, Progress
 from custom_components.panel_instruments.devices.pcb1.firing import Status
 from custom_components.panel_instruments.devices.pcb1.firing_plan import Pattern, Position, Step
-from custom_components.panel_instruments.records import firing_log, firing_recorder, firing_views
-from custom_components.panel_instruments.records.firing import Firing, Sample, Span, SpanKind
-from custom_components.panel_instruments.records.firing_format import FILE_NAME, SCHEMA
-from custom_components.panel_instruments.records.firing_log import FiringLog
-from custom_components.panel_instruments.records.firing_recorder import Recorder
+from custom_components.panel_instruments.records.firings import (
+    log as firing_log,
+    recorder as firing_recorder,
+    views,
+)
+from custom_components.panel_instruments.records.firings.firing import (
+    Firing,
+    Sample,
+    Span,
+    SpanKind,
+)
+from custom_components.panel_instruments.records.firings.log import FiringLog
+from custom_components.panel_instruments.records.firings.recorder import Recorder
+from custom_components.panel_instruments.records.firings.storage import FILE_NAME, SCHEMA
 from custom_components.panel_instruments.records.journal import RETENTION
 from tests.records.support import run_sql
 
@@ -181,8 +190,8 @@ def test_a_chart_is_thinned_without_losing_a_peak_or_bridging_a_gap():
     samples = [Sample(T + 30 * n, 0, {777: 999, 778: None}.get(n, n % 7), 0) for n in range(5000)]
     gap = Span(SpanKind.GAP, samples[2000].time + 5, samples[2100].time)
     del samples[2001:2100]
-    rows = firing_views.detail(make_firing(samples=samples, spans=[gap]), T)["samples"]
-    assert 400 < len(rows["time"]) <= firing_views.MOST_ROWS
+    rows = views.detail(make_firing(samples=samples, spans=[gap]), T)["samples"]
+    assert 400 < len(rows["time"]) <= views.MOST_ROWS
     assert rows["time"] == sorted(set(rows["time"]))
     assert (rows["time"][0], rows["time"][-1]) == (T, samples[-1].time)
     assert 999 in rows["actual"]

@@ -5,8 +5,8 @@ from typing import Any
 from homeassistant.core import ServiceCall
 
 from .. import typed_input
-from ..records.firing import Firing
-from ..records.firing_views import summary
+from ..records.firings.firing import Firing
+from ..records.firings.views import summary
 from ..runtime import clock
 from ..runtime.access import user_of
 from ..runtime.firing import CSV_PATH, firing_log

@@ -11,8 +11,9 @@ from ..const import LOGGER
 from ..devices.pcb1 import Pcb1, backup, pattern, restore
 from ..devices.pcb1.items import PATTERNS
 from ..line import Priority
-from ..runtime import programs, scheduling
+from ..runtime import programs
 from ..runtime.access import require_control
+from ..runtime.schedules import scheduling
 from ..runtime.signals import Operation
 from .targets import find_instrument
 

@@ -11,9 +11,9 @@ from .. import typed_input
 from ..devices.pcb1 import Pcb1
 from ..devices.pcb1.items import PATTERNS
 from ..errors import InputError
-from ..runtime import scheduling
 from ..runtime.access import require_control, user_of
-from ..runtime.library import library, may_change_library
+from ..runtime.schedules import scheduling
+from ..runtime.schedules.library import library, may_change_library
 from ..schedules import units
 from ..schedules.formats import own
 from .targets import find_instrument

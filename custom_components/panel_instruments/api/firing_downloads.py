@@ -10,7 +10,7 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from .. import typed_input
 from ..const import DOMAIN
-from ..records.firing import Firing
+from ..records.firings.firing import Firing
 from ..runtime.access import may_read
 from ..runtime.firing import CSV_PATH, find, sheet
 from ..runtime.firing.wording import Wording

@@ -11,9 +11,9 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.util.hass_dict import HassKey
 
 from ...const import DOMAIN
-from ...records import firing_format, firing_views
-from ...records.firing import Firing
-from ...records.firing_log import FiringLog
+from ...records.firings import storage, views
+from ...records.firings.firing import Firing
+from ...records.firings.log import FiringLog
 from .. import clock
 from ..recording import open_database
 from .site import Site
@@ -26,7 +26,7 @@ _LONGEST_ID = 18
 
 async def set_up(hass: HomeAssistant) -> None:
     """Take up the firings that were running, before any instrument is polled."""
-    database = open_database(hass, firing_format.FILE_NAME, firing_format.SCHEMA)
+    database = open_database(hass, storage.FILE_NAME, storage.SCHEMA)
     site = hass.data[_SITE] = Site(hass, FiringLog(database))
     await site.start()
 
@@ -57,13 +57,13 @@ def subscribe(
 async def past(hass: HomeAssistant, instrument_id: str, limit: int = 50) -> list[dict[str, Any]]:
     """List an instrument's firings as JSON, newest first. A running one is among them."""
     firings = await firing_log(hass).latest("instrument_id", [instrument_id], limit)
-    return [firing_views.summary(firing, clock.now(hass)) for firing in firings]
+    return [views.summary(firing, clock.now(hass)) for firing in firings]
 
 
 async def one(hass: HomeAssistant, firing_id: str) -> dict[str, Any] | None:
     """Give one firing as JSON, with all that its chart needs."""
     firing = await find(hass, firing_id)
-    return firing_views.detail(firing, clock.now(hass)) if firing else None
+    return views.detail(firing, clock.now(hass)) if firing else None
 
 
 async def find(hass: HomeAssistant, firing_id: str) -> Firing | None:

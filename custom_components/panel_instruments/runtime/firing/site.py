@@ -7,7 +7,7 @@ from ...alarms.entries import Change
 from ...const import DOMAIN, LOGGER
 from ...devices.pcb1 import Pcb1
 from ...errors import PanelError
-from ...records.firing_log import FiringLog
+from ...records.firings.log import FiringLog
 from .. import clock
 from ..alarming import ALARM_CHANGED, alarming
 from ..messages import error_text

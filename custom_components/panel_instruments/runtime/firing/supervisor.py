@@ -9,20 +9,20 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.signal_type import SignalTypeFormat
 
 from ...alarms.entries import Alarm
-from ...alarms.firing import Ending, Limits, News, Supervision
-from ...alarms.firing_ending import Outcome, Progress
-from ...alarms.firing_stall import degree
+from ...alarms.firing.ending import Outcome, Progress
+from ...alarms.firing.stall import degree
+from ...alarms.firing.supervision import Ending, Limits, News, Supervision
 from ...const import DOMAIN
 from ...devices.curve import Curve, Segment
 from ...devices.pcb1.firing import STATUS, Status
-from ...records import firing_views
-from ...records.firing import Firing, SpanKind
-from ...records.firing_log import FiringLog
-from ...records.firing_recorder import PERIODS, Recorder
+from ...records.firings import views
+from ...records.firings.firing import Firing, SpanKind
+from ...records.firings.log import FiringLog
+from ...records.firings.recorder import PERIODS, Recorder
 from .. import clock
 from ..alarming import alarming
-from ..library import library
 from ..recording.names import device_name
+from ..schedules.library import library
 from ..signals import DERIVED, Observation, Subject
 from .wording import Wording
 
@@ -100,7 +100,7 @@ class Supervisor:
         if self._recorder is None:
             return None
         now = clock.now(self._hass)
-        return firing_views.live(self._recorder.firing, now, self._rules, self._status)
+        return views.live(self._recorder.firing, now, self._rules, self._status)
 
     def _lose_sight(self) -> None:
         self._rules.lose_sight()

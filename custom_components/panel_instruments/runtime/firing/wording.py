@@ -4,10 +4,10 @@ from decimal import Decimal
 
 from homeassistant.core import HomeAssistant
 
-from ...alarms.firing_ending import Outcome
+from ...alarms.firing.ending import Outcome
 from ...devices.pcb1.firing import Status
 from ...devices.pcb1.firing_plan import Position
-from ...records.firing import Firing, SpanKind
+from ...records.firings.firing import Firing, SpanKind
 from ..messages import lookup
 
 # Gaps that add up to fewer seconds can't hide a peak, so a message leaves them out.

@@ -5,14 +5,15 @@ from typing import Any
 
 from homeassistant.core import HomeAssistant
 
-from .. import typed_input
-from ..devices.pcb1 import firing_plan
-from ..devices.pcb1.items import ITEM_SETS, PATTERNS, STEPS
-from ..errors import InputError, PanelError
-from ..runtime import programs, scheduling
-from ..runtime.instrument import Instrument
-from ..schedules.schedule import plain, used_steps
-from .program_requests import Request, fingerprint, register_command
+from ... import typed_input
+from ...devices.pcb1 import firing_plan
+from ...devices.pcb1.items import ITEM_SETS, PATTERNS, STEPS
+from ...errors import InputError, PanelError
+from ...runtime import programs
+from ...runtime.instrument import Instrument
+from ...runtime.schedules import scheduling
+from ...schedules.schedule import plain, used_steps
+from .requests import Request, fingerprint, register_command
 
 _COMMANDS = ("run", "hold", "resume", "advance", "stop")
 

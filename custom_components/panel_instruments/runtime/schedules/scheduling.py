@@ -9,17 +9,17 @@ from homeassistant.core import Context, HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.signal_type import SignalTypeFormat
 
-from .. import typed_input
-from ..const import DOMAIN
-from ..devices.curve import Curve, Segment
-from ..devices.pcb1.limits import Limits
-from ..schedules import formats, patterns, units
-from ..schedules.fitting import Fit, fit
-from ..schedules.schedule import Note, Schedule, clock, located, plain
-from . import programs
-from .instrument import Instrument
+from ... import typed_input
+from ...const import DOMAIN
+from ...devices.curve import Curve, Segment
+from ...devices.pcb1.limits import Limits
+from ...schedules import formats, patterns, units
+from ...schedules.fitting import Fit, fit
+from ...schedules.schedule import Note, Schedule, clock, located, plain
+from .. import programs
+from ..instrument import Instrument
+from ..messages import lookup
 from .library import library
-from .messages import lookup
 
 # To those who watch one instrument: the words written and the words to write, and at last None.
 PROGRESS: SignalTypeFormat[tuple[int, int] | None] = SignalTypeFormat(f"{DOMAIN}_progress_{{}}")

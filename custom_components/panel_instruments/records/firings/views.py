@@ -6,9 +6,9 @@ import math
 from operator import attrgetter
 from typing import Any
 
-from ..alarms.firing import Supervision
-from ..devices.pcb1.firing import Status
-from ..devices.pcb1.firing_plan import Pattern
+from ...alarms.firing.supervision import Supervision
+from ...devices.pcb1.firing import Status
+from ...devices.pcb1.firing_plan import Pattern
 from .firing import Firing, Sample, SpanKind
 
 # About as many as a chart is wide.

@@ -3,11 +3,11 @@
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 
-from ..devices.curve import Curve
-from ..devices.pcb1.items import ITEM_SETS
-from ..devices.pcb1.points import PICTURE
+from ...devices.curve import Curve
+from ...devices.pcb1.items import ITEM_SETS
+from ...devices.pcb1.points import PICTURE
+from ..signals import DERIVED, OBSERVED, Observation
 from .library import LIBRARY_CHANGED, library
-from .signals import DERIVED, OBSERVED, Observation
 
 KEY = "schedule_name"
 

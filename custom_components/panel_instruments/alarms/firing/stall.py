@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 import math
 
-from ..devices.pcb1.firing import Status
-from ..devices.points import FAHRENHEIT
-from .firing_ending import Progress
-from .firing_trend import RATE_WINDOW, Trend
+from ...devices.pcb1.firing import Status
+from ...devices.points import FAHRENHEIT
+from .ending import Progress
+from .trend import RATE_WINDOW, Trend
 
 _FULL_OUTPUT = 100
 # An output within this many percent of its limit counts as being there.

@@ -6,20 +6,21 @@ from typing import Any
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from .. import typed_input
-from ..devices.curve import Curve
-from ..devices.pcb1.items import ITEM_SETS, PATTERNS
-from ..devices.pcb1.points import PICTURE
-from ..devices.points import Detailed
-from ..errors import InputError
-from ..runtime import access, firing, schedule_names
-from ..runtime.directory import instruments
-from ..runtime.instrument import Instrument
-from ..runtime.library import may_change_library
-from ..runtime.scheduling import PROGRESS
-from ..runtime.signals import OBSERVED, Observation
-from ..schedules.schedule import corners, used_steps
-from .program_requests import Request, register_command
+from ... import typed_input
+from ...devices.curve import Curve
+from ...devices.pcb1.items import ITEM_SETS, PATTERNS
+from ...devices.pcb1.points import PICTURE
+from ...devices.points import Detailed
+from ...errors import InputError
+from ...runtime import access, firing
+from ...runtime.directory import instruments
+from ...runtime.instrument import Instrument
+from ...runtime.schedules import schedule_names
+from ...runtime.schedules.library import may_change_library
+from ...runtime.schedules.scheduling import PROGRESS
+from ...runtime.signals import OBSERVED, Observation
+from ...schedules.schedule import corners, used_steps
+from .requests import Request, register_command
 
 _MOST_FIRINGS = 10_240
 _COMMANDS_IN_STATE = {

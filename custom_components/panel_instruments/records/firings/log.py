@@ -7,18 +7,18 @@ import logging
 import sqlite3
 from typing import Any, Literal
 
-from ..alarms.firing_ending import Outcome, Progress
-from . import firing_format as stored
-from .database import Database
+from ...alarms.firing.ending import Outcome, Progress
+from ..database import Database
+from ..journal import RETENTION
+from . import storage
 from .firing import Firing, Sample, Span
-from .journal import RETENTION
 
 _LOGGER = logging.getLogger(__name__)
 # The oldest firings go when all together have more samples than this. Each counts as 100 at least.
 MOST_SAMPLES = 2_000_000
 _LEAST_SIZE = 100
-_COLUMNS = ", ".join(stored.FIRING_COLUMNS)
-_MARKS = ", ".join("?" * len(stored.FIRING_COLUMNS))
+_COLUMNS = ", ".join(storage.FIRING_COLUMNS)
+_MARKS = ", ".join("?" * len(storage.FIRING_COLUMNS))
 _EXPIRED = """
     SELECT id FROM (
         SELECT id, ended, sum(max(size, :least)) OVER (ORDER BY started DESC, id) AS total
@@ -31,7 +31,7 @@ class FiringLog:
     """Writes are queued, so they never wait. A bad row is skipped with a warning, and stays."""
 
     def __init__(self, database: Database) -> None:
-        """Use a database of `firing_format.SCHEMA`."""
+        """Use a database of `storage.SCHEMA`."""
         self._database = database
 
     def add(self, firing: Firing) -> None:
@@ -45,16 +45,16 @@ class FiringLog:
 
     def save(self, firing: Firing, progress: Progress | None = None, *, sync: bool = False) -> None:
         """Store all but its lists. With `sync`, it outlasts a power cut a second later."""
-        sight = progress and stored.dump_progress(progress)
+        sight = progress and storage.dump_progress(progress)
         self._database.write(
             f"REPLACE INTO firings ({_COLUMNS}, size, progress) VALUES ({_MARKS}, ?, ?)",
-            [*stored.dump_firing(firing), len(firing.samples), sight],
+            [*storage.dump_firing(firing), len(firing.samples), sight],
             sync=sync,
         )
 
     def save_schedule(self, firing: Firing) -> None:
         """Store its patterns and its plan."""
-        row = firing.id, *stored.dump_schedule(firing)
+        row = firing.id, *storage.dump_schedule(firing)
         self._database.write("REPLACE INTO schedules VALUES (?, ?, ?)", row)
 
     def save_sample(self, firing: Firing, sample: Sample) -> None:
@@ -71,7 +71,7 @@ class FiringLog:
 
     def save_span(self, firing: Firing, span: Span) -> None:
         """Store one span."""
-        row = firing.id, *stored.dump_span(span)
+        row = firing.id, *storage.dump_span(span)
         self._database.write("REPLACE INTO spans VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
 
     def purge(self, now: float) -> None:
@@ -91,7 +91,7 @@ class FiringLog:
         )
         given = {"ids": None if ids is None else json.dumps(list(ids)), "limit": limit}
         return await self._database.read(
-            lambda db: _sound(stored.load_firing, db.execute(query, given))
+            lambda db: _sound(storage.load_firing, db.execute(query, given))
         )
 
     async def get(self, firing_id: int) -> Firing | None:
@@ -107,29 +107,29 @@ def _get(db: sqlite3.Connection, firing_id: int) -> Firing | None:
     def rows(query: str) -> sqlite3.Cursor:
         return db.execute(query, (firing_id,))
 
-    found = _sound(stored.load_firing, rows(f"SELECT {_COLUMNS} FROM firings WHERE id = ?"))
+    found = _sound(storage.load_firing, rows(f"SELECT {_COLUMNS} FROM firings WHERE id = ?"))
     if not found:
         return None
     (firing,) = found
     schedules = rows("SELECT patterns, plan FROM schedules WHERE firing = ?")
-    for patterns, plan in _sound(lambda row: stored.load_schedule(*row), schedules):
+    for patterns, plan in _sound(lambda row: storage.load_schedule(*row), schedules):
         firing.schedule, firing.plan = patterns, plan
     samples = rows(
         f"SELECT {', '.join(Sample._fields)} FROM samples WHERE firing = ? ORDER BY time"
     )
-    firing.samples = _sound(stored.load_sample, samples)
+    firing.samples = _sound(storage.load_sample, samples)
     spans = rows(
         "SELECT kind, start, until, alarm, text, pattern, id FROM spans"
         " WHERE firing = ? ORDER BY start, kind"
     )
-    firing.spans = _sound(stored.load_span, spans)
+    firing.spans = _sound(storage.load_span, spans)
     return firing
 
 
 def _unfinished(db: sqlite3.Connection) -> list[tuple[Firing, Progress | None]]:
     query = "SELECT id, progress FROM firings WHERE outcome = ? ORDER BY started"
     return [
-        (firing, next(iter(_sound(lambda row: stored.load_progress(*row), [[progress]])), None))
+        (firing, next(iter(_sound(lambda row: storage.load_progress(*row), [[progress]])), None))
         for firing_id, progress in db.execute(query, (Outcome.RUNNING,)).fetchall()
         if (firing := _get(db, firing_id))
     ]
@@ -141,6 +141,6 @@ def _sound[T](load: Callable[[Sequence[Any]], T], rows: Iterable[Sequence[Any]])
     for row in rows:
         try:
             loaded.append(load(row))
-        except stored.BAD_ROW as error:
+        except storage.BAD_ROW as error:
             _LOGGER.warning("A row of the firing log is skipped (%r): %.2000r", error, row)
     return loaded

@@ -2,10 +2,10 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import program_controls, program_editor, program_status
+from . import controls, editor, status
 
 
 def register(hass: HomeAssistant) -> None:
     """Add them all."""
-    for module in (program_status, program_controls, program_editor):
+    for module in (status, controls, editor):
         module.register(hass)

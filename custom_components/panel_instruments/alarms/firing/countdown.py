@@ -3,9 +3,9 @@
 import math
 from typing import NamedTuple
 
-from ..devices.pcb1.firing import Status
-from ..devices.pcb1.firing_plan import Position, seconds_after
-from .firing_ending import Progress
+from ...devices.pcb1.firing import Status
+from ...devices.pcb1.firing_plan import Position, seconds_after
+from .ending import Progress
 
 # Where each word takes a request, one can be this many polls old or, on a busy line, seconds.
 STALE_POLLS = 4

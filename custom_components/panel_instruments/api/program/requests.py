@@ -15,15 +15,15 @@ from homeassistant.helpers.json import json_bytes
 from homeassistant.helpers.translation import async_get_translations
 import voluptuous as vol
 
-from .. import typed_input
-from ..const import DOMAIN
-from ..devices.pcb1 import Pcb1
-from ..devices.pcb1.items import PATTERNS
-from ..errors import InputError, PanelError
-from ..runtime import access
-from ..runtime.directory import instruments
-from ..runtime.instrument import Instrument
-from ..runtime.messages import error_text, placeholders
+from ... import typed_input
+from ...const import DOMAIN
+from ...devices.pcb1 import Pcb1
+from ...devices.pcb1.items import PATTERNS
+from ...errors import InputError, PanelError
+from ...runtime import access
+from ...runtime.directory import instruments
+from ...runtime.instrument import Instrument
+from ...runtime.messages import error_text, placeholders
 
 _LANGUAGES = ("en", "ja")
 _TEXTS_USED = ("exceptions", "common", "selector")

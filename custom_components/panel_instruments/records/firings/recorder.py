@@ -3,11 +3,11 @@
 from decimal import Decimal
 from operator import attrgetter
 
-from ..alarms.firing_ending import Outcome, Progress
-from ..devices.pcb1.firing import Status
-from ..devices.pcb1.firing_plan import Pattern, Plan, corners
+from ...alarms.firing.ending import Outcome, Progress
+from ...devices.pcb1.firing import Status
+from ...devices.pcb1.firing_plan import Pattern, Plan, corners
 from .firing import Firing, Sample, Span, SpanKind
-from .firing_log import FiringLog
+from .log import FiringLog
 
 # The seconds between samples, by what the controller's step times count.
 PERIODS = {1: 5, 60: 30}

@@ -6,12 +6,12 @@ from decimal import Decimal
 import math
 from typing import Any, NamedTuple
 
-from ..devices.pcb1.firing import RUNNING_STATES, Status
-from ..devices.pcb1.firing_plan import Position, corners, seconds_after
-from .firing_countdown import STALE_POLLS, STALE_SECONDS, Countdown
-from .firing_ending import Outcome, Progress, continues, end_time, outcome
-from .firing_stall import StallLimits, StallWatch
-from .firing_trend import Trend
+from ...devices.pcb1.firing import RUNNING_STATES, Status
+from ...devices.pcb1.firing_plan import Position, corners, seconds_after
+from .countdown import STALE_POLLS, STALE_SECONDS, Countdown
+from .ending import Outcome, Progress, continues, end_time, outcome
+from .stall import StallLimits, StallWatch
+from .trend import Trend
 
 # The finish time that is shown moves only by this many seconds or more, by what step times count.
 _END_HYSTERESIS = {1: 10.0, 60: 30.0}

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from ..devices.pcb1.firing import Status
-from ..devices.pcb1.firing_plan import Position
-from ..devices.pcb1.items import PATTERNS
+from ...devices.pcb1.firing import Status
+from ...devices.pcb1.firing_plan import Position
+from ...devices.pcb1.items import PATTERNS
 
 # Standby this near to the end is a normal end: a share of the firing, within these seconds.
 _NEAR_END_SHARE = 0.02

@@ -14,14 +14,14 @@ from homeassistant.util.file import WriteError
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
 
-from .. import typed_input
-from ..const import DOMAIN
-from ..devices.curve import Curve
-from ..errors import InputError, PanelError
-from ..schedules import naming
-from ..schedules.formats import own
-from ..schedules.schedule import Schedule
-from .storage import RecordStore
+from ... import typed_input
+from ...const import DOMAIN
+from ...devices.curve import Curve
+from ...errors import InputError, PanelError
+from ...schedules import naming
+from ...schedules.formats import own
+from ...schedules.schedule import Schedule
+from ..storage import RecordStore
 
 STORAGE_KEY = f"{DOMAIN}.schedules"
 STORAGE_VERSION = 1

@@ -8,17 +8,18 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util.hass_dict import HassKey
 
-from ..const import DOMAIN
-from ..devices.pcb1.limits import Limits
-from ..errors import InputError
-from ..runtime import programs, scheduling
-from ..runtime.instrument import Instrument
-from ..runtime.messages import error_text, lookup
-from ..schedules import drafts
-from ..schedules.formats import own
-from ..schedules.formats.text import LARGEST_FILE
-from ..schedules.schedule import corners, plain
-from .program_requests import Request, fingerprint, register_command
+from ...const import DOMAIN
+from ...devices.pcb1.limits import Limits
+from ...errors import InputError
+from ...runtime import programs
+from ...runtime.instrument import Instrument
+from ...runtime.messages import error_text, lookup
+from ...runtime.schedules import scheduling
+from ...schedules import drafts
+from ...schedules.formats import own
+from ...schedules.formats.text import LARGEST_FILE
+from ...schedules.schedule import corners, plain
+from .requests import Request, fingerprint, register_command
 
 _DRAFT_FIELDS = ("device_id", "schedule", "pattern", "spill")
 # Typing must cost no line time, so a controller's limits serve for this many seconds.

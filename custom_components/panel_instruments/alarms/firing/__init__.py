@@ -1,0 +1,1 @@
+"""The rules that supervise a firing: its finish time, its watches, and how it ended."""
