@@ -127,10 +127,18 @@ def test_the_rate_is_smooth_on_whole_degrees_that_flicker(slope, interval):
             now, idle(pv=round(500 + slope * now / HOUR + dice.uniform(-0.6, 0.6))), LIMITS
         )
         if now < MINUTE:
-            assert rules.rate is None
+            assert not rules.rate
         elif now > 10 * MINUTE:
             assert abs(rules.rate - slope) <= 9
             assert not str(rules.rate).startswith("-0")
+
+
+def test_the_rate_is_zero_at_rest_and_unknown_while_a_move_is_too_short_to_fit():
+    rules, rates = Supervision(), []
+    for now, pv in enumerate((500, 500, 499)):
+        rules.observe(now, idle(pv=pv), LIMITS)
+        rates.append(rules.rate)
+    assert rates == [0, 0, None]
 
 
 def first_stall(status_at, hours=3, rules=None):

@@ -66,6 +66,7 @@ class Supervision:
         self.end: float | None = None
         self.rate: Decimal | None = None
         self._trend = Trend()
+        self._slope: float | None = None
         self._trend_unit = progress.unit if progress else None
         for time, pv in past:
             self._trend.add(time, pv, math.inf)
@@ -148,11 +149,13 @@ class Supervision:
             self._trend_unit = status.unit
             self._trend.clear()
         if self._trend.add(now, float(status.pv), limits.stall.memory):
-            rate = self._trend.rate()
-            # It is as fine as the PV. Adding 0 turns -0 into 0.
-            self.rate = None if rate is None else Decimal(rate).quantize(status.pv) + 0
+            self._slope = self._trend.rate()
             if self.progress:
                 self.stall.check(self.progress, status, self._trend, limits.stall)
+        # A kiln at rest shows 0 at once, without the minute that a slope takes.
+        slope = self._slope if self.progress or self._trend.has_moved else 0.0
+        # It is as fine as the PV. Adding 0 turns -0 into 0.
+        self.rate = None if slope is None else Decimal(slope).quantize(status.pv) + 0
 
     def _follow_hold(
         self, last: Progress, now: float, status: Status, *, after_outage: bool

@@ -24,12 +24,13 @@ class Trend:
         self._last_point_at: float | None = None
         self._last_reading_at = self._last_value = 0.0
         self._is_broken = False
+        self.has_moved = False
 
     def clear(self) -> None:
         """Forget the past."""
         self._points.clear()
         self._readings.clear()
-        self._last_point_at = None
+        self._last_point_at, self.has_moved = None, False
 
     def miss(self) -> None:
         """Note that there is no value for now."""
@@ -42,6 +43,7 @@ class Trend:
         # Time goes back when the clock is set.
         if elapsed < -_SPACING or (self._is_broken and elapsed > longest):
             self.clear()
+        self.has_moved |= bool(self._points) and value != self._last_value
         self._last_reading_at, self._last_value, self._is_broken = now, value, False
         self._readings.append((now, value))
         if self._last_point_at is not None and now - self._last_point_at < _SPACING:
