@@ -200,3 +200,16 @@ def test_neighbour_that_neither_answers_nor_fails_delays_an_alarm_a_minute_at_mo
     line.failed("a", 21, is_port_lost=False)
     assert line.judge((), 31) == Verdict([], to_poll=("b",))
     assert line.judge((), 91) == Verdict([], is_line_down=True)
+
+
+def test_silence_waits_for_no_instrument_that_fell_silent_later():
+    line = LineSilence()
+    for instrument in ("first", "later", "sound"):
+        line.expect(instrument, 30, 0)
+        line.answered(instrument, 1)
+    line.failed("first", 2, is_port_lost=False)
+    line.answered("later", 16)
+    line.failed("later", 17, is_port_lost=False)
+    line.failed("first", 25, is_port_lost=False)
+    line.answered("sound", 31)
+    assert line.judge((), 32).silent == ["first"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from math import inf
 from typing import NamedTuple
 
 # A port can be late at start-up, such as an ESPHome proxy's.
@@ -44,7 +45,7 @@ class LineSilence:
         # How long each may be silent. None if it isn't watched.
         self._delays: dict[str, float | None] = {}
         self._outages: dict[str, _Outage] = {}
-        self._last_answer = float("-inf")
+        self._answers: dict[str, float] = {}
 
     def is_undecided(self, already_silent: Collection[str]) -> bool:
         """Tell whether time alone could change the verdict."""
@@ -59,11 +60,12 @@ class LineSilence:
     def forget(self, instrument: str) -> None:
         """Drop an instrument that is no longer polled."""
         self._delays.pop(instrument, None)
+        self._answers.pop(instrument, None)
         self._outages.pop(instrument, None)
 
     def answered(self, instrument: str, now: float) -> None:
         """Take note of a good poll."""
-        self._last_answer = now
+        self._answers[instrument] = now
         self._outages.pop(instrument, None)
 
     def failed(self, instrument: str, now: float, *, is_port_lost: bool) -> None:
@@ -88,11 +90,16 @@ class LineSilence:
             return Verdict([], to_poll=unproven)
         first_due = min(due[instrument] for instrument in overdue)
         # Another instrument's answer during an outage shows that the line isn't its cause.
-        alone = [i for i in overdue if self._outages[i].since < self._last_answer]
+        last_answer = max(self._answers.values(), default=-inf)
+        alone = [i for i in overdue if self._outages[i].since < last_answer]
         if len(alone) == len(overdue):
             gathered_by = first_due + _LONGEST_GATHERING
-            others = (time for instrument, time in due.items() if instrument not in overdue)
-            is_gathering = now < gathered_by and any(time < gathered_by for time in others)
+            began = min(self._outages[instrument].since for instrument in overdue)
+            is_gathering = now < gathered_by and any(
+                time < gathered_by and self._answers.get(i, -inf) <= began
+                for i, time in due.items()
+                if i not in overdue
+            )
             return Verdict([] if is_gathering else alone, to_poll=unproven)
         failing = {i: o for i, o in self._outages.items() if o.last_failure is not None}
         unheard = tuple(instrument for instrument in self._delays if instrument not in failing)
