@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from datetime import datetime
 
-from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, CoreState, HassJob, HomeAssistant, callback
 from homeassistant.helpers.event import async_call_later
 
 
@@ -27,10 +27,15 @@ class Timer:
         if self._cancel:
             self._cancel()
             self._cancel = None
-        if seconds is not None and not self._hass.is_stopping:
+        if seconds is not None and not self._is_shutting_down:
             self._cancel = async_call_later(self._hass, seconds, self._job)
 
     @callback
     def _run(self, _now: datetime) -> None:
         self._cancel = None
-        self._action()
+        if not self._is_shutting_down:
+            self._action()
+
+    @property
+    def _is_shutting_down(self) -> bool:
+        return self._hass.is_stopping or self._hass.state is CoreState.stopped
