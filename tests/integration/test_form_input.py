@@ -1,9 +1,12 @@
 """Any ordinary input works in an instrument's forms, and none hurts."""
 
+import asyncio
+
 from homeassistant.data_entry_flow import InvalidData
 import pytest
 
 from simulator import Ae500, Converter, Lig2a
+from tests.integration.kiln import add_kiln
 from tests.integration.rig import until
 from tests.integration.stations import Station
 from tests.integration.test_instrument_flow import enter
@@ -25,13 +28,30 @@ async def test_reconfigure_keeps_what_is_left_out(rig):
         options={"unit": "°F", "dc_input": True},
     )
     before = dict(rig.entry.subentries[panel.id].data)
-    for fields in ({}, {"converter": {}}, {"name": "", "read_only": None, "protocol": ""}):
+    for fields in ({}, {"converter": {}}, {"read_only": None, "protocol": ""}, {"address": "7"}):
         dialog = await (await rig.instrument_dialog(panel=panel)).submit(**fields)
         assert (await dialog.submit())["reason"] == "reconfigure_successful"
         subentry = rig.entry.subentries[panel.id]
         assert (subentry.title, subentry.data) == ("Tank", before)
     await (await (await rig.instrument_dialog(panel=panel)).submit(read_only="いいえ")).submit()
     assert rig.entry.subentries[panel.id].data == before | {"read_only": False}
+
+
+@pytest.mark.parametrize("how", ["frontend", "api"])
+async def test_name_and_unit_can_be_cleared(rig, how):
+    _, panel = await add_kiln(
+        rig, "modbus_rtu", words={0x7000: 0x1E}, name="Tank", options={"unit": "kPa"}
+    )
+    await asyncio.sleep(2)
+    dialog = await rig.instrument_dialog(panel=panel)
+    if how == "frontend":
+        # It sends all that is filled in, and leaves a cleared field out.
+        await dialog.submit(**{k: v for k, v in dialog.suggested.items() if k != "name"})
+        await dialog.submit()
+    else:
+        await (await dialog.submit(name="")).submit(unit="")
+    subentry = rig.entry.subentries[panel.id]
+    assert (subentry.title, subentry.data["options"]) == ("PCB1 1", {"unit": ""})
 
 
 async def test_another_model_needs_its_own_address(rig):

@@ -47,7 +47,7 @@ class ManualSteps(NoticeSteps):
     async def async_step_connection(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
-        """Change an instrument. A field that is left out stays as it is."""
+        """Change an instrument."""
         stored = self._stored()
         if user_input is not None:
             return await self._submit(user_input, stored)
@@ -62,10 +62,12 @@ class ManualSteps(NoticeSteps):
         """Take what can't be read from the instrument."""
         config = self._config
         typed = {key: value for key, value in (user_input or {}).items() if value is not None}
-        options = {**self._option_defaults, **config.options, **typed}
+        # The frontend leaves out a text that was cleared.
+        cleared = {key: "" for key, default in self._option_defaults.items() if default == ""}
+        options = {**self._option_defaults, **config.options, **cleared, **typed}
         try:
             for key, choice in config.model.choices.items():
-                if choice.parse_other and typed.get(key, "") != config.options.get(key, ""):
+                if choice.parse_other and options.get(key) != config.options.get(key):
                     options[key] = choice.parse_other(unit_field(options[key], key))
         except InputError as error:
             return self._options_form(typed, error)
@@ -182,7 +184,7 @@ def _fields(stored: InstrumentConfig | None) -> dict[Any, Any]:
         vol.Optional(CONF_PROTOCOL): choice_field(protocols, CONF_PROTOCOL, optional=True),
         vol.Optional(CONF_ADDRESS): TEXT,
         vol.Optional(CONF_NAME): TEXT,
-        vol.Optional(CONF_READ_ONLY, default=bool(stored and stored.read_only)): CHECK_BOX,
+        vol.Optional(CONF_READ_ONLY, default=vol.UNDEFINED if stored else False): CHECK_BOX,
         **converter.fields(stored.converter if stored else None),
     }
 
@@ -192,7 +194,11 @@ def _with_stored(user_input: Mapping[str, Any], stored: InstrumentConfig | None)
     fields = flatten(user_input)
     if stored is None:
         return fields
-    kept = dump_instrument(stored) | {CONF_NAME: stored.name}
+    kept = dump_instrument(stored)
+    # The frontend sends every field but one that was cleared. An API call may send only a few.
+    is_whole_form = CONF_ADDRESS in fields and CONF_READ_ONLY in fields
+    if CONF_NAME not in user_input and not is_whole_form:
+        kept[CONF_NAME] = stored.name
     # With no protocol each is tried, and that finds the stored one unless the instrument moved.
     del kept[CONF_PROTOCOL]
     if fields[CONF_MODEL] != stored.model.key:
