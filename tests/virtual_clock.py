@@ -13,6 +13,7 @@ DELIVERY = 0.05
 class VirtualClock:
     def __init__(self, loop, monkeypatch):
         self.now = loop.time()
+        self._loop = loop
         self._jobs = set()
         self._expecting = False
         self._real_select = loop._selector.select
@@ -39,7 +40,9 @@ class VirtualClock:
             self._expecting = False
         if events or timeout == 0:
             return events
-        if self._jobs or self._expecting or timeout is None:
+        # A test's clean-up waits for the executor's threads, and no timer is meant to fire then.
+        is_waiting = self._jobs or self._expecting or self._loop._executor_shutdown_called
+        if is_waiting or timeout is None:
             self._expecting = False
             return self._real_select(DELIVERY)
         self.now += timeout + 1e-9
