@@ -4,7 +4,7 @@ from typing import Any
 
 from ..errors import GarbledReplyError, LineError, NoReplyError
 from ..protocols import TRAITS
-from ..protocols.base import TURNAROUND, Request
+from ..protocols.base import EOT, TURNAROUND, Request
 from ..protocols.frames import sound_frames
 from ..protocols.markers import markers
 from .channel import Channel
@@ -61,7 +61,8 @@ async def _hears_two(channel: Channel, choices: list[Request[Any]], evidence: in
         channel.line.selector.select_again()
         if sign_off := TRAITS[station.protocol].sign_off:
             await wire.send(sign_off, channel.silence)
-        frames = sound_frames(data)
+        # A lone EOT is no frame, but it is one AE500's whole answer.
+        frames = [data] if data.strip(TURNAROUND) == EOT else sound_frames(data)
         replies = sum(map(marker.is_answered_by, frames))
         if replies == 1:
             if not channel.line.history.owed.settle(station, marker, data):
