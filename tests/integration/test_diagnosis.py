@@ -6,7 +6,16 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
 import pytest
 
-from simulator import Ae500, Converter, Lig2a, Pcb1, faults, serve_modbus_tcp, serve_telnet
+from simulator import (
+    Ae500,
+    Converter,
+    Lig2a,
+    Pcb1,
+    faults,
+    serve_modbus_tcp,
+    serve_rfc2217,
+    serve_telnet,
+)
 from tests.integration.kiln import make_kiln
 from tests.integration.rig import fails, until
 from tests.integration.stations import ADDRESSED, Station, add_stations, framing_for
@@ -179,14 +188,30 @@ async def test_telnet_port(rig):
     assert (await enter(rig, model="pcb1", protocol="shinko", address="2")).error == "telnet_port"
     assert (await scan(rig)).error == "telnet_port"
     await station.add(rig, attach=False)
-    station.measure(255)
-    await station.panel.shows("connected", "off")
+    await station.follows(255)
     (issue,) = ir.async_get(rig.hass).issues.values()
     assert issue.translation_key == "telnet_port"
     remedy = f"rfc2217://{issue.translation_placeholders['port']}"
     await (await rig.line_dialog(rig.entry)).submit(port=remedy, baudrate="38400")
-    await station.panel.shows("igr", "255")
+    await station.follows(11)
     assert rig.repairs == set()
+
+
+@pytest.mark.parametrize("kind", ["lig2a:modbus_rtu", "pcb1:modbus_rtu"])
+async def test_telnet_port_that_sends_no_greeting(rig, kind):
+    server = await rig.serve(serve_rfc2217)
+    await rig.start(port=f"socket://127.0.0.1:{server.port}")
+    station = await Station(kind).add(rig)
+    await station.follows(255)
+    assert rig.repairs == {"telnet_port"}
+
+
+async def test_one_added_byte_is_no_telnet_port(rig):
+    station = await Station("lig2a:modbus_rtu", value=255).add(rig)
+    station.device.inject(faults.AddByte(4, 0xFF))
+    await station.follows(255)
+    await asyncio.sleep(3)
+    assert (rig.repairs, station.device.pending_faults) == (set(), [])
 
 
 async def test_turnaround_bytes_are_no_telnet_greeting(rig):

@@ -48,7 +48,7 @@ async def _probe(line: Line, config: InstrumentConfig) -> Driver:
     except PanelError as error:
         failure = error
     if config.protocol is Protocol.MODBUS_RTU:
-        # It may have got through this time, but will fail whenever a frame holds FFH.
+        # It may have got through this time, but Telnet swallows any FFH in a request.
         failure = diagnosis.telnet_problem(line) or failure
     if failure is None or failure.key != "wrong_framing":
         failure = await diagnosis.address_problem(link) or failure

@@ -23,8 +23,9 @@ _ACKNOWLEDGING_MODE = "1"
 async def check_address(channel: Channel) -> None:
     """Raise if the address is shared, or if that can't be found out. Only markers are sent."""
     line, station, addresses = channel.line, channel.station, channel.line.history.addresses
-    # Telnet garbles replies too, and has a diagnosis of its own.
-    if line.wire.is_telnet or not (choices := markers(station.protocol, station.address)):
+    # A Telnet port garbles frames too, and has a diagnosis of its own.
+    choices = [] if line.wire.telnet.is_found else markers(station.protocol, station.address)
+    if not choices:
         addresses.note_check(station, is_shared=False)
         return
     standing = addresses.standing(station)

@@ -70,7 +70,7 @@ class Line:
         return not self.wire.opens and self._loop.time() < self.created_at + _START_GRACE
 
     def watch(self, watcher: Callable[[], None]) -> None:
-        """Call back when a second master or a Telnet greeting is noticed."""
+        """Call back when a second master or a Telnet port is noticed."""
         self._watchers.append(watcher)
 
     def declare_converters(self, converters: Collection[Converter]) -> None:
@@ -201,7 +201,7 @@ class Line:
         self.selector.note_heard(data, self._converters + self._tried_converters)
         for frame in stray_frames(data, answers):
             strays.hear(frame, at, may_be_echo=self.wire.has_sent(frame))
-        if self._findings != (findings := (strays.has_second_master, self.wire.is_telnet)):
+        if self._findings != (findings := (strays.has_second_master, self.wire.telnet.is_found)):
             self._findings = findings
             for watcher in self._watchers:
                 watcher()

@@ -25,7 +25,7 @@ async def address_problem(link: Link) -> LineError | None:
 
 def telnet_problem(line: Line) -> LineError | None:
     """Give the error for a raw socket that is a Telnet port."""
-    if not line.wire.is_telnet:
+    if not line.wire.telnet.is_found:
         return None
     return LineError("telnet_port", port=port_label(line.settings.port))
 

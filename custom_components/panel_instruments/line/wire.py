@@ -4,7 +4,6 @@ import asyncio
 from collections import deque
 from collections.abc import Callable
 import logging
-import re
 import time
 from typing import Any, NamedTuple
 
@@ -14,6 +13,7 @@ from ..protocols.modbus import is_gateway_silence
 from .echo import EchoFilter
 from .port import Port
 from .settings import LineSettings, port_label
+from .telnet import Telnet
 
 _FRAME_LOGGER = logging.getLogger(f"{__package__}.frames")
 
@@ -25,8 +25,6 @@ _NOISE_PATIENCE = 1.0
 # Room for turnaround bytes and somebody's late reply.
 _SPARE_BYTES = 40
 _TRACED_BYTES = 600
-# IAC, then WILL or DO and an option, or any two such commands. FF FE alone may be turnaround.
-_TELNET_GREETING = re.compile(rb"\xff[\xfb\xfd][\x00-\x31]|(\xff[\xfb-\xfe][\x00-\x31]){2}")
 
 # Given all bytes that arrive, when the last of them did, and the request that they answered.
 type Listener = Callable[[bytes, float, Request[Any] | None], None]
@@ -55,10 +53,8 @@ class Wire:
         self.deadline = 0.0
         # What came back for the last request that was answered, without the echo.
         self.reply = b""
-        # Whether a raw socket turned out to be a Telnet port, which doubles each FFH.
-        self.is_telnet = False
+        self.telnet = Telnet(is_possible=False)
         self._listener = listener
-        self._awaits_first_bytes = False
         self._loop = asyncio.get_running_loop()
         self._label = port_label(settings.port)
         self._port: Port | None = None
@@ -85,7 +81,7 @@ class Wire:
             raise PortError("port_lost", port=self._label)
         self.port_error = None
         self.opens += 1
-        self._awaits_first_bytes = not self.settings.sets_speed
+        self.telnet = Telnet(is_possible=not self.settings.sets_speed)
 
     async def close(self, *, for_good: bool = False) -> None:
         """Close the port. The next turn opens it again, unless this is for good."""
@@ -134,7 +130,7 @@ class Wire:
         self.deadline = self._busy_until + reply_time + patience
         await self._wait_until(port, self.deadline)
         data = self._take_quietly(port)
-        reply = self.echo.reply_part(request, data)
+        reply = self._reply_in(request, data)
         self.echo.learn(request, data, answered=False)
         return b"" if is_gateway_silence(reply) else reply
 
@@ -190,7 +186,7 @@ class Wire:
         reply = b""
         while self._loop.time() < until:
             await port.wait(until)
-            reply = self.reply = self.echo.reply_part(request, bytes(port.received))
+            reply = self.reply = self._reply_in(request, bytes(port.received))
             if not reply.strip(TURNAROUND):
                 continue
             try:
@@ -208,6 +204,9 @@ class Wire:
             raise GarbledReplyError(reply, "wrong_framing")
         raise GarbledReplyError(reply)
 
+    def _reply_in(self, request: Request[Any], data: bytes) -> bytes:
+        return self.telnet.restore(request, self.echo.reply_part(request, data), self.sent_at)
+
     def _take(self, port: Port, answers: Request[Any] | None = None) -> bytes:
         data = self._take_quietly(port)
         if data:
@@ -219,9 +218,7 @@ class Wire:
         if data:
             port.received.clear()
             self._record("received", data)
-            if self._awaits_first_bytes:
-                self._awaits_first_bytes = False
-                self.is_telnet = _TELNET_GREETING.match(data) is not None
+            self.telnet.hear(data)
         return data
 
     def _record(self, direction: str, data: bytes) -> None:

@@ -140,8 +140,8 @@ def tcp_probe(unit: int) -> Request[bool]:
     frame = _TCP_HEADER + struct.pack(">HBBHH", 6, unit, 4, 0, 1)
 
     def parse(data: bytes) -> bool:
-        # The length tells a value (5) or an exception (3) from the request's echo.
-        if not re.search(re.escape(_TCP_HEADER) + rb"\x00[\x03\x05].[\x04\x84]", data, re.DOTALL):
+        # Only the request's echo has a length of 6.
+        if not re.search(re.escape(_TCP_HEADER) + rb"\x00[^\x06]..", data, re.DOTALL):
             raise ReplyPendingError
         return True
 

@@ -137,7 +137,7 @@ class Health(Feed):
         line = self._line
         is_used = bool(line.polled)
         has_second_master = is_used and line.history.strays.has_second_master
-        is_telnet = is_used and line.wire.is_telnet
+        is_telnet = is_used and line.wire.telnet.is_found
         self._report("second_master", "second_master", has_second_master)
         self._report("telnet_port", "telnet_port", is_telnet, port=port_label(line.settings.port))
         return has_second_master or is_telnet
