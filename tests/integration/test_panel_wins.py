@@ -2,8 +2,11 @@
 
 import asyncio
 
+from homeassistant.core import callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 import pytest
 
+from custom_components.panel_instruments.runtime.signals import OPERATED
 from simulator import faults
 from tests.integration.kiln import add_kiln, each_model, each_protocol, make_kiln, writes
 from tests.integration.rig import fails, until
@@ -143,6 +146,18 @@ async def test_broadcast_run_checks_every_controller(rig, seldom_polled):
         await rig.broadcast("run")
     assert "Zone" in str(caught.value)
     assert (kiln.program.held, zone.program.running) == (True, False)
+
+
+async def test_stray_start_by_a_broadcast_is_put_on_record(rig, seldom_polled):
+    kiln, _ = await add_kiln(rig, "modbus_rtu")
+    errors = []
+    async_dispatcher_connect(rig.hass, OPERATED, callback(lambda done: errors.append(done.error)))
+    last_check = b"\x01\x03\x90\x04"
+    kiln.inject(then(lambda: kiln.keypad_set(0x8000, 2)), when=lambda r: r.startswith(last_check))
+    with fails("at_instrument"):
+        await rig.broadcast("run")
+    assert not kiln.program.running
+    assert errors[-1].key == "stray_start_stopped"
 
 
 async def test_stop_withdraws_a_broadcast_run_that_is_being_checked(rig, seldom_polled):

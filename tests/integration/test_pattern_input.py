@@ -1,5 +1,6 @@
 """Patterns and backups as people type and paste them."""
 
+import html
 import json
 import quopri
 import textwrap
@@ -31,6 +32,11 @@ PASTED = {
     "wrapped": "\n".join(JSON[start : start + 72] for start in range(0, len(JSON), 72)),
     "quoted_printable": quopri.encodestring(JSON.encode()).decode(),
     "twice": YAML + textwrap.indent(YAML, "> "),
+    "mail_headers": f"MIME-Version: 1.0\nSubject: Kiln\n\n{JSON}",
+    "note": f"Model: the big kiln\nVersion: the old one\nChecksum: below\n\n{YAML}",
+    "html": html.escape(json.dumps(BACKUP, indent=2)).replace("\n", "<br>"),
+    "text_in_json": json.dumps({"response": YAML}),
+    "websocket_result": {"id": 3, "success": True, "result": {"response": BACKUP}},
 }
 
 
@@ -90,9 +96,9 @@ async def test_pattern_as_people_type_it(kiln_and_panel):
 async def test_rates(kiln_and_panel):
     kiln, panel = kiln_and_panel
     steps = [
-        {"setpoint": 620, "rate": 100},
+        {"setpoint": 620, "rate": "毎時100℃"},
         {"setpoint": 620, "time": "0:15"},
-        {"setpoint": 1220, "rate": "150℃/h", "time": {"hours": 0, "minutes": 0, "seconds": 0}},
+        {"setpoint": 1220, "rate": "150℃/Hr.", "time": {"hours": 0, "minutes": 0, "seconds": 0}},
         {"setpoint": 1000, "rate": "Full"},
         {"setpoint": 800, "rate": -50},
     ]

@@ -86,6 +86,27 @@ async def test_groups_and_spellings(kiln_and_panel):
     assert [kiln.words[item] for item in (0x7019, 0x7001, 0x7020, 0x4010)] == [2, 1300, 1, 20]
 
 
+async def test_times_and_counts_as_people_type_them(kiln_and_panel):
+    kiln, panel = kiln_and_panel
+    await write(panel, pid_2_integral_time="2 min", loop_alarm_time="1時間30分", cycle_1="20秒")
+    await write(panel, selected_pattern="#3", pattern_2_step_1_pid_block="No.2")
+    assert dict(kiln.writes) == {0x4213: 120, 0x4010: 90, 0x4002: 20, 0x8000: 3, 0x2202: 2}
+    # The controller shows minutes and seconds here, and hours and minutes elsewhere.
+    with fails("not_a_number"):
+        await write(panel, display_time="1:00")
+
+
+async def test_all_settings_go_back_straight_after_a_change_of_unit(kiln_and_panel):
+    kiln, panel = kiln_and_panel
+    before, read = dict(kiln.words), await panel.call("read_settings")
+    backup = await panel.call("backup_settings")
+    for action, data in (("write_settings", read), ("restore_settings", {"backup": backup})):
+        await write(panel, input_type="k_fahrenheit_tenths", time_unit="seconds")
+        await panel.call(action, **data)
+        assert kiln.words == before
+    assert (await write(panel, scale_high="1370°C"))["differences"] == []
+
+
 async def test_resets_are_listed_and_need_standby(kiln_and_panel):
     kiln, panel = kiln_and_panel
     kiln.run()

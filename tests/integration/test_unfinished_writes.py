@@ -61,6 +61,13 @@ async def test_run_is_refused_until_the_pattern_is_written_again(rig, protocol):
     assert kiln.program.running
 
 
+async def test_repeating_only_the_words_that_arrived_leaves_the_mark(rig):
+    kiln, panel = await add_kiln(rig, "shinko")
+    await half_write(kiln, panel)
+    await panel.call("write_settings", settings={"pattern_1_step_1_setpoint": 1200})
+    assert (kiln.words[0x2101], rig.repairs) == (30, {"pattern_half_written"})
+
+
 async def test_only_programs_that_reach_the_pattern_are_refused(rig):
     kiln, panel = await add_kiln(rig, "modbus_rtu")
     await half_write(kiln, panel, pattern=2)

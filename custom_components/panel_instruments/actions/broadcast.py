@@ -6,6 +6,7 @@ from contextlib import ExitStack, suppress
 
 from homeassistant.core import ServiceCall
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from .. import typed_input
 from ..devices.pcb1 import Pcb1
@@ -15,7 +16,7 @@ from ..line import Link, Station
 from ..runtime.broadcasting import refuse_strangers
 from ..runtime.commands import announced
 from ..runtime.instrument import Instrument
-from ..runtime.signals import Operation
+from ..runtime.signals import OPERATED, Operation
 from .targets import find_line
 
 COMMANDS = ("reset", "clear_max", "run", "stop", "hold")
@@ -53,7 +54,7 @@ async def broadcast(call: ServiceCall) -> None:
         await coordinator.line.broadcast(audiences)
     for instrument in reached:
         instrument.refresh()
-    await _follow_up(controllers)
+    await _follow_up(call, controllers)
 
 
 class _Controller:
@@ -78,7 +79,7 @@ class _Controller:
             if self._before_run:
                 await self.driver.starter.review_run(link, self._before_run)
         except PanelError as error:
-            self.stray_start = self.named(error)
+            self.stray_start = error
 
     def named(self, error: PanelError) -> PanelError:
         return PanelError("at_instrument", name=self.instrument.config.name, reason=error)
@@ -100,13 +101,19 @@ async def _check_run(
         raise PanelError("superseded")
 
 
-async def _follow_up(controllers: Sequence[_Controller]) -> None:
+async def _follow_up(call: ServiceCall, controllers: Sequence[_Controller]) -> None:
     """Check each run, then show each program, so that the next command starts from the truth."""
     jobs = [(c, c.review_run) for c in controllers] + [(c, c.driver.refresh) for c in controllers]
     for controller, job in jobs:
         # The broadcast stands even if a controller is offline.
         with suppress(HomeAssistantError):
             await controller.instrument.perform(job)
-    for controller in controllers:
-        if controller.stray_start:
-            raise controller.stray_start
+    strays = [
+        (controller, error) for controller in controllers if (error := controller.stray_start)
+    ]
+    for controller, error in strays:
+        failed = Operation(controller.instrument.subject, "command", "run", call.context)
+        async_dispatcher_send(call.hass, OPERATED, failed._replace(error=error))
+    if strays:
+        controller, error = strays[0]
+        raise controller.named(error)

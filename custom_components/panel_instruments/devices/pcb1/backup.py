@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+import html
 import re
 from typing import Any
 import zlib
@@ -16,7 +17,7 @@ _WORDS = range(-0x8000, 0x8000)
 # A backup is about 14 kB.
 _LONGEST_TEXT = 200_000
 _HEADINGS = ("format", "version", "model", "checksum")
-_WRAPPERS = ("response", "service_response")
+_WRAPPERS = ("result", "response", "service_response")
 # A field and its value, in any kind of quotes or none.
 _QUOTE = "[\"'“”„‘’]?"
 _FIELD = re.compile(
@@ -43,8 +44,9 @@ def to_document(model: str, words: Mapping[int, int], created: str) -> dict[str,
 
 def from_document(model: str, document: object) -> dict[int, int]:
     """Give the words of a sound backup of this model. Text takes a while: use the executor."""
-    if isinstance(document, Mapping):
-        document = next((document[key] for key in _WRAPPERS if key in document), document)
+    for wrapper in _WRAPPERS:
+        if isinstance(document, Mapping):
+            document = document.get(wrapper, document)
     if not isinstance(document, str):
         return _words(model, document)
     if len(document) > _LONGEST_TEXT:
@@ -53,7 +55,7 @@ def from_document(model: str, document: object) -> dict[int, int]:
         )
         raise InputError("backup_unreadable", reason=reason)
     text = typed_input.narrow(document)
-    found = _pick_out(text)
+    found = _pick_out(model, text)
     if found and len(found["settings"]) >= len(ITEM_SETS[model].stored):
         return _words(model, found)
     try:
@@ -63,17 +65,23 @@ def from_document(model: str, document: object) -> dict[int, int]:
     return _words(model, found or parsed)
 
 
-def _pick_out(text: str) -> dict[str, Any] | None:
+def _pick_out(model: str, text: str) -> dict[str, Any] | None:
     """Find a backup's fields in whatever a mail or chat program has made of its layout.
 
     That is safe because the checksum guards the values.
     """
+    text = html.unescape(text).replace("\\n", "\n")
     # Quoted-printable mail ends a wrapped line with an equals sign.
     lines = [line.removesuffix("=") + "\n" * (line[-1:] != "=") for line in text.splitlines()]
     text = "".join(line.lstrip("> \t") for line in lines).lower()
     # JSON may have been wrapped anywhere, even inside a number.
     text = ("" if "{" in text and '"checksum"' in text else " ").join(text.split())
     pairs = set(_FIELD.findall(text.replace("−", "-").replace("–", "-").replace("\\", "")))
+    # The mail may have a "Version:" or a "Model:" of its own.
+    own = {("format", FORMAT), ("version", str(VERSION)), ("model", model)} & pairs
+    own |= {(name, value) for name, value in pairs if value.startswith("crc32:")}
+    settled = dict(own)
+    pairs = own | {(name, value) for name, value in pairs if name not in settled}
     fields = dict(pairs)
     if fields.get("format") != FORMAT:
         return None

@@ -4,7 +4,19 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
-from .forms import Choice, Cycle, Form, Level, Number, Retransmitted, Span, Switch, Time, Units
+from .forms import (
+    Choice,
+    Count,
+    Cycle,
+    Form,
+    Level,
+    Number,
+    Retransmitted,
+    Span,
+    Switch,
+    Time,
+    Units,
+)
 from .items import BLOCKS, EVENTS, ITEM_SETS, PATTERNS, STEPS, ItemSet
 from .scale import SECONDS_PER_COUNT, scale_of
 
@@ -26,7 +38,7 @@ _PCD33A_ALARM = Choice(
 DIGITAL_INPUT = Choice("none select_pattern direct_action run hold advance")
 RETRANSMISSION = Choice("pv setpoint output")
 _RELAY = Choice("energized de_energized")
-_ONE_TO_TEN = Number(counts=range(1, 11))
+_ONE_TO_TEN = Count(counts=range(1, 11))
 _SECONDS, _PERCENT, _AMPERES = Number("s"), Number("%"), Number("A", 1)
 
 # A name, its items in the PCB1's and the PCD-33A's set, and its form.
@@ -58,7 +70,7 @@ _GENERAL: tuple[tuple[str, int, int | None, Form], ...] = (
     ("input_type", 0x7000, 0x44, _INPUT_TYPE),
     ("scale_high", 0x7001, 0x2C, Level()),
     ("scale_low", 0x7002, 0x2D, Level()),
-    ("decimals", 0x7003, 0x2E, Number(counts=range(4))),
+    ("decimals", 0x7003, 0x2E, Count(counts=range(4))),
     ("event_1_function", 0x7004, 0x0F, Choice(_FUNCTIONS)),
     ("event_1_allow_zero", 0x7005, None, Switch()),
     ("event_1_hysteresis", 0x7006, 0x11, Span()),
@@ -96,7 +108,7 @@ _PCD33A_FORMS: dict[str, Form] = {
     "event_2_function": _PCD33A_ALARM,
     "event_3_function": Choice("time_signal pattern_end running"),
     "start_method": Choice("pv setpoint"),
-    "selected_pattern": Number(counts=range(1, 10)),
+    "selected_pattern": Count(counts=range(1, 10)),
 }
 # The fields of steps, patterns and PID blocks. Those not listed are times, or in the PV's unit.
 _FIELD_FORMS: dict[str, Form] = {
@@ -105,7 +117,7 @@ _FIELD_FORMS: dict[str, Form] = {
     "pid_block": _ONE_TO_TEN,
     "wait": Switch(),
     "link": Switch(),
-    "repeat": Number(counts=range(0x8000)),
+    "repeat": Count(counts=range(0x8000)),
     "integral_time": _SECONDS,
     "derivative_time": _SECONDS,
     "arw": _PERCENT,

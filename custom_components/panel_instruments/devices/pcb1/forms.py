@@ -1,6 +1,7 @@
 """The forms that settings take: how a word is shown in real units, and read back from them."""
 
 from abc import ABC, abstractmethod
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from .items import HOLD_FOR_EVER, LONGEST_TIME
 from .scale import Scale
 
 HOLD = "hold"
+_SECONDS_IN = {"s": 1, "min": 60}
 
 
 class Units(NamedTuple):
@@ -58,9 +60,23 @@ class Number(Form):
     def parse(self, value: object, field: str, units: Units) -> int:
         """Take the decimal point out."""
         limits = scaled(self.counts[0], self.decimals), scaled(self.counts[-1], self.decimals)
-        return to_counts(
-            typed_input.in_unit(value, field, self.symbol), self.decimals, limits, field
-        )
+        return to_counts(self._amount(value, field), self.decimals, limits, field)
+
+    def _amount(self, value: object, field: str) -> Decimal:
+        # The controller shows some times as H:MM and others as M:SS, so neither is taken.
+        if self.symbol in _SECONDS_IN and ":" not in typed_input.clean(value):
+            with suppress(InputError):
+                seconds = typed_input.duration_seconds(value, field)
+                return Decimal(seconds) / _SECONDS_IN[self.symbol]
+        return typed_input.in_unit(value, field, self.symbol)
+
+
+class Count(Number):
+    """A whole number without a unit, such as a pattern's."""
+
+    def parse(self, value: object, field: str, units: Units) -> int:
+        """Also take #3 or No. 3."""
+        return typed_input.whole_number(value, field, self.counts)
 
 
 class _Dependent(Form):
@@ -121,7 +137,7 @@ class Cycle(Number):
 
     def parse(self, value: object, field: str, units: Units) -> int:
         """Take 0.5, or whole seconds."""
-        is_shortest = typed_input.in_unit(value, field, self.symbol) == Decimal("0.5")
+        is_shortest = self._amount(value, field) == Decimal("0.5")
         return 0 if is_shortest else super().parse(value, field, units)
 
 

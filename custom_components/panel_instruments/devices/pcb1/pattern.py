@@ -17,7 +17,7 @@ _SWITCHES = ("wait", "link")
 _COUNTS = {"pid_block": BLOCKS, "repeat": range(0x8000)}
 # As fast as the kiln can. Other makes of controller write it as 9999.
 _FULL_RATE = ("full", "9999")
-_PER_HOUR = re.compile(r" ?(/ ?(h|hr|hour|時間?)|per hour|毎時)$", re.IGNORECASE)
+_PER_HOUR = re.compile(r"^毎時| ?(/ ?(h|hr|hour|時間?)|per hour|毎時)\.?$", re.IGNORECASE)
 _HOUR = 3600
 
 # A step's number, or 0 for the pattern as a whole, and a field.

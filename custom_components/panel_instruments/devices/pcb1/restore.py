@@ -53,6 +53,9 @@ async def restore_settings(
                 await _restore(driver, link, Transfer(driver, link, held), keypad, wanted, hooks)
             driver.unfinished.remove(wanted)
         is_running = await direct.running_step(link) is not None
+    if found and not dry_run:
+        # The next write is checked against the unit and the pattern that are shown.
+        await driver.refresh(link)
     listed = [Difference(item_name(item), held[item], word) for item, word in found.items()]
     return Restored(listed, is_running)
 

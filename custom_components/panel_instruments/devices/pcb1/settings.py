@@ -116,7 +116,11 @@ async def write(
                 writing = _Writing(driver, link, Transfer(driver, link, held), keypad)
                 await writing.run(wanted, new_units, hooks)
             driver.unfinished.remove([*wanted, *catalog.dependents(values)])
-        return outcome._replace(running=await driver.direct.running_step(link) is not None)
+        is_running = await driver.direct.running_step(link) is not None
+    if outcome.differences and not dry_run:
+        # The next write is checked against the unit and the pattern that are shown.
+        await driver.refresh(link)
+    return outcome._replace(running=is_running)
 
 
 class _Writing:

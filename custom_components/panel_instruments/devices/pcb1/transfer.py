@@ -68,7 +68,7 @@ class Transfer:
     async def marking(self, items: Collection[int], hooks: Hooks) -> AsyncIterator[None]:
         """Mark items as unfinished before the first word, so that a kill leaves the mark.
 
-        After a failure, only what has changed or may have stays marked. After a success, the
+        After a failure they all stay marked, unless nothing has changed. After a success, the
         caller takes the marks away.
         """
         driver, unfinished = self._driver, self._driver.unfinished
@@ -79,7 +79,8 @@ class Transfer:
             await hooks.save_memory()
             yield
         except BaseException:
-            unfinished.remove(newly_marked - set(self.in_doubt))
+            if not self.in_doubt:
+                unfinished.remove(newly_marked)
             raise
         finally:
             units = driver.units_of(self.old), driver.units_of(self.held)
