@@ -91,6 +91,9 @@ async def _check_run(
     for controller in controllers:
         if controller.instrument.online:
             await controller.instrument.perform(controller.check_run)
+        elif (error := controller.instrument.last_error) and error.key == "shared_address":
+            # Both would start, and neither can be asked what it would run.
+            raise controller.named(error)
         elif controller.driver.unfinished.items:
             # It may hear the broadcast all the same, and can't be asked what it would run.
             raise controller.named(PanelError("run_on_unfinished_settings"))
