@@ -396,3 +396,13 @@ async def test_fast_ramp_is_shown_word_by_word(rig):
     seen = panel.watch("pv")
     await asyncio.sleep(10)
     assert len(shown(seen)) == len(seen) >= 9
+
+
+async def test_run_of_eots_is_no_shared_address(rig):
+    (station,) = await add_stations(rig, "ae500:rkc")
+    # Garbled replies have the address checked, and the check's polls draw the EOTs.
+    station.device.inject(*[faults.Flip(5, 1)] * 2, *[faults.Refuse()] * 14)
+    while station.device.pending_faults:
+        await asyncio.sleep(0.5)
+        assert "shared_address" not in rig.repairs
+    await station.follows(11, timeout=15)
