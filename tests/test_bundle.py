@@ -18,6 +18,8 @@ LICENCES = {
     "uplot": "Leon Sorokin",
 }
 ADDRESS = re.compile(r"""(?:\b(?:https?|wss?):|["'`(])//[\w-]+\.[^\s"'`)]+""")
+# A command's name may end in "/import".
+LOADER = re.compile(r"""(?<![\w/])import\s*[("'{*]|@import|\bfetch\(|XMLHttpRequest""")
 # It names the SVG format, and is never fetched.
 SVG_NAMESPACE = "http://www.w3.org/2000/svg"
 
@@ -43,7 +45,7 @@ def test_bundle_carries_the_licence_of_each_library(parts):
 def test_bundle_names_no_other_host_and_loads_no_other_code(parts):
     code, _ = parts
     assert set(ADDRESS.findall(code)) <= {SVG_NAMESPACE}
-    assert not re.search(r"\bimport\s*[(\"'{*]|@import|\bfetch\(|XMLHttpRequest", code)
+    assert not LOADER.search(code)
 
 
 def test_lock_file_installs_from_any_registry():
