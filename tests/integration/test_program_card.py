@@ -5,7 +5,7 @@ import base64
 
 import pytest
 
-from simulator import Lig2a
+from simulator import Lig2a, Pcb1
 from tests.integration.card import Card, Refused
 from tests.integration.kiln import add_kiln, each_protocol
 from tests.integration.rig import until
@@ -78,7 +78,7 @@ async def test_run_is_refused_unless_the_pattern_is_the_one_shown(rig, hass_admi
     assert kiln.program.running
 
 
-async def test_advance_hold_resume_and_stop(rig, kiln_card):
+async def test_advance_hold_resume_and_stop(rig, kiln_card, hass_admin_user):
     kiln, card = kiln_card
     pattern = await card.panel.call("read_pattern", pattern=1)
     await call(rig, "save_schedule", schedule=pattern, name="Bisque")
@@ -103,6 +103,11 @@ async def test_advance_hold_resume_and_stop(rig, kiln_card):
     assert (await card.send("firing", firing_id=firing["id"]))["samples"]["time"]
     with refused("unknown_firing"):
         await card.send("firing", firing_id="12345")
+    # The right to read one controller opens no other's firings.
+    rig.attach(Pcb1(2, "modbus_rtu"))
+    other = Card(await rig.add("pcb1", "modbus_rtu", 2), hass_admin_user)
+    with refused("unknown_firing"):
+        await other.send("firing", firing_id=firing["id"])
 
 
 async def test_a_ring_of_patterns_has_no_length(rig, hass_admin_user):

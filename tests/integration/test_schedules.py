@@ -5,6 +5,7 @@ from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 import pytest
 
+from custom_components.panel_instruments.runtime.schedules import scheduling
 from custom_components.panel_instruments.schedules import formats
 from tests.integration.alarming import call
 from tests.integration.kiln import add_kiln, each_model, each_protocol
@@ -122,6 +123,15 @@ async def test_refusals_come_before_any_write(rig):
         with fails(key) as caught:
             await panel.call("write_schedule", pattern=1, **fields)
     assert str(caught.value).startswith("Step 3: 2201 °F (1205 °C) is outside")
+    assert kiln.writes == []
+
+
+async def test_a_schedule_fitted_to_other_units_is_not_written(rig):
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    plan = await scheduling.make_plan(panel.instrument, formats.read(STONEWARE), 1, spill=False)
+    kiln.words[0x7018] = 1
+    with fails("scale_changed"):
+        await scheduling.carry_out(panel.instrument, plan, Context(), dry_run=False)
     assert kiln.writes == []
 
 
