@@ -18,7 +18,7 @@ import pytest
 from simulator import ForeignModbus, SecondMaster, faults
 from simulator.devices.foreign import ForeignRkc, ForeignShinko
 from simulator.envelopes import ENVELOPES
-from tests.integration.test_soak import DIRECT, FRESH, Soak
+from tests.integration.test_soak import DIRECT, Soak
 
 TRANSACTIONS = int(os.environ.get("SOAK_TRANSACTIONS", "5000"))
 # An alarm that lasts this long must have been reported, whatever happened meanwhile.
@@ -36,7 +36,7 @@ class PlausibleSoak(Soak):
         self.loaded = asyncio.Event()
         self.earlier_transactions = 0
         self.strangers = []
-        # For each station's alarm: whether it is on, and when that last changed.
+        # For each station's alarm: whether it is on.
         self.alarms = {}
         self.last_events = {}
         # For each instrument, when and why its last polls failed.
@@ -47,7 +47,7 @@ class PlausibleSoak(Soak):
         for station in self.stations:
             # A neighbour's PV within an AE500's own recent range can't be told from its own.
             station.values = station.values[:20]
-            self.alarms[station.panel.entity_id("alarm_event")] = station, False, self.now()
+            self.alarms[station.panel.entity_id("alarm_event")] = station, False
             if station.model == "pcb1":
                 station.device.words |= {0x2101: 5999, 0x2103: SECOND_STEP, 0x2104: 5999}
         await asyncio.sleep(15)
@@ -81,11 +81,10 @@ class PlausibleSoak(Soak):
             self.check_event(state)
 
     def check_event(self, state):
-        station, is_on, since = self.alarms[state.entity_id]
+        station, is_on = self.alarms[state.entity_id]
         is_raised = state.attributes["event_type"] == "raised"
-        is_true = is_raised == is_on or since > self.now() - FRESH
         is_repeated = is_raised == self.reported.get(state.entity_id, False)
-        if state.attributes["alarm"] != station.alarm_key or not is_true or is_repeated:
+        if state.attributes["alarm"] != station.alarm_key or is_raised != is_on or is_repeated:
             self.wrong.append(f"{station.device} had a false event: {dict(state.attributes)}")
         self.reported[state.entity_id] = is_raised
         self.tally["alarm events"] += 1
@@ -94,7 +93,7 @@ class PlausibleSoak(Soak):
         entity_id = station.panel.entity_id("alarm_event")
         for is_on in (True, False):
             station.alarm(is_on)
-            self.alarms[entity_id] = station, is_on, self.now()
+            self.alarms[entity_id] = station, is_on
             await asyncio.sleep(LASTING)
             self.tally["alarm changes"] += 1
             if self.reported.get(entity_id) != is_on:
