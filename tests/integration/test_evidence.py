@@ -406,3 +406,25 @@ async def test_run_of_eots_is_no_shared_address(rig):
         await asyncio.sleep(0.5)
         assert "shared_address" not in rig.repairs
     await station.follows(11, timeout=15)
+
+
+@pytest.mark.parametrize(
+    ("protocol", "item", "key"),
+    [("modbus_ascii", b"900A0001", "loop_break_alarm"), ("shinko", b"900C", "hardware_error")],
+)
+async def test_poll_that_a_command_overtakes_clears_no_alarm(rig, protocol, item, key):
+    kiln, panel = await add_kiln(rig, protocol)
+    await asyncio.sleep(5.7)
+    fired, stops = panel.alarm_events(), []
+
+    def then_alarm_and_stop(reply):
+        kiln.loop_break, kiln.errors_1 = (False, 0x200) if protocol == "shinko" else (True, 0)
+        stops.append(asyncio.create_task(panel.press("stop")))
+        return reply
+
+    # A block that is refused is read word by word.
+    kiln.inject(*[faults.Refuse(2)] * 2, when=lambda request: b"9000000E" in request)
+    kiln.inject(then_alarm_and_stop, when=lambda request: item in request)
+    await until(lambda: stops and stops[0].done())
+    await asyncio.sleep(3)
+    assert fired() == [("raised", key)]

@@ -1,6 +1,6 @@
 """Reads a PCB1's live words: as one block, or a word a request with the alarms first."""
 
-from collections.abc import Awaitable, Callable, Iterable
+from collections.abc import Awaitable, Callable, Iterable, Mapping
 from itertools import cycle, islice
 
 from ...line import Link
@@ -33,6 +33,7 @@ class LiveWords:
         self._pv, self._status = state.live_items(("pv", "status"))
         self._recent_pvs = RecentValues()
         self._scale = state.scale
+        self._stores = 0
         often = ("pv", "output_1", *_ALARMS, *_PROGRAM)
         self._program_words = cycle(state.live_items(_PROGRAM))
         self._other_words = cycle(state.live_items(n for n in state.items.live if n not in often))
@@ -48,28 +49,34 @@ class LiveWords:
             self._scale = state.scale
             self._recent_pvs.clear()
         first = state.items.live.values() if self._words.has_blocks else [self._pv]
+        stores, refusals = self._stores, link.counters.refusals
         words = await self._words.read_leniently(link, first)
+        # A block that is refused is read word by word.
+        is_one_reply = self._words.has_blocks and link.counters.refusals == refusals
+        if is_one_reply or not self._words.has_blocks:
+            stores = self._stores
         pv = words[self._pv]
         is_unusual = pv is not None and not self._recent_pvs.is_usual(pv)
         has_jumped = is_unusual and pv != state.live("pv")
         was_running = state.flag("running")
-        if self._words.has_blocks:
+        if is_one_reply:
             # At once: a write may store newer words while the scale is checked.
-            await self._store(link, words)
+            self._store(words)
         if has_jumped and check_scale:
             await check_scale()
-        if not self._words.has_blocks:
-            await self._read_in_turn(link, everything=everything)
-            words |= await self._words.read_leniently(link, state.live_items(_ALARMS))
-            await self._store(link, words)
-            # The PCD-33A items tell of a stop in the status word.
-            if "state" not in state.items.live and was_running not in (None, state.flag("running")):
-                await self._read(link, state.live_items(_PROGRAM))
+        if not is_one_reply:
+            words |= await self._read_rest(link, words, everything=everything)
+            if stores != self._stores:
+                # The read after a write has overtaken this one, and must not be undone by it.
+                return meaning == state.meaning and self._status in state.words
+            self._store(words)
+        # The PCD-33A items tell of a stop in the status word.
+        if "state" not in state.items.live and was_running not in (None, state.flag("running")):
+            await self._read(link, state.live_items(_PROGRAM))
         if meaning != state.meaning:
             return False
         if pv is None or state.pv_is_flagged:
             return True
-        is_one_reply = self._words.has_blocks and None not in words.values()
         if not is_one_reply and (is_unusual or not self._is_in_range(pv)):
             # A sensor that was open as the PV was read may have closed before the flags were.
             again = (await self._words.read_leniently(link, [self._pv]))[self._pv]
@@ -78,11 +85,22 @@ class LiveWords:
         self._recent_pvs.add(pv)
         return True
 
-    async def _store(self, link: Link, words: dict[int, int | None]) -> None:
-        if words[self._status] is None:
-            # Without it there are no alarms to show, so a further refusal is raised.
-            words = words | await self._words.read(link, [self._status])
+    def _store(self, words: Mapping[int, int | None]) -> None:
+        self._stores += 1
         self._state.words.update(words)
+
+    async def _read_rest(
+        self, link: Link, first: Mapping[int, int | None], *, everything: bool
+    ) -> dict[int, int | None]:
+        """Read what the first request didn't bring, and give the alarm words among it."""
+        alarms: dict[int, int | None] = {}
+        if not self._words.has_blocks:
+            await self._read_in_turn(link, everything=everything)
+            alarms = await self._words.read_leniently(link, self._state.live_items(_ALARMS))
+        if {**first, **alarms}[self._status] is None:
+            # Without it there are no alarms to show, so a further refusal is raised.
+            alarms |= await self._words.read(link, [self._status])
+        return alarms
 
     async def _read(self, link: Link, items: Iterable[int]) -> None:
         for item in dict.fromkeys(items):
