@@ -262,3 +262,24 @@ async def test_only_a_write_that_was_dropped_is_sent_again(rig, code, error):
     with fails(error):
         await station.panel.press("reset")
     assert len(station.device.pending_faults) == (0 if error == "busy" else 2)
+
+
+@pytest.mark.parametrize(("held_for", "loses_requests"), [(0.015, False), (0.1, True)])
+async def test_rtu_request_stays_apart_from_an_eot_that_is_held_up(rig, held_for, loses_requests):
+    stations = [await Station(kind).add(rig) for kind in ("ae500:rkc", "pcb1:modbus_rtu")]
+    host, write = rig.server.host, rig.server.host.write
+
+    def write_unevenly(data):
+        if data == b"\x04":
+            rig.line.stall(held_for, requests=True)
+        write(data)
+
+    host.write = write_unevenly
+    connected = stations[1].panel.watch("connected")
+    for value in range(11, 31):
+        for station in stations:
+            station.measure(value)
+            station.panel.instrument.refresh()
+        await asyncio.sleep(0.5)
+    await stations[1].follows(31)
+    assert (connected, stations[1].counters.failures > 0) == ([], loses_requests)

@@ -8,6 +8,7 @@ import math
 from typing import Any
 
 from ..errors import InputError
+from ..protocols import Protocol
 from ..protocols.base import Request
 from .converter import Converter, Selector, SelectStyle
 from .gateway_mode import speaks_modbus_tcp
@@ -28,6 +29,8 @@ _START_GRACE = 30.0
 _BROADCAST_HOLD = 0.1
 # An instrument may ignore a frame that comes this soon after an unanswered one for another.
 _AFTER_SILENCE = 0.6
+# How much longer than the next frame one may take through USB or a network, as a rule.
+_USUAL_JITTER = 0.02
 # When this many are silent at once, the cause is the line and not one of them.
 _MANY_SILENT = 5
 
@@ -146,12 +149,24 @@ class Line:
                 silence = max(station.silence(self.settings) for station in stations)
                 hold = _BROADCAST_HOLD + max(s.relay_time(len(frame)) for s in stations)
                 one_by_one = [c for c in converters if c.style is SelectStyle.BYTE]
-                for converter in one_by_one:
-                    await self.selector.select(converter, self.settings.latency)
+                for converter in one_by_one or [None]:
+                    if converter:
+                        await self.selector.select(converter, self.settings.latency)
+                    else:
+                        await (self.selector.select_all() if converters else self.deselect())
+                    await self.keep_frames_apart(next(iter(stations)), generously=True)
                     await self.wire.send(frame, silence, hold)
-                if not one_by_one:
-                    await (self.selector.select_all() if converters else self.deselect())
-                    await self.wire.send(frame, silence, hold)
+
+    async def keep_frames_apart(self, station: Station, *, generously: bool) -> None:
+        """Wait so that a frame that got no reply can't run into a Modbus RTU request.
+
+        Only silence ends an RTU frame, and with no reply we can't tell when ours was on the wire.
+        """
+        if station.protocol is Protocol.MODBUS_RTU:
+            jitter = self.settings.latency if generously else _USUAL_JITTER
+            until = self.wire.unanswered_until + jitter + station.silence(self.settings)
+            if until > self._loop.time():
+                await self.wire.listen(until)
 
     async def deselect(self) -> None:
         """Shut every converter out. The caller holds the turn."""

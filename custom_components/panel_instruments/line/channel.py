@@ -10,7 +10,7 @@ from ..protocols.base import Request
 from ..protocols.frames import sound_frames
 from ..protocols.markers import markers
 from .bus import Line
-from .converter import CONVERTER_DELAY
+from .converter import CONVERTER_DELAY, Converter
 from .station import Station
 
 # Each marker that comes back rules out at least one owed reply, and usually all.
@@ -73,7 +73,14 @@ class Channel:
             line.selector.refresh()
         if converter is None or converter.style is None:
             await line.deselect()
-            return
+        else:
+            await self._select_converter(converter)
+        standing = line.history.addresses.standing(self.station)
+        has_failed = standing is not None and not standing.is_answering
+        await line.keep_frames_apart(self.station, generously=has_failed)
+
+    async def _select_converter(self, converter: Converter) -> None:
+        line = self.line
         try:
             patience = self.patience or line.settings.latency
             await line.selector.select(converter, patience + CONVERTER_DELAY)

@@ -4,6 +4,7 @@ import asyncio
 from collections import deque
 from collections.abc import Callable
 import logging
+import math
 import time
 from typing import Any, NamedTuple
 
@@ -51,6 +52,8 @@ class Wire:
         # When the last frame was sent, and when the reply to the last request was due.
         self.sent_at = 0.0
         self.deadline = 0.0
+        # When the last frame that gets no reply should have ended on the wire.
+        self.unanswered_until = -math.inf
         # What came back for the last request that was answered, without the echo.
         self.reply = b""
         self.telnet = Telnet(is_possible=False)
@@ -95,6 +98,7 @@ class Wire:
         """Send a frame that gets no reply, and keep the line free for `hold` after it."""
         await self._transmit(frame, silence)
         self.echo.note_unanswered(frame)
+        self.unanswered_until = self._busy_until
         self._busy_until += hold
 
     async def exchange[T](self, request: Request[T], silence: float, patience: float) -> T:
