@@ -75,6 +75,8 @@ async def test_run_starts_neither_of_two_kilns(rig, protocol, delay):
     with pytest.raises(HomeAssistantError):
         await panel.instrument.press("run")
     await until(lambda: rig.repairs == {"shared_address"}, 30)
+    with fails("at_instrument"):
+        await rig.broadcast("run")
     assert [kiln.writes for kiln in kilns] == [[], []]
 
 
