@@ -109,6 +109,9 @@ async def test_strikes(rig, protocol):
             is_whole = all(
                 kiln.words[item] == word or item in typed for item, word in wanted.items()
             )
+            if (name, strike) == ("setpoint", "keypad_scale"):
+                # A new scale that is seen in time gets the same 300 degrees, in tenths.
+                is_whole |= kiln.words[EDITED] == 3000
             assert ours <= {*wanted, 0x7006}, case
             assert is_whole or (error and (not ours or rig.repairs)), case
             assert kiln.writes.count((0x8001, 1)) <= (name in ("run", "resume")), case
