@@ -3,8 +3,6 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from .items import LONGEST_TIME
-
 
 @dataclass(frozen=True, slots=True)
 class Limits:
@@ -18,14 +16,8 @@ class Limits:
     # Seconds in one count of a step time.
     tick: int
     start_setpoint: Decimal
-    starts_from_pv: bool
     can_repeat: bool
     # The patterns that a program can start with.
     selectable: range
     # The running pattern, and those that it links on to.
     running: tuple[int, ...]
-
-    @property
-    def longest_step(self) -> int:
-        """In seconds."""
-        return LONGEST_TIME * self.tick

@@ -17,7 +17,7 @@ from .running import ProgramWatch
 from .snapshot import read_settled, read_units, read_words, require_units
 from .transfer import Hooks, Transfer, differences
 
-_LIMIT_SETTINGS = ("scale_high", "scale_low", "start_setpoint", "start_method")
+_LIMIT_SETTINGS = ("scale_high", "scale_low", "start_setpoint")
 
 
 class Options(NamedTuple):
@@ -217,7 +217,7 @@ def _context_items(driver: Pcb1, changes: Sequence[PatternChange]) -> list[int]:
 def _wanted_words(
     driver: Pcb1, changes: Sequence[PatternChange], held: Mapping[int, int], units: Units
 ) -> dict[int, int]:
-    high, low, start, _ = (held[item] for item in driver.catalog.items_of(*_LIMIT_SETTINGS))
+    high, low, start = (held[item] for item in driver.catalog.items_of(*_LIMIT_SETTINGS))
     wanted: dict[int, int] = {}
     for change in changes:
         after = {**held, **wanted}
@@ -260,8 +260,7 @@ def _limits(
     driver: Pcb1, units: Units, words: Mapping[int, int], running: tuple[int, ...]
 ) -> Limits:
     scale = units.scale
-    high, low, start, method = (words[item] for item in driver.catalog.items_of(*_LIMIT_SETTINGS))
-    start_method = driver.catalog.by_name["start_method"].form.show(method, units)
+    high, low, start = (words[item] for item in driver.catalog.items_of(*_LIMIT_SETTINGS))
     return Limits(
         unit=scale.unit,
         decimals=scale.decimals,
@@ -269,7 +268,6 @@ def _limits(
         high=scale.value(min(high, scale.high)),
         tick=units.tick,
         start_setpoint=scale.value(start),
-        starts_from_pv=start_method != "setpoint",
         can_repeat="repeat" in driver.items.pattern(1),
         selectable=driver.items.selectable_patterns,
         running=running,
