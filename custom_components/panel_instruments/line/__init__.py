@@ -1,4 +1,17 @@
-"""The serial line: the port, whose turn it is, timing, retries and converters."""
+"""The serial line: the port, whose turn it is, timing, retries and converters.
+
+A request goes down through these, and its reply comes back up:
+
+    link      waits for a turn (`turns`), and tries again after a failure
+    turn      decides what must be sent before the reply can be believed
+    channel   selects the converter, sends the request once, and records how it went
+    wire      keeps the silences and the time-out, and strips an echo
+    port      moves the bytes
+
+`bus` holds what all instruments of a line share. Its `history` has the records: replies that are
+overdue (`owed`), frames that nobody waited for (`strays`), signs of a shared address (`addresses`)
+and the last values (`readings`). docs/line-faults.md gives the rules that use them.
+"""
 
 from .bus import Line
 from .channel import Counters

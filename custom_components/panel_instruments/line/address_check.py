@@ -49,6 +49,7 @@ async def check_address(channel: Channel) -> None:
 
 
 async def _hears_two(channel: Channel, choices: list[Request[Any]], evidence: int) -> bool:
+    """Send a marker and listen for a whole time-out, until the replies prove one way or other."""
     station, wire = channel.station, channel.line.wire
     index = channel.line.history.owed.best_marker(station, choices)
     marker = choices[index]

@@ -8,8 +8,7 @@ import math
 
 from .station import Station
 
-# A check holds the line, so one that finds nothing is followed by this many times its length
-# without any.
+# A check holds up all polls. If it finds nothing, the next one waits this many times its length.
 _CHECK_SPACING = 15
 # Longer than any polling interval.
 _STILL_POLLED = 40.0
@@ -96,9 +95,10 @@ class Addresses:
         standing.garbled_in_a_row += 1
         if standing.garbled_in_a_row >= _GARBLED_IN_A_ROW:
             self.suspect(station)
-        for other, young in self._standings.items():
-            # It has yet to be heard without a collision, and may be written to any moment.
-            if sent_at < young.first_reply_at + other.reply_delay:
+        for other, standing_of_other in self._standings.items():
+            # An address that has only just answered for the first time is suspected at once,
+            # since a write to it may follow before any further sign.
+            if sent_at < standing_of_other.first_reply_at + other.reply_delay:
                 self._blame(other, station)
         self.note_failure(station, sent_at)
 

@@ -106,6 +106,7 @@ class Channel:
             try:
                 await self.exchange(choices[marker], marker=marker)
             except RefusalError:
+                # A marker may be refused by design, which is no fault of the instrument.
                 self.counters.refusals -= 1
             except LineError as error:
                 error.sent = False
@@ -148,7 +149,7 @@ class Channel:
 
     def _note_answer(self, request: Request[Any], marker: int | None) -> None:
         line, station, history = self.line, self.station, self.line.history
-        # A scan takes the late reply to an earlier knock too, so its own may be yet to come.
+        # Only a scan sets `patience`. It accepts an earlier knock's reply, so its own may follow.
         is_own = history.owed.settle(station, request, line.wire.reply) and self.patience is None
         if len(line.wire.reply) > request.reply_size + _STRAY_BYTES and not line.may_be_stalled:
             # It may be a second instrument's reply, which came after a collision.
@@ -188,5 +189,6 @@ class Channel:
         self._rest()
 
     def _rest(self) -> None:
+        """Hold back requests with replies like this one's until a late reply has had its time."""
         cut_short = self.full_patience - (self.patience or self.full_patience)
         self.rest_until = self.line.wire.deadline + cut_short + self.station.lateness

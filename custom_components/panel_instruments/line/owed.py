@@ -14,7 +14,7 @@ LONGEST_STALL = 10.0
 
 class _Owed(NamedTuple):
     request: Request[Any]
-    # The poll or write that the request was part of.
+    # Identifies the poll or write that the request was part of.
     errand: object
     # Which of the protocol's markers it is, if any.
     marker: int | None

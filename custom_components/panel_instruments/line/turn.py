@@ -31,7 +31,7 @@ class Turn:
         self._priority = priority
         self._is_poll = is_poll
         self._is_in_step = False
-        # The request that the instrument is to answer, also when it is asked to repeat itself.
+        # The poll that is being answered. A NAK gets its answer too, which needs the same checks.
         self._question: Request[Any] | None = None
 
     @property
@@ -57,9 +57,10 @@ class Turn:
         """Send a request, and return the answer. Only a read or a stop is sent twice."""
         channel = self._channel
         if channel.patience is not None:
+            # A scan's knock. Whatever answers it is asked again, with all checks.
             return await channel.exchange(request)
         if request.follows_up and not self._is_in_step:
-            # It would follow up a marker, and could take any owed reply for its own.
+            # The markers before its poll failed, so an overdue reply could pass for this one's.
             raise GarbledReplyError(b"")
         if request.writes and self._priority is Priority.URGENT:
             return await self._send_urgently(request)
