@@ -149,11 +149,12 @@ class Line:
                 silence = max(station.silence(self.settings) for station in stations)
                 hold = _BROADCAST_HOLD + max(s.relay_time(len(frame)) for s in stations)
                 one_by_one = [c for c in converters if c.style is SelectStyle.BYTE]
-                for converter in one_by_one or [None]:
-                    if converter:
-                        await self.selector.select(converter, self.settings.latency)
-                    else:
-                        await (self.selector.select_all() if converters else self.deselect())
+                for converter in one_by_one:
+                    await self.selector.select(converter, self.settings.latency)
+                    await self.keep_frames_apart(next(iter(stations)), generously=True)
+                    await self.wire.send(frame, silence, hold)
+                if not one_by_one:
+                    await (self.selector.select_all() if converters else self.deselect())
                     await self.keep_frames_apart(next(iter(stations)), generously=True)
                     await self.wire.send(frame, silence, hold)
 
