@@ -59,6 +59,8 @@ async def new_page(
         locale=language,
         timezone_id=TIME_ZONE,
         color_scheme=theme,
+        # Animations cost time without a GPU, and would be caught halfway in a picture.
+        reduced_motion="reduce",
         viewport={"width": size[0], "height": size[1]},
         # The frontend's service worker reloads the page when it takes over.
         service_workers="block",

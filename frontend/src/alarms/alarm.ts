@@ -1,8 +1,7 @@
 /** The alarm list, as the backend sends it. */
 
 import { mdiAlertOctagon, mdiBellCheck, mdiBellSleep, mdiHistory } from "@mdi/js";
-import type { ReactiveControllerHost } from "lit";
-import { Live } from "../shared/backend";
+import { type Host, Live } from "../shared/backend";
 import { DOMAIN, type Hass, type RegisteredEntity } from "../shared/hass";
 
 export type AlarmState = "unacknowledged" | "acknowledged" | "returned" | "shelved";
@@ -43,12 +42,37 @@ export const STATE_ICONS: Record<AlarmState, string> = {
   shelved: mdiBellSleep,
 };
 
-export function followAlarms(host: ReactiveControllerHost & { hass?: Hass }): Live<AlarmList> {
-  return new Live<AlarmList>(
-    host,
-    () => ({ type: "alarms/subscribe" }),
-    (list) => ({ ...list, skew: list.now - Date.now() / 1000 }),
-  );
+const followers = new Set<Host>();
+const allFollowers: Host = {
+  addController() {},
+  requestUpdate() {
+    for (const follower of followers) follower.requestUpdate();
+  },
+};
+const alarmList = new Live<AlarmList>(
+  allFollowers,
+  () => ({ type: "alarms/subscribe" }),
+  (list) => ({ ...list, skew: list.now - Date.now() / 1000 }),
+);
+
+/** Redraw an element when the list changes. All elements on the page share one subscription. */
+export function followAlarms(host: Host): Live<AlarmList> {
+  host.addController({
+    hostConnected() {
+      followers.add(host);
+      if (followers.size === 1) alarmList.hostConnected();
+      else host.requestUpdate();
+    },
+    hostUpdate() {
+      allFollowers.hass = host.hass;
+      alarmList.hostUpdate();
+    },
+    hostDisconnected() {
+      followers.delete(host);
+      if (!followers.size) alarmList.hostDisconnected();
+    },
+  });
+  return alarmList;
 }
 
 /** Give a device and those above it: a card's gateway, and an instrument's line. */
@@ -65,19 +89,22 @@ export function concerns(hass: Hass, source: string, deviceId: string): boolean 
   );
 }
 
+// Either can be disabled, so both are asked. By translation key, the states that mean an answer.
+const ANSWERING: Record<string, string[]> = { connected: ["on"], any_alarm: ["on", "off"] };
 // A large site has thousands of entities, and the cards are drawn several times a second.
-const connectionEntities = new WeakMap<Hass["entities"], RegisteredEntity[]>();
+const witnesses = new WeakMap<Hass["entities"], RegisteredEntity[]>();
 
 /** Give the IDs of the instruments that are not known to answer. */
 export function silentDevices(hass: Hass): string[] {
+  const answering = (entity: RegisteredEntity) => ANSWERING[entity.translation_key ?? ""];
   const entities =
-    connectionEntities.get(hass.entities) ??
-    Object.values(hass.entities).filter(
-      (entity) => entity.platform === DOMAIN && entity.translation_key === "connected",
-    );
-  connectionEntities.set(hass.entities, entities);
-  // One without a state is one that this user may not read.
-  return entities
-    .filter((entity) => (hass.states[entity.entity_id]?.state ?? "on") !== "on")
-    .flatMap((entity) => entity.device_id ?? []);
+    witnesses.get(hass.entities) ??
+    Object.values(hass.entities).filter((one) => one.platform === DOMAIN && answering(one));
+  witnesses.set(hass.entities, entities);
+  const silent = entities.filter((entity) => {
+    // One without a state is one that this user may not read.
+    const state = hass.states[entity.entity_id]?.state;
+    return state && !answering(entity)?.includes(state);
+  });
+  return [...new Set(silent.flatMap((entity) => entity.device_id ?? []))];
 }

@@ -29,6 +29,7 @@ export const ALARM_CARD = "panel-instruments-alarms";
 const BLUEPRINTS = "/config/blueprint/dashboard";
 const FOLDED_ROWS = 3;
 const MOST_NAMES = 3;
+const OUTAGES = ["silent", "line_down"];
 const LONGEST_NOTE = 500;
 const SHELF_HOURS = [
   [1, TEXTS.oneHour],
@@ -125,19 +126,28 @@ class AlarmCard extends PanelElement {
     if (!this.list.current) {
       return this.hass.connected && !this.list.error ? this.say(COMMON.loading) : nothing;
     }
-    if (alarms.length) {
-      return html`<span class="unseen">${this.say(TEXTS.listed, { count: alarms.length })}</span>`;
+    const doubt = this.doubt(alarms);
+    if (doubt) return html`<span class="row doubt">${icon(mdiLanDisconnect)}${doubt}</span>`;
+    return alarms.length
+      ? html`<span class="unseen">${this.say(TEXTS.listed, { count: alarms.length })}</span>`
+      : html`<span class="row calm">${icon(mdiCheckCircle)}${this.say(TEXTS.none)}</span>`;
+  }
+
+  /** Say why an alarm could be on without being listed. */
+  private doubt(alarms: Alarm[]): string | undefined {
+    const { hass } = this;
+    if (this.deviceIds.some((id) => !hass.devices[id] || hass.devices[id].disabled_by)) {
+      return this.say(TEXTS.gone);
     }
     // Silence becomes an alarm only after a while, or never if that watch is off.
-    const names = silentDevices(this.hass)
+    const outages = alarms.filter((alarm) => alarm.active && OUTAGES.includes(alarm.alarm));
+    const names = silentDevices(hass)
       .filter((id) => this.isChosen(id))
-      .map((id) => deviceName(this.hass, id));
-    if (!names.length) {
-      return html`<span class="row calm">${icon(mdiCheckCircle)}${this.say(TEXTS.none)}</span>`;
-    }
+      .filter((id) => !outages.some((alarm) => concerns(hass, alarm.device_id, id)))
+      .map((id) => deviceName(hass, id));
+    if (!names.length) return undefined;
     const text = names.length > MOST_NAMES ? TEXTS.silentMany : TEXTS.silent;
-    const values = { names: names.join(", "), count: names.length };
-    return html`<span class="row doubt">${icon(mdiLanDisconnect)}${this.say(text, values)}</span>`;
+    return this.say(text, { names: names.join(", "), count: names.length });
   }
 
   private renderNobodyTold() {
@@ -179,7 +189,7 @@ class AlarmCard extends PanelElement {
         <div class="what" id="alarm-${alarm.id}">${this.describe(alarm)}</div>
         <div class="facts">
           <span class="state">${this.say(TEXTS[alarm.state], { time: until })}</span>
-          ${alarm.reading ? html`<span>${alarm.reading}</span>` : nothing}
+          ${alarm.reading ? html`<span>${this.say(TEXTS.reading, { value: alarm.reading })}</span>` : nothing}
           ${
             peak && peak !== alarm.reading
               ? html`<span>${this.say(TEXTS.peak, { value: peak })}</span>`

@@ -20,6 +20,10 @@ export const TEXTS = {
     en: "{count} instruments are not answering",
     ja: "{count}台の機器が応答していません",
   },
+  gone: {
+    en: "An instrument chosen for this card is deleted or disabled",
+    ja: "このカードで選択した機器が、削除されたか無効になっています",
+  },
   listed: { en: "Alarms listed: {count}", ja: "警報 {count}件" },
   nobodyTold: {
     en: "Nobody is being told: no automation passes these alarms on.",
@@ -35,6 +39,7 @@ export const TEXTS = {
   returned: { en: "Cleared, unacknowledged", ja: "復帰・未確認" },
   shelved: { en: "Shelved until {time}", ja: "{time} まで保留" },
   age: { en: "{age} ago", ja: "{age}前" },
+  reading: { en: "raised at {value}", ja: "発生時 {value}" },
   peak: { en: "peak {value}", ja: "ピーク {value}" },
   count: { en: "{count} times", ja: "{count}回" },
 

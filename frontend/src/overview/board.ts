@@ -3,7 +3,7 @@
 import { css, html } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
-import { concerns, followAlarms } from "../alarms/alarm";
+import { followAlarms } from "../alarms/alarm";
 import { define } from "../shared/define";
 import { icon, notice, PanelElement } from "../shared/element";
 import { deviceName, follow } from "../shared/hass";
@@ -133,13 +133,11 @@ class Board extends PanelElement {
       this.leaksTick = this.ticker.ticks;
       this.leaks = new Map(this.instruments.map((one) => [one.device_id, this.leakOf(one)]));
     }
-    const listed = this.alarms.current ? this.alarms.value?.alarms : undefined;
     const leak = (cell: Cell) => this.leaks.get(cell.vitals.device_id) ?? 0;
     return this.instruments
       .map((vitals) => {
-        const own = listed?.filter((alarm) => concerns(hass, alarm.device_id, vitals.device_id));
         const name = deviceName(hass, vitals.device_id);
-        return { vitals, name, condition: conditionOf(hass, vitals, own) };
+        return { vitals, name, condition: conditionOf(hass, vitals, this.alarms) };
       })
       .sort((a, b) => RANKS.indexOf(a.condition) - RANKS.indexOf(b.condition) || leak(b) - leak(a));
   }

@@ -3,11 +3,12 @@
 import { mdiChevronRight } from "@mdi/js";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
+import { followAlarms } from "../alarms/alarm";
 import { define } from "../shared/define";
 import { icon, PanelElement } from "../shared/element";
 import { deviceName, follow, type Hass } from "../shared/hass";
 import { sharedStyles } from "../shared/styles";
-import { CONDITIONS, stateOf, type Vitals } from "./instrument";
+import { CONDITIONS, conditionOf, type Vitals } from "./instrument";
 import { TEXTS } from "./texts";
 
 export const GROUP = "panel-instruments-group";
@@ -53,6 +54,7 @@ class Group extends PanelElement {
 
   @state() private config!: GroupConfig;
   @state() private cards: Card[] = [];
+  private readonly alarms = followAlarms(this);
 
   setConfig(config: GroupConfig): void {
     this.config = config;
@@ -96,16 +98,11 @@ class Group extends PanelElement {
   }
 
   private renderFlag() {
-    const flag = this.trouble();
-    if (!flag) return nothing;
-    return html`<span class="flag ${flag.tone}">${icon(flag.icon)}${this.say(flag.text)}</span>`;
-  }
-
-  private trouble() {
-    const { connected, any_alarm } = this.config.instrument;
-    if (!this.hass.connected) return { ...CONDITIONS.unknown, text: TEXTS.outOfDate };
-    if (stateOf(this.hass, connected) === "off") return CONDITIONS.silent;
-    return stateOf(this.hass, any_alarm) === "on" ? CONDITIONS.alarm : undefined;
+    const condition = conditionOf(this.hass, this.config.instrument, this.alarms);
+    if (condition === "sound") return nothing;
+    const { icon: path, tone, text } = CONDITIONS[condition];
+    const label = this.say(this.hass.connected ? text : TEXTS.outOfDate);
+    return html`<span class="flag ${tone}">${icon(path)}${label}</span>`;
   }
 
   private renderLink() {

@@ -1,7 +1,8 @@
 /** An instrument as the backend lists it, and how it is doing. */
 
 import { mdiCheckCircle, mdiHelpCircle, mdiLanDisconnect } from "@mdi/js";
-import { type Alarm, STATE_ICONS } from "../alarms/alarm";
+import { type AlarmList, concerns, STATE_ICONS } from "../alarms/alarm";
+import type { Live } from "../shared/backend";
 import { deviceName, type Hass } from "../shared/hass";
 import { TEXTS } from "./texts";
 
@@ -49,11 +50,13 @@ export function isLeakCurrent(hass: Hass, reading: string | null): boolean {
 }
 
 /** Judge an instrument by its entities and its listed alarms. Only proof makes it sound. */
-export function conditionOf(hass: Hass, vitals: Vitals, alarms: Alarm[] | undefined): Condition {
+export function conditionOf(hass: Hass, vitals: Vitals, list: Live<AlarmList>): Condition {
   if (!hass.connected) return "unknown";
   const connected = stateOf(hass, vitals.connected);
   if (connected === "off") return "silent";
-  const states = new Set(alarms?.map((alarm) => alarm.state));
+  const alarms = list.current ? list.value?.alarms : undefined;
+  const own = alarms?.filter((alarm) => concerns(hass, alarm.device_id, vitals.device_id));
+  const states = new Set(own?.map((alarm) => alarm.state));
   if (states.has("unacknowledged")) return "alarm";
   if (states.has("acknowledged")) return "acknowledged";
   if (stateOf(hass, vitals.any_alarm) === "on" && !states.has("shelved")) return "alarm";

@@ -27,6 +27,7 @@ class PastFirings extends PanelElement {
       summary { font-weight: 400; }
       summary > span { display: inline-flex; flex-wrap: wrap; gap: 0 16px; width: calc(100% - 24px); vertical-align: top; }
       summary b { flex: 1 1 160px; font-weight: 500; overflow-wrap: anywhere; }
+      @container (min-width: 640px) { summary .muted { flex: 0 0 340px; } }
       details > .stack { padding-bottom: 12px; }
       li { font-size: 13px; overflow-wrap: anywhere; }
     `,

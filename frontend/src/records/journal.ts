@@ -7,7 +7,7 @@ import { guard } from "lit/directives/guard.js";
 import { download, perform } from "../shared/backend";
 import { define } from "../shared/define";
 import { icon } from "../shared/element";
-import { formatDateTime, formatNumber, formatTime, fromIso } from "../shared/format";
+import { formatNumber, formatTime, fromIso } from "../shared/format";
 import { DOMAIN, type Localize } from "../shared/hass";
 import { COMMON, type Text } from "../shared/texts";
 import { isoDate, RecordsElement } from "./element";
@@ -120,10 +120,7 @@ class JournalCard extends RecordsElement {
 
   private renderRecord(record: JournalRecord) {
     const cells = {
-      time: formatTime(this.hass, fromIso(record.time), {
-        dateStyle: "medium",
-        timeStyle: "medium",
-      }),
+      time: this.exactTime(record.time),
       instrument: record.instrument,
       kind: this.kindName(record.kind),
       what: this.facts(record).map((fact) => html`<span>${fact}</span> `),
@@ -147,10 +144,14 @@ class JournalCard extends RecordsElement {
       record.reading,
       peak !== null && this.say(TEXTS.peak, { value: withUnit(formatNumber(hass, peak, 4)) }),
       change && withUnit(change),
-      until && this.say(TEXTS.until, { time: formatDateTime(hass, fromIso(until)) }),
+      until && this.say(TEXTS.until, { time: this.exactTime(until) }),
       !until && record.kind === "not_monitored" && this.say(TEXTS.lasting),
       error && this.say(TEXTS.failed, { error }),
     ].filter(Boolean);
+  }
+
+  private exactTime(time: string): string {
+    return formatTime(this.hass, fromIso(time), { dateStyle: "medium", timeStyle: "medium" });
   }
 
   private kindName(kind: string): string {

@@ -101,7 +101,9 @@ export async function download(hass: Hass, path: string, name = ""): Promise<voi
   link.click();
 }
 
-type Host = ReactiveControllerHost & { hass?: Hass };
+export type Host = Pick<ReactiveControllerHost, "addController" | "requestUpdate"> & {
+  hass?: Hass;
+};
 
 /**
  * Keeps the latest event of a subscription, for as long as its element is on the page.

@@ -12,6 +12,7 @@ export interface Device {
   name_by_user: string | null;
   model: string | null;
   area_id: string | null;
+  disabled_by: string | null;
   via_device_id?: string | null;
   parent_device_id?: string | null;
 }

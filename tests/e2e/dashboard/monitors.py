@@ -30,7 +30,8 @@ async def monitors_named(client, *names):
             device.igr, device.io = 100 + address, 150
             fields = {"model": "lig2a", "protocol": "modbus_rtu", "address": str(address)}
             monitors.append(Monitor(device, await add_instrument(client, entry_id, name, **fields)))
-        await monitors[-1].instrument.wait_for("connected", "on")
+        for monitor in monitors:
+            await monitor.instrument.wait_for("igr", str(monitor.device.igr))
         yield monitors
     finally:
         await client.request("DELETE", f"/api/config/config_entries/entry/{entry_id}")

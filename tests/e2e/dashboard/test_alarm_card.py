@@ -44,11 +44,13 @@ async def test_acknowledge_by_keyboard_then_shelve(demo, open_page):
         await page.keyboard.press("Enter")
         await expect(row).to_contain_text("Acknowledged, still on")
         await expect(row).to_contain_text(f"Owner: {NOTE}")
+        await expect(page.locator("panel-instruments-group .flag")).to_have_text("Acknowledged")
         assert [(a["state"], a["note"]) for a in await listed(client)] == [("acknowledged", NOTE)]
 
         await row.get_by_role("button", name="Shelve").click()
         await page.keyboard.press("Escape")
         await expect(card.get_by_role("dialog")).to_have_count(0)
+        await expect(row.get_by_role("button", name="Shelve")).to_be_focused()
         assert [alarm["state"] for alarm in await listed(client)] == ["acknowledged"]
 
         await row.get_by_role("button", name="Shelve").click()
@@ -74,6 +76,25 @@ async def test_read_only_user_sees_alarms_in_japanese_and_no_controls(demo, open
         for element in (card, page.locator("panel-instruments-board")):
             assert await serious_findings(element) == []
         assert await page.evaluate("document.documentElement.scrollWidth") <= PHONE[0]
+
+
+async def test_card_says_when_it_cannot_see_an_instrument(demo, open_page):
+    client = demo.home_assistant.client
+    async with monitors_named(client, "Panel 12") as (monitor,):
+        await client.command(
+            "config/entity_registry/update",
+            entity_id=await monitor.instrument.entity_id("connected"),
+            disabled_by="user",
+        )
+        device_id = await monitor.instrument.device_id()
+        alone = {"type": "custom:panel-instruments-alarms", "device_id": device_id}
+        await client.save_dashboard("one-card", "One card", {"views": [{"cards": [alone]}]})
+        card = alarm_card(await open_page("/one-card/0"))
+        await expect(card).to_contain_text("No alarms")
+        monitor.device.powered = False
+        await expect(card).to_contain_text("Not answering: Panel 12")
+    await expect(card).to_contain_text("deleted or disabled")
+    await expect(card).not_to_contain_text("No alarms")
 
 
 async def test_card_from_the_picker_says_when_nobody_is_told(demo, open_page):

@@ -83,6 +83,9 @@ async def test_thirty_one_monitors_fit_a_screen_with_the_worst_first(demo, open_
         await expect(cells(page).nth(0)).to_have_text(re.compile(r"Panel 7\s.*Alarm", re.DOTALL))
         await expect(cells(page).nth(1)).to_have_text(re.compile(r"Panel 12\s+Not answering"))
         await expect(group(page, "Panel 12")).to_contain_text("Not answering")
+        # Another's alarm must not hide the silence.
+        await expect(alarms).to_contain_text("Panel 7")
+        assert "Panel 12" in await alarms.get_by_role("region").inner_text()
         await expect(ours.last).to_be_in_viewport(ratio=1)
         assert await serious_findings(page.locator("panel-instruments-board")) == []
         await page.close()
