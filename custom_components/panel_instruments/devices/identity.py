@@ -33,9 +33,16 @@ class _Gaps(NamedTuple):
 class ModelCheck:
     """Runs a driver's test when there is cause to, and otherwise costs no line time."""
 
-    def __init__(self, looks_right: Callable[[Link], Awaitable[bool]]) -> None:
-        """`looks_right` only reads, and relies on nothing but the manual."""
+    def __init__(
+        self, looks_right: Callable[[Link], Awaitable[bool]], *, readings_show_model: bool = False
+    ) -> None:
+        """`looks_right` only reads, and relies on nothing but the manual.
+
+        Where the `readings_show_model`, a brief loss of contact calls for a check only before a
+        write. The driver must then `doubt` when they don't fit.
+        """
         self._looks_right = looks_right
+        self._readings_show_model = readings_show_model
         self._holds_until = self._seen_at = -math.inf
         self._gaps = _Gaps(0, 0)
         self._write_lock = asyncio.Lock()
@@ -64,14 +71,18 @@ class ModelCheck:
 
     async def require_recent(self, link: Link) -> None:
         """Raise unless the device is the model, and was so a moment ago."""
-        if not self._is_recent:
+        if not self._is_recent or _gaps_in_contact(link) != self._gaps:
             self.doubt()
         await self.require(link)
 
     async def require(self, link: Link) -> None:
         """Raise unless the device is the model. After any gap in contact it may be another."""
         clock = asyncio.get_running_loop().time
-        if clock() < self._holds_until and _gaps_in_contact(link) == self._gaps:
+        gaps = _gaps_in_contact(link)
+        is_harmless = (
+            self._readings_show_model and self._is_recent and gaps.opens == self._gaps.opens
+        )
+        if clock() < self._holds_until and (gaps == self._gaps or is_harmless):
             return
         self.doubt()
         try:

@@ -29,7 +29,7 @@ class Ae500(SelectiveDriver):
     """Reads the measurements as one chain, and the settings one by one.
 
     A poll has no checksum and a reply no address, so any reply may be a neighbour's. A value that
-    has changed is therefore believed only when a poll of its own gives it again.
+    has changed is therefore believed only when a second poll gives it again.
     """
 
     def __init__(
@@ -152,23 +152,29 @@ class Ae500(SelectiveDriver):
         return True
 
     async def _refuted(self, link: Link, values: _Values, *, is_last_try: bool) -> list[str]:
-        """Poll for what is surprising in a chain, and list what didn't come again."""
-        refuted, recent = [], self._recent_pvs
-        if (pv := values[PV]) is not None and values[BURNOUT] != 1 and self._is_surprising(pv):
-            again = await self._dialogue.poll(link, PV)
-            if _is_same(again, pv) and self._believed:
-                # Two polls gave the same new value, so the whole chain was this indicator's.
-                return []
-            is_noise = again is not None and recent.agree(_counts(again), _counts(pv))
-            if not (is_noise or (is_last_try and recent.is_usual(_counts(pv)))):
-                refuted.append(PV)
-        for identifier, value in values.items():
-            has_changed = value is not None and value != self._believed.get(identifier)
-            if identifier == PV or not has_changed:
-                continue
-            if await self._dialogue.poll(link, identifier) != value:
-                refuted.append(identifier)
+        """Read what is surprising in a chain again, with one poll, and list what didn't repeat."""
+        news = {
+            identifier: value
+            for identifier, value in values.items()
+            if value is not None and self._is_news(identifier, value, values)
+        }
+        if not news:
+            return []
+        order = list(values)
+        first, last = order.index(next(iter(news))), order.index(next(reversed(news)))
+        again = await self._dialogue.chain(link, order[first : last + 1])
+        refuted = [i for i, value in news.items() if not _is_same(again[i], value)]
+        if PV in refuted:
+            recent, pv, second = self._recent_pvs, _counts(news[PV]), again[PV]
+            is_noise = second is not None and recent.agree(_counts(second), pv)
+            if is_noise or (is_last_try and recent.is_usual(pv)):
+                refuted.remove(PV)
         return refuted
+
+    def _is_news(self, identifier: str, value: Decimal, chain: _Values) -> bool:
+        if identifier == PV:
+            return chain[BURNOUT] != 1 and self._is_surprising(value)
+        return value != self._believed.get(identifier)
 
     def _is_surprising(self, pv: Decimal) -> bool:
         """Check every change while there is time, and on a late line only an unusual one."""

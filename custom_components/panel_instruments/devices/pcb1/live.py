@@ -31,6 +31,7 @@ class LiveWords:
         self._state = state
         self._is_late = is_late
         self._pv, self._status = state.live_items(("pv", "status"))
+        self._alarms = state.live_items(_ALARMS)
         self._recent_pvs = RecentValues()
         self._scale = state.scale
         self._stores = 0
@@ -48,28 +49,26 @@ class LiveWords:
         if state.scale != self._scale:
             self._scale = state.scale
             self._recent_pvs.clear()
-        first = state.items.live.values() if self._words.has_blocks else [self._pv]
         stores, refusals = self._stores, link.counters.refusals
-        words = await self._words.read_leniently(link, first)
+        words = await self._read_first(link)
         # A block that is refused is read word by word.
         is_one_reply = self._words.has_blocks and link.counters.refusals == refusals
         if is_one_reply or not self._words.has_blocks:
             stores = self._stores
         pv = words[self._pv]
         is_unusual = pv is not None and not self._recent_pvs.is_usual(pv)
-        has_jumped = is_unusual and pv != state.live("pv")
-        was_running = state.flag("running")
-        if is_one_reply:
-            # At once: a write may store newer words while the scale is checked.
-            self._store(words)
-        if has_jumped and check_scale:
-            await check_scale()
+        has_jumped, was_running = self._has_jumped(pv), state.flag("running")
         if not is_one_reply:
             words |= await self._read_rest(link, words, everything=everything)
             if stores != self._stores:
                 # The read after a write has overtaken this one, and must not be undone by it.
                 return meaning == state.meaning and self._status in state.words
-            self._store(words)
+        # A new alarm doesn't wait for the scale. On time, no power cut fits between two sweeps.
+        is_urgent = self._raises_flag(words) and not self._is_late()
+        # At once: a write may store newer words while the scale is checked.
+        self._store(words)
+        if has_jumped and check_scale and not is_urgent:
+            await check_scale()
         # The PCD-33A items tell of a stop in the status word.
         if "state" not in state.items.live and was_running not in (None, state.flag("running")):
             await self._read(link, state.live_items(_PROGRAM))
@@ -85,6 +84,29 @@ class LiveWords:
         self._recent_pvs.add(pv)
         return True
 
+    async def _read_first(self, link: Link) -> dict[int, int | None]:
+        """Read the PV, or the block. One that surprises may be another master's, so repeat it."""
+        if not self._words.has_blocks:
+            return await self._words.read_leniently(link, [self._pv])
+        live, requests = self._state.items.live.values(), link.counters.requests
+        words = await self._words.read_leniently(link, live)
+        # The line itself repeats a read after a large jump.
+        if link.counters.requests > requests + 1 or self._is_late():
+            return words
+        stored = self._state.words
+        if self._has_jumped(words[self._pv]) or any(
+            words[i] != stored.get(i) for i in self._alarms
+        ):
+            return await self._words.read_leniently(link, live)
+        return words
+
+    def _has_jumped(self, pv: int | None) -> bool:
+        return pv is not None and pv != self._state.live("pv") and not self._recent_pvs.is_usual(pv)
+
+    def _raises_flag(self, words: Mapping[int, int | None]) -> bool:
+        stored = self._state.words
+        return any((words[item] or 0) & ~(stored.get(item) or 0) for item in self._alarms)
+
     def _store(self, words: Mapping[int, int | None]) -> None:
         self._stores += 1
         self._state.words.update(words)
@@ -96,7 +118,7 @@ class LiveWords:
         alarms: dict[int, int | None] = {}
         if not self._words.has_blocks:
             await self._read_in_turn(link, everything=everything)
-            alarms = await self._words.read_leniently(link, self._state.live_items(_ALARMS))
+            alarms = await self._words.read_leniently(link, self._alarms)
         if {**first, **alarms}[self._status] is None:
             # Without it there are no alarms to show, so a further refusal is raised.
             alarms |= await self._words.read(link, [self._status])

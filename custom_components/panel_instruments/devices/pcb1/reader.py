@@ -14,6 +14,7 @@ from ...protocols import modbus
 from ...protocols.base import Request
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..evidence import confirmed, despite_refusals
+from ..identity import ModelCheck
 from ..points import Reading
 from ..remembered import recall, text
 from ..rota import Rota
@@ -46,6 +47,7 @@ class Reader(SelectiveDriver):
     ) -> None:
         """Start from the profile that it had last time."""
         super().__init__(config, memory, audience)
+        self.model_check = ModelCheck(self._looks_like_model, readings_show_model=True)
         self.items = ITEM_SETS[config.model.key]
         self.words = Words(config.protocol, config.address, self.items)
         self.state = State(self.items, config.options.get("unit") or None, recall_profile(memory))
@@ -175,10 +177,13 @@ class Reader(SelectiveDriver):
         self._doubt |= clock() - self._polled_at > _LONG_PAUSE
         for _ in range(_ROUNDS):
             # It may have lost power, and the keypad flag with it.
-            if is_checked := self._doubt or link.counters.timeouts != self._timeouts_seen:
+            was_silent = link.counters.timeouts != self._timeouts_seen
+            if is_checked := self._doubt or was_silent:
                 await self.model_check.require(link)
-                self._timeouts_seen = link.counters.timeouts
+                self._timeouts_seen, known = link.counters.timeouts, dict(state.profile)
                 await self._check_profile(link, PROFILE)
+                if was_silent and (self._doubt or state.profile != known):
+                    self.model_check.doubt()
                 scale_refusals += self._doubt
             meaning = state.meaning
             check_scale = None if is_checked else partial(self._check_profile, link, SCALE_SETTINGS)
