@@ -189,6 +189,8 @@ class PlausibleSoak(Soak):
                 line.attach(stranger)
         else:
             line.detach(station.device)
+            # It may be offline already, and a swap that takes no time at all can't be noticed.
+            await asyncio.sleep(3)
             await station.panel.shows("connected", "off")
             line.attach(stranger)
         await asyncio.sleep(self.random.uniform(5, 30))
@@ -285,8 +287,8 @@ async def test_soak_with_plausible_faults(rig, caplog):
     ends = await asyncio.gather(*tasks, return_exceptions=True)
     print("OUT", soak.transactions, "transactions;", dict(sorted(soak.tally.items())))  # noqa: T201
     assert [end for end in ends if not isinstance(end, asyncio.CancelledError)] == []
+    soak.wrong += [f"a stranger got {other.writes}" for other in soak.strangers if other.writes]
     assert soak.wrong == [], "\n".join(soak.wrong)
-    assert [write for stranger in soak.strangers for write in stranger.writes] == []
     played = ("misdirected polls", "runs of refusals", "stall", "swap", "second_master", "unplug")
     done = ("reload", "writes done", "alarm events", *(f"{name} done" for name in COMMANDS))
     assert [name for name in (*played, *done) if not soak.tally[name]] == []
