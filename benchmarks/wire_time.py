@@ -32,13 +32,14 @@ def reading_alarms(traffic: Traffic) -> float:
             # The PV, then four alarms, burnout and the error code.
             choices = [[_RKC_POLL, *[_RKC_NEXT] * 6]]
         case "pcb1", "shinko":
-            # The PV, the status and both error words.
-            choices = [[_SHINKO_READ] * 4]
+            # The PV, and the words for the status, the state and both sets of errors.
+            choices = [[_SHINKO_READ] * 5]
         case "pcb1", protocol:
             apart = [_modbus_read(protocol, 1), _modbus_read(protocol, 4)]
             choices = [[_modbus_read(protocol, 14)], apart]
         case _:
-            choices = [[(16, 22 + _FULL_BUS_DATA)]]
+            # All data in one reply, or each of the 32 loops with its card's status.
+            choices = [[(16, 22 + _FULL_BUS_DATA)], [(14, 30)] * 32]
     return len(spec.addresses) * min(_time(traffic, choice) for choice in choices)
 
 

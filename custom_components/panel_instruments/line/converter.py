@@ -114,6 +114,8 @@ class Selector:
 
     async def deselect(self, converters: Collection[Converter]) -> None:
         """Shut every converter out by selecting an ID that none has."""
+        if not (converters or self._styles):
+            return
         taken = {converter.id for converter in converters if converter.style}
         for style in self._styles.union(c.style for c in converters if c.style):
             if (unused := max(set(style.value) - taken, default=None)) is not None:
