@@ -1,9 +1,14 @@
 import asyncio
+import logging
 
 import pytest
 
 from tests.integration.rig import Rig
 from tests.virtual_clock import VirtualClock
+
+# The recorder's thread logs between tests too, where nothing captures it.
+for name in ("sqlalchemy.engine", "homeassistant.components.recorder"):
+    logging.getLogger(name).setLevel(logging.WARNING)
 
 
 @pytest.fixture(autouse=True)

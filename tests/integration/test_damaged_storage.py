@@ -5,6 +5,7 @@ import pytest
 
 from custom_components.panel_instruments.const import DOMAIN
 from simulator import Ae500
+from tests.integration.rig import until
 from tests.integration.stations import Station, add_stations
 
 LIG2A = "lig2a:modbus_rtu"
@@ -98,3 +99,19 @@ async def test_a_unit_that_was_stored_in_another_spelling_is_a_temperature(rig):
     await panel.shows("alarm_hysteresis_1", "2.0")
     assert panel.attributes("pv")["device_class"] == "temperature"
     assert panel.attributes("alarm_hysteresis_1")["unit_of_measurement"] == "°C"
+
+
+async def test_memory_1_with_the_time_of_its_alarms(rig, hass_storage):
+    """This sample never changes."""
+    record = {"model": "lig2a", "driver": {}, "alarms": ["leakage_alarm"], "alarms_at": 1767225600}
+    (station,) = await add_stations(rig, LIG2A)
+    fired = station.panel.alarm_events()
+    await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    hass_storage[f"{DOMAIN}.{rig.entry.entry_id}"] = {
+        "version": 1,
+        "data": {station.panel.id: record},
+    }
+    station.alarm(True)
+    assert await rig.hass.config_entries.async_setup(rig.entry.entry_id)
+    await until(fired)
+    assert fired() == [("raised", "leakage_alarm")]
