@@ -40,7 +40,7 @@ async def measure(quick: bool) -> list[Row]:
 async def _measure(specs: Sequence[lines.LineSpec], *, quick: bool) -> list[Row]:
     arrivals: _Arrivals = defaultdict(asyncio.Queue)
     async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
-        await settle(simulation, specs, 40 if quick else 400)
+        settled = await settle(simulation, specs, 40 if quick else 400)
         traffics = await watch(simulation, specs, 10)
         floors = [wire_time.reading_alarms(traffic) for traffic in traffics]
         client, trigger = home_assistant.client, {"trigger": f"{DOMAIN}.alarm"}
@@ -57,9 +57,13 @@ async def _measure(specs: Sequence[lines.LineSpec], *, quick: bool) -> list[Row]
             await asyncio.wait(ages)
             listener.cancel()
     return [
-        ratio_row(f"alarm age: {spec.title}", samples.result(), floor, _GOAL)
-        for spec, samples, floor in zip(specs, ages, floors, strict=True)
+        ratio_row(_title(spec, is_steady=is_steady), samples.result(), floor, _GOAL)
+        for spec, samples, floor, is_steady in zip(specs, ages, floors, settled, strict=True)
     ]
+
+
+def _title(spec: lines.LineSpec, *, is_steady: bool) -> str:
+    return f"alarm age: {spec.title}" + ("" if is_steady else ", not yet in steady state")
 
 
 async def _subentries(client: Client) -> dict[str, str]:
