@@ -18,7 +18,9 @@ import pytest
 from simulator import ForeignModbus, SecondMaster, faults
 from simulator.devices.foreign import ForeignRkc, ForeignShinko
 from simulator.envelopes import ENVELOPES
+from tests.integration.soak_trace import Findings
 from tests.integration.test_soak import DIRECT, Soak
+from tests.virtual_clock import VirtualClock
 
 TRANSACTIONS = int(os.environ.get("SOAK_TRANSACTIONS", "5000"))
 # An alarm that lasts this long must have been reported, whatever happened meanwhile.
@@ -30,9 +32,16 @@ REFUSALS = {"shinko": (1, 4), "smdf": (5, 6, 0x0A), "modbus": (1, 2, 4, 6)}
 COMMANDS = {"run": (0x8001, 1), "advance": (0x8003, 1), "stop": (0x8001, 0), "reset": ("reset", 1)}
 
 
+@pytest.fixture(autouse=True)
+async def virtual_clock(monkeypatch):
+    """Start at a fixed time: its rounding decides which of two simultaneous timers runs first."""
+    VirtualClock(asyncio.get_running_loop(), monkeypatch).now = 1000.0
+
+
 class PlausibleSoak(Soak):
     def __init__(self, rig, seed):
         super().__init__(rig, seed)
+        self.wrong = Findings(rig.line, self.now)
         self.loaded = asyncio.Event()
         self.earlier_transactions = 0
         self.strangers = []
@@ -60,6 +69,15 @@ class PlausibleSoak(Soak):
         if observation.error:
             cause = round(self.now()), observation.error.key
             self.outages[observation.subject.instrument_id].append(cause)
+            self.wrong.note(observation.subject.name, "is offline:", observation.error.key)
+
+    def becomes(self, station, key, value, *, perhaps=False):
+        super().becomes(station, key, value, perhaps=perhaps)
+        self.wrong.note(station.device, key, "may become" if perhaps else "becomes", value)
+
+    def inject(self, station, *injected, when=None):
+        station.device.inject(*injected, when=when)
+        self.wrong.note(station.device, "is given", injected)
 
     @property
     def transactions(self):
@@ -73,6 +91,7 @@ class PlausibleSoak(Soak):
     @callback
     def check_state(self, event):
         state = event.data["new_state"]
+        self.wrong.note(state.entity_id, "shows", state.state)
         if state.domain != "event":
             super().check_state(event)
         elif "alarm" in state.attributes and self.last_events.get(state.entity_id) != state.state:
@@ -158,17 +177,18 @@ class PlausibleSoak(Soak):
         if station.model == "ae500" and self.random.random() < 0.7:
             (other,) = (s for s in self.stations if s.model == "ae500" and s is not station)
             # A misdirected write can't be prevented.
-            station.device.inject(faults.Misdirected(other.address), when=is_poll)
+            self.inject(station, faults.Misdirected(other.address), when=is_poll)
             self.tally["misdirected polls"] += 1
         elif station.protocol != "hikari":
             code = self.random.choice(REFUSALS.get(station.protocol, REFUSALS["modbus"]))
-            station.device.inject(*[faults.Refuse(code)] * self.random.randint(1, 12))
+            self.inject(station, *[faults.Refuse(code)] * self.random.randint(1, 12))
             self.tally["runs of refusals"] += 1
 
     async def upset_line(self):
         upsets = [self.stall, self.stall, self.swap, self.second_master, self.unplug, self.reload]
         for upset in self.random.sample(upsets, len(upsets)):
             await asyncio.sleep(self.random.uniform(15, 45))
+            self.wrong.note(upset.__name__, "begins")
             await upset()
             self.tally[upset.__name__] += 1
 
@@ -243,7 +263,7 @@ class PlausibleSoak(Soak):
         index = self.random.randrange(40)
         damage = [faults.LoseRequest(), faults.LoseReply(), faults.Flip(index, 1 << index % 8)]
         if not station.device.pending_faults:
-            station.device.inject(self.random.choice(damage))
+            self.inject(station, self.random.choice(damage))
             self.tally["lost or damaged frames"] += 1
 
     def start(self):
@@ -286,6 +306,7 @@ async def test_soak_with_plausible_faults(rig, caplog):
         task.cancel()
     ends = await asyncio.gather(*tasks, return_exceptions=True)
     print("OUT", soak.transactions, "transactions;", dict(sorted(soak.tally.items())))  # noqa: T201
+    print(*soak.wrong.traces, sep="\n\n")  # noqa: T201
     assert [end for end in ends if not isinstance(end, asyncio.CancelledError)] == []
     soak.wrong += [f"a stranger got {other.writes}" for other in soak.strangers if other.writes]
     assert soak.wrong == [], "\n".join(soak.wrong)

@@ -1,0 +1,35 @@
+"""What happened on the line shortly before a soak found something wrong."""
+
+from collections import deque
+
+# Longer than a value may be old, so that the reply that it came from is included.
+SECONDS = 60
+_MOST_NOTES = 10_000
+_FINDINGS_TRACED = 3
+
+
+class Findings(list):
+    """What a soak found wrong. The first few keep the frames and faults that led up to them."""
+
+    def __init__(self, line, now):
+        super().__init__()
+        self.traces = []
+        self._now = now
+        self._notes = deque(maxlen=_MOST_NOTES)
+        line.on_frame = lambda record: self.note(record.sender, record.data)
+
+    def note(self, *what):
+        self._notes.append((self._now(), what))
+
+    def append(self, finding):
+        super().append(finding)
+        if len(self.traces) < _FINDINGS_TRACED:
+            now = self._now()
+            self.traces.append(
+                f"Before: {finding}\n"
+                + "\n".join(
+                    f"{at - now:8.3f} {' '.join(map(str, what))}"
+                    for at, what in self._notes
+                    if at > now - SECONDS
+                )
+            )
