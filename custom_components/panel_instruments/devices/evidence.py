@@ -6,10 +6,12 @@ from collections.abc import Awaitable, Callable, Hashable
 import math
 
 from ..errors import GarbledReplyError, RefusalError
-from ..line import TRIES
+from ..line import TRIES, Link
 
 # The seconds between two looks that count as separate evidence.
 APART = 1.0
+# A sweep that faults held up for longer than this many seconds is out of date.
+_LONGEST_HOLD_UP = 10.0
 _VALUES_KEPT = 16
 # A sound measurement may wander by this many counts between any two reads.
 _NOISE = 2
@@ -40,6 +42,21 @@ async def despite_refusals[T](read: Callable[[], Awaitable[T]], tries: int = TRI
             if refusal.retry_after is not None:
                 raise
     return await read()
+
+
+async def up_to_date(link: Link, sweep: Callable[[], Awaitable[None]]) -> None:
+    """Sweep again if faults held it up, since what it read first is old by the time it ends.
+
+    The last try stands however long it took: a late alarm is better than none.
+    """
+    clock, counters = asyncio.get_running_loop().time, link.counters
+    for _ in range(TRIES):
+        began, failures, line_time = clock(), counters.failures, counters.poll_time
+        await sweep()
+        # A large instrument's own line time is no hold-up, and would be no shorter next time.
+        waited = clock() - began - (counters.poll_time - line_time)
+        if counters.failures == failures or waited <= _LONGEST_HOLD_UP:
+            return
 
 
 class Doubts[K: Hashable]:
