@@ -13,7 +13,6 @@ from ..devices.pcb1 import Pcb1
 from ..devices.pcb1.state import State
 from ..errors import InputError, PanelError
 from ..line import Link, Station
-from ..runtime.broadcasting import refuse_strangers
 from ..runtime.commands import announced
 from ..runtime.instrument import Instrument
 from ..runtime.signals import OPERATED, Operation
@@ -44,7 +43,7 @@ async def broadcast(call: ServiceCall) -> None:
             raise InputError("broadcast_reaches_read_only", name=instrument.config.name)
     withdrawals = [instrument.driver.announce(command) for instrument in instruments]
     controllers = [_Controller(i, i.driver) for i in addressed if isinstance(i.driver, Pcb1)]
-    await refuse_strangers(reached)
+    await _refuse_strangers(reached)
     if command == "run":
         await _check_run(controllers, withdrawals)
     with ExitStack() as signals:
@@ -83,6 +82,18 @@ class _Controller:
 
     def named(self, error: PanelError) -> PanelError:
         return PanelError("at_instrument", name=self.instrument.config.name, reason=error)
+
+
+async def _refuse_strangers(reached: Sequence[Instrument]) -> None:
+    """Check the models that are in doubt, and raise if another device would hear the broadcast."""
+    # Waiting for every silent instrument would hold up a stop. But if all are silent, the port
+    # may lead to another line by now, and one try finds that out.
+    awake = [instrument for instrument in reached if instrument.online is not False]
+    for instrument in awake or reached[:1]:
+        await instrument.check_model()
+    for instrument in reached:
+        if instrument.driver.model_check.found_stranger:
+            raise PanelError("broadcast_reaches_stranger", name=instrument.config.name)
 
 
 async def _check_run(
