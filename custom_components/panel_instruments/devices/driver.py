@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..line import Link
 from ..protocols import Protocol
 from ..protocols.base import Request
-from .evidence import despite_refusals
+from .evidence import despite_refusals, up_to_date
 from .identity import ModelCheck
 from .points import Point, Reading, Setting
 from .writing import set_value
@@ -85,6 +85,8 @@ class Driver(ABC):
         # Both are replaced, never changed in place.
         self.points: tuple[Point, ...] = ()
         self.reading = NO_READING
+        # While true, `reading` may be another device's or out of date, and must not be shown.
+        self.is_checking = False
         # Writes that reached the instrument's non-volatile memory.
         self.stored_writes = 0
         self.model_check = ModelCheck(self._looks_like_model)
@@ -127,7 +129,10 @@ class Driver(ABC):
     async def sweep(self, link: Link, until: float) -> None:
         """Update, with the checks that all models share. The next sweep is due at `until`."""
         self._next_sweep_at = until
-        await despite_refusals(lambda: self._checked_update(link))
+        try:
+            await up_to_date(link, lambda: despite_refusals(lambda: self._checked_update(link)))
+        finally:
+            self.is_checking = False
 
     @abstractmethod
     async def update(self, link: Link) -> Reading:
@@ -185,6 +190,7 @@ class Driver(ABC):
     async def _checked_update(self, link: Link) -> None:
         await self.model_check.require(link)
         await self.update(link)
+        self.is_checking = True
         # Contact may have been lost during the update.
         await self.model_check.require(link)
         self.model_check.note_reading()

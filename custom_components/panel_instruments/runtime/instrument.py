@@ -169,6 +169,8 @@ class Instrument(Feed):
     async def remember_now(self) -> None:
         """Save what the driver remembers before going on, so that it outlasts a kill."""
         self.publisher.publish()
+        # Publishing waits while a sweep checks its reading, and this must not.
+        self.publisher.remember()
         await self._parts.memory.flush()
 
     def _make_driver(self, config: InstrumentConfig) -> Driver:

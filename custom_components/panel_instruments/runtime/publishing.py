@@ -60,6 +60,9 @@ class Publisher:
     def publish(self) -> None:
         """Bring everything up to date with the driver."""
         status, driver = self._status, self._status.driver
+        if status.online and driver.is_checking:
+            # The sweep publishes when it ends, whether it passes or fails.
+            return
         reading = self._published = driver.reading if status.online else NO_READING
         values = {**reading, "connected": status.online, "error_rate": self._error_rate}
         if is_redescribed := driver.points is not self._described:
@@ -82,7 +85,7 @@ class Publisher:
         if driver.identity != self._identity:
             self._identity = driver.identity
             self._roster.update_device(status.config, driver.identity)
-        self._remember()
+        self.remember()
         self.announce(changes)
 
     def publish_if_changed(self) -> None:
@@ -134,8 +137,22 @@ class Publisher:
     def take_alarm_change(self) -> AlarmChange | None:
         """Give the oldest change, and remember it as reported."""
         if change := self._alarms.take():
-            self._remember()
+            self.remember()
         return change
+
+    def remember(self) -> None:
+        """Have what must outlast a restart saved."""
+        record: dict[str, object] = {
+            "model": self._status.config.model.key,
+            "driver": self._status.driver.memory,
+            "alarms": sorted(self._alarms.reported),
+        }
+        if self._alarms.reported:
+            # The old time stays until those alarms have been read, also across another restart.
+            if not self._alarms.outdated:
+                self._alarms_at = self._now() // _TIME_STEP * _TIME_STEP
+            record["alarms_at"] = self._alarms_at
+        self._memory.keep(self._feed.unique_id, record)
 
     def _points(self) -> list[Point]:
         points = [*COMMON_POINTS, *self._status.driver.points]
@@ -149,16 +166,3 @@ class Publisher:
 
     def _now(self) -> int:
         return int(clock.now(self._feed.hass))
-
-    def _remember(self) -> None:
-        record: dict[str, object] = {
-            "model": self._status.config.model.key,
-            "driver": self._status.driver.memory,
-            "alarms": sorted(self._alarms.reported),
-        }
-        if self._alarms.reported:
-            # The old time stays until those alarms have been read, also across another restart.
-            if not self._alarms.outdated:
-                self._alarms_at = self._now() // _TIME_STEP * _TIME_STEP
-            record["alarms_at"] = self._alarms_at
-        self._memory.keep(self._feed.unique_id, record)
