@@ -1,0 +1,60 @@
+"""A sweep that faults hold up doesn't show what it read at its start, or from a stranger."""
+
+import asyncio
+
+import pytest
+
+from simulator import faults
+from simulator.devices.foreign import ForeignRkc
+from tests.integration.rig import until
+from tests.integration.stations import add_stations
+from tests.integration.test_confirming import just_before_a_sweep
+
+
+@pytest.mark.parametrize(
+    ("kind", "model_check"), [("ae500:rkc", b"S1"), ("lig2a:modbus_rtu", b"\x01\x03")]
+)
+async def test_value_that_changed_while_the_sweep_waited(rig, kind, model_check):
+    (station,) = await add_stations(rig, kind)
+    await asyncio.sleep(30)
+    instrument = station.panel.instrument
+    turns, scope = rig.entry.runtime_data.line.turns, instrument.config.station.scope
+
+    def changes_after_the_pv_is_read(request):
+        if model_check not in request:
+            return False
+        station.measure(12)
+        # Stands for the time-outs and retries of many neighbours.
+        turns.rest(scope, rig.hass.loop.time() + 40)
+        return True
+
+    await just_before_a_sweep(station.panel)
+    pvs = station.panel.watch(station.key)
+    station.measure(11)
+    # The time-out has the model checked after the PV is read.
+    station.device.inject(faults.LoseReply())
+    station.device.inject(faults.Late(0), when=changes_after_the_pv_is_read)
+    await station.panel.shows(station.key, "12")
+    assert [state.state for state in pvs] == ["12"]
+
+
+async def test_strangers_reading_while_its_check_waits(rig):
+    (station,) = await add_stations(rig, "ae500:rkc")
+    station.alarm(True)
+    await asyncio.sleep(30)
+    await just_before_a_sweep(station.panel)
+    fired, pvs = station.panel.alarm_events(), station.panel.watch("pv")
+    turns, scope = rig.entry.runtime_data.line.turns, station.panel.instrument.config.station.scope
+
+    def holds_up_the_check(request):
+        if is_check := b"S1" in request:
+            # The health sensors are updated meanwhile, which publishes too.
+            turns.rest(scope, rig.hass.loop.time() + 70)
+        return is_check
+
+    rig.line.detach(station.device)
+    stranger = rig.attach(ForeignRkc(station.address, decimals=0))
+    stranger.inject(faults.LoseReply())
+    stranger.inject(faults.Late(0), when=holds_up_the_check)
+    await until(lambda: rig.repairs >= {"another_device"}, 120)
+    assert (fired(), [state.state for state in pvs]) == ([], ["unavailable"])
