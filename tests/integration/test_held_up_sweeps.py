@@ -6,6 +6,8 @@ import pytest
 
 from simulator import faults
 from simulator.devices.foreign import ForeignRkc
+from simulator.envelopes import ENVELOPES
+from tests.integration.kiln import add_kiln
 from tests.integration.rig import until
 from tests.integration.stations import add_stations
 from tests.integration.test_confirming import just_before_a_sweep
@@ -58,3 +60,18 @@ async def test_strangers_reading_while_its_check_waits(rig):
     stranger.inject(faults.Late(0), when=holds_up_the_check)
     await until(lambda: rig.repairs >= {"another_device"}, 120)
     assert (fired(), [state.state for state in pvs]) == ([], ["unavailable"])
+
+
+@pytest.mark.parametrize("words", [[0x8000] * 14, [25, *[0] * 9, 0x8000, 1, 0, 0]])
+async def test_replies_that_a_later_model_check_cant_vouch_for_cause_nothing(rig, words):
+    """Another device answers a poll and its repeat, and has gone by the time of the check."""
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    await panel.shows("pv", "25")
+    await asyncio.sleep(10)
+    seen = panel.watch("pv")
+    body = bytes([3, 28]) + b"".join(word.to_bytes(2) for word in words)
+    reply = faults.Replace(ENVELOPES["modbus_rtu"].seal(1, body))
+    kiln.inject(reply, reply, when=lambda request: request[2:6] == b"\x90\x00\x00\x0e")
+    await asyncio.sleep(10)
+    assert not kiln.pending_faults
+    assert (kiln.writes, [state.state for state in seen]) == ([], [])

@@ -189,7 +189,11 @@ class Reader(SelectiveDriver):
             check_scale = None if is_checked else partial(self._check_profile, link, SCALE_SETTINGS)
             is_sound = await self._live.read(link, check_scale, everything=everything)
             everything, self._polled_at = False, clock()
-            self._watch_for_misfits()
+            if self._has_new_misfits():
+                # A check vouches only for words that are read after it.
+                self.model_check.doubt()
+                self._doubt = True
+                continue
             if link.counters.timeouts != self._timeouts_seen:
                 continue
             # A restore changes the scale without setting the keypad flag.
@@ -205,12 +209,11 @@ class Reader(SelectiveDriver):
             await self._read(link, missing)
         return False
 
-    def _watch_for_misfits(self) -> None:
-        """Have the model checked when the live words stop looking like a PCB1's."""
+    def _has_new_misfits(self) -> bool:
+        """Tell whether the live words look less like a PCB1's than they did."""
         misfits = live_misfits({name: self.state.live(name) for name in ("position", "state")})
-        if misfits > self._misfits:
-            self.model_check.doubt()
-        self._misfits = misfits
+        known, self._misfits = self._misfits, misfits
+        return misfits > known
 
     async def _read_profile(self, link: Link, names: Iterable[str]) -> None:
         """Read part of the profile for a write. A refusal is raised."""
@@ -249,6 +252,9 @@ class Reader(SelectiveDriver):
         cleared = False
         if state.flag("keypad") and not self.config.read_only:
             await self.model_check.require_recent(link)
+            if not await self._is_keypad_flag_set(link):
+                # The flag was another device's, so the doubt stays and everything is read anew.
+                return
             item, word = self.items.commands["clear_keypad_flag"]
             self.keypad_clears += 1
             try:
@@ -265,6 +271,12 @@ class Reader(SelectiveDriver):
         # An event that is on must be judged by the function that it has now.
         functions = [f"function_{n}" for n in EVENTS if cleared or state.flag(f"event_{n}")]
         await self._check_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
+
+    async def _is_keypad_flag_set(self, link: Link) -> bool:
+        name, bit = self.items.flags["keypad"]
+        item = self.items.live[name]
+        words = await despite_refusals(partial(self.words.read, link, [item]))
+        return bool(words[item] >> bit & 1)
 
     def _setting_items(self) -> list[int]:
         return setting_items(self.state, self._next_points, self._audience.wanted)
