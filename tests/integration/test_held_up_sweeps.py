@@ -1,7 +1,9 @@
 """A sweep that faults hold up doesn't show what it read at its start, or from a stranger."""
 
 import asyncio
+from contextlib import suppress
 
+from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from simulator import faults
@@ -9,7 +11,7 @@ from simulator.devices.foreign import ForeignRkc
 from simulator.envelopes import ENVELOPES
 from tests.integration.kiln import add_kiln
 from tests.integration.rig import until
-from tests.integration.stations import add_stations
+from tests.integration.stations import WRITABLE, Station, add_stations
 from tests.integration.test_confirming import just_before_a_sweep
 
 
@@ -75,3 +77,23 @@ async def test_replies_that_a_later_model_check_cant_vouch_for_cause_nothing(rig
     await asyncio.sleep(10)
     assert not kiln.pending_faults
     assert (kiln.writes, [state.state for state in seen]) == ([], [])
+
+
+@pytest.mark.parametrize("kind", WRITABLE)
+async def test_writes_to_an_instrument_that_has_gone_dont_keep_it_online(rig, kind):
+    """An automation tries again and again, and each try takes the turn after a time-out."""
+    (station,) = await add_stations(rig, kind)
+    for address in range(2, 12):
+        await Station("lig2a:modbus_rtu", address).add(rig)
+    await asyncio.sleep(30)
+
+    async def keep_writing():
+        while station.panel.instrument.online:
+            with suppress(HomeAssistantError):
+                await station.panel.instrument.write(station.setting_key, 50)
+
+    rig.line.detach(station.device)
+    writer = asyncio.create_task(keep_writing())
+    await station.panel.shows("connected", "off", timeout=40)
+    await writer
+    assert station.panel.state(station.key) == "unavailable"

@@ -211,7 +211,11 @@ class PlausibleSoak(Soak):
             line.detach(station.device)
             # It may be offline already, and a swap that takes no time at all can't be noticed.
             await asyncio.sleep(3)
-            await station.panel.shows("connected", "off")
+            try:
+                await station.panel.shows("connected", "off")
+            except AssertionError:
+                self.wrong.append(f"{station.device} was shown as connected after it had gone")
+                raise
             line.attach(stranger)
         await asyncio.sleep(self.random.uniform(5, 30))
         line.detach(stranger)

@@ -135,12 +135,16 @@ class Link:
             if self._is_superseded():
                 raise LineError("superseded")
             await channel.select()
-            return await dialogue(turn)
+            answer = await dialogue(turn)
         except LineError as error:
             line.selector.forget()
             if isinstance(error, NoReplyError):
+                line.turns.note_silence(station.scope)
                 await line.note_silence(station)
             raise
+        else:
+            line.turns.note_answer(station.scope)
+            return answer
         finally:
             if channel.rest_until > -math.inf and not line.closed:
                 line.turns.rest(station.scope, channel.rest_until)

@@ -2,6 +2,7 @@
 
 import asyncio
 from bisect import insort
+from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass
 from enum import IntEnum
@@ -24,6 +25,8 @@ _CREDIT = {Priority.WRITE: 2.0, Priority.BULK: 0.0}
 _PAYBACK = 3
 # A poll can't be cut short, so what it overpays is carried forward, up to this many seconds.
 _MOST_PREPAID = 0.3
+# After this many time-outs in a row, polls go before writes: only a poll finds an outage.
+_MOST_SILENCES = 3
 
 
 @dataclass(slots=True, eq=False)
@@ -41,6 +44,7 @@ class Turns:
         self._loop = asyncio.get_running_loop()
         self._queues: dict[Priority, list[_Waiter]] = {priority: [] for priority in Priority}
         self._resting_until: dict[Hashable, float] = {}
+        self._silences: Counter[Hashable] = Counter()
         self._timer: asyncio.Handle | None = None
         self._holder: Priority | None = None
         self._held_since = 0.0
@@ -56,6 +60,14 @@ class Turns:
     def rest(self, scope: Hashable, until: float) -> None:
         """Give no turn in this scope before `until`. Others use the line meanwhile."""
         self._resting_until[scope] = max(until, self._resting_until.get(scope, 0))
+
+    def note_silence(self, scope: Hashable) -> None:
+        """Count a turn that ended in a time-out."""
+        self._silences[scope] += 1
+
+    def note_answer(self, scope: Hashable) -> None:
+        """End a run of time-outs."""
+        self._silences.pop(scope, None)
 
     async def acquire(self, priority: Priority, ticket: int, scope: Hashable = None) -> None:
         """Wait for the line."""
@@ -110,9 +122,16 @@ class Turns:
                 if (until := self._resting_until.get(waiter.scope, 0)) > now:
                     rests.append(until)
                     continue
+                if priority is Priority.WRITE and self._must_poll_first(waiter.scope):
+                    continue
                 self._queues[priority].remove(waiter)
                 self._holder, self._held_since = priority, now
                 waiter.granted.set_result(None)
                 return
         if rests:
             self._timer = self._loop.call_at(min(rests), self._grant)
+
+    def _must_poll_first(self, scope: Hashable) -> bool:
+        return self._silences[scope] >= _MOST_SILENCES and any(
+            waiter.scope == scope for waiter in self._queues[Priority.POLL]
+        )
