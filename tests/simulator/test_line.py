@@ -4,6 +4,7 @@ import asyncio
 
 import pytest
 
+from benchmarks.lenient_line import LenientLine
 from simulator import HOST, Ae500, ForeignModbus, Lig2a, Line, Pcb1
 from simulator.faults import Late
 
@@ -73,6 +74,17 @@ async def test_an_rtu_request_needs_silence_before_it(quiet, reply, short):
     await master.ask(READ, wait=(8 + 3.5 + 7 + quiet) * CHARACTER)
     assert await master.ask(READ) == reply
     assert line.short_silences == short
+
+
+@virtual_time
+async def test_the_benchmarks_lenient_line_answers_straight_after_a_neighbours_reply():
+    line = LenientLine()
+    for address in (1, 2):
+        line.attach(Lig2a(address, "modbus_rtu"))
+    master = Master(line)
+    await master.ask(READ, wait=(8 + 3.5 + 7 + 0.1) * CHARACTER)
+    assert await master.ask(rtu("02 04 0000 0001")) == rtu("02 04 02 0000")
+    assert line.short_silences == 1
 
 
 @virtual_time
