@@ -137,5 +137,8 @@ def _reads_first_measurement(spec: LineSpec, request: bytes) -> bool:
         case "ae500", _:
             return request.endswith(b"M1\x05")
         case "smdf", _:
+            # Card 0's first loop is read by itself, or with all of the card's data.
+            if request[1:3] == b"PD":
+                return (request[5:7], request[9:11]) == (b"00", b"02")
             return request[1:3] == b"AD" and bool(int(request[9:11], 16) & 1)
     return True
