@@ -97,3 +97,21 @@ async def test_writes_to_an_instrument_that_has_gone_dont_keep_it_online(rig, ki
     await station.panel.shows("connected", "off", timeout=40)
     await writer
     assert station.panel.state(station.key) == "unavailable"
+
+
+async def test_confirmed_setting_shows_while_a_sweep_waits_for_its_check(rig, monkeypatch):
+    (station,) = await add_stations(rig, "ae500:rkc")
+    await asyncio.sleep(30)
+    driver, held = station.panel.instrument.driver, asyncio.Event()
+    require = driver.model_check.require
+
+    async def waits_for_a_busy_line(link):
+        if driver.is_checking and not held.is_set():
+            held.set()
+            await asyncio.sleep(5)
+        await require(link)
+
+    monkeypatch.setattr(driver.model_check, "require", waits_for_a_busy_line)
+    await held.wait()
+    await station.panel.instrument.write(station.setting_key, 50)
+    assert (station.setting, station.panel.state(station.setting_key)) == (50, "50.0")

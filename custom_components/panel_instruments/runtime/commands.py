@@ -54,6 +54,7 @@ class Commands:
         counters: Counters,
         *,
         publish: Callable[[], None],
+        show_written: Callable[[str], None],
     ) -> None:
         """`publish` is called after each job, to show what it has read."""
         self._hass = hass
@@ -62,6 +63,7 @@ class Commands:
         self._line = line
         self._counters = counters
         self._publish = publish
+        self._show_written = show_written
         self._jobs: set[asyncio.Task[Any]] = set()
 
     async def write(self, key: str, value: Setting, context: Context | None = None) -> None:
@@ -73,6 +75,7 @@ class Commands:
         )
         job = self._as_shown(key, lambda link: driver.write(link, key, value))
         await self.perform(job, operation=operation)
+        self._show_written(key)
 
     async def press(self, key: str, context: Context | None = None) -> None:
         """Send a command. An urgent one, such as Stop, doesn't wait for other writes."""

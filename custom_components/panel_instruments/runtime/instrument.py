@@ -65,7 +65,6 @@ class Instrument(Feed):
         subject = Subject(subentry_id, entry.entry_id, self.roster.device_id, config)
         self._status = status = Status(hass, subject, driver)
         self.publisher = Publisher(status, self, self.roster, parts.memory)
-        publish = self.publisher.publish
         self._poller = Poller(
             status,
             parts.line,
@@ -76,7 +75,15 @@ class Instrument(Feed):
             publish=self.publisher.publish_if_changed,
             on_connection=self._connection_changed,
         )
-        self.commands = Commands(hass, entry, status, parts.line, self.counters, publish=publish)
+        self.commands = Commands(
+            hass,
+            entry,
+            status,
+            parts.line,
+            self.counters,
+            publish=self.publisher.publish,
+            show_written=self.publisher.show_written,
+        )
         self.write, self.press = self.commands.write, self.commands.press
         self.perform = self.commands.perform
         self.check_model = self._poller.check_model

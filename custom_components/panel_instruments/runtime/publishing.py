@@ -97,6 +97,13 @@ class Publisher:
         else:
             self.publish()
 
+    def show_written(self, key: str) -> None:
+        """Show a confirmed setting, even while the rest of the reading waits for a model check."""
+        driver = self._status.driver
+        is_held_back = self._status.online and driver.is_checking
+        if is_held_back and driver.points is self._described and key in driver.reading:
+            self._feed.show({**self._feed.values, key: driver.reading[key]})
+
     def announce(self, changes: Sequence[AlarmChange] = ()) -> None:
         """Tell those who follow all instruments how this one stands."""
         status, driver = self._status, self._status.driver
