@@ -78,6 +78,11 @@ class Alarm:
         return Slot(self.source.id, self.key, self.card)
 
     @property
+    def text(self) -> str:
+        """Its name, with its reading if it has one."""
+        return f"{self.name} ({self.reading})" if self.reading else self.name
+
+    @property
     def is_listed(self) -> bool:
         """A shelved alarm stays listed when it clears, so that its next raise is shelved too."""
         return self.is_on or not self.acknowledged

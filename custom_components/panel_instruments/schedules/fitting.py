@@ -6,9 +6,10 @@ from decimal import ROUND_HALF_UP, Decimal
 from itertools import batched
 from typing import NamedTuple
 
+from ..devices.pcb1.forms import clock
 from ..devices.pcb1.items import LONGEST_TIME, STEPS
 from ..devices.points import CELSIUS, TEMPERATURE_UNITS
-from .schedule import Note, Schedule, Step, check_step_count, clock, located, plain
+from .schedule import Note, Schedule, Step, check_step_count, located, plain
 from .units import convert
 
 # A first ramp may begin this many °C below and above the schedule's start. One that begins a

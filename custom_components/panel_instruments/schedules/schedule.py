@@ -93,11 +93,6 @@ def corners(start: Decimal, steps: Sequence[tuple[Decimal, int | None]]) -> list
     return path
 
 
-def clock(seconds: int) -> str:
-    """Write a time as H:MM:SS."""
-    return f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"
-
-
 def plain(number: Decimal) -> int | float:
     """Give a number as JSON can hold it."""
     return int(number) if number == int(number) else float(number)

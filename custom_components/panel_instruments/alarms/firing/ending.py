@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from ...devices.pcb1.firing import Status
 from ...devices.pcb1.firing_plan import Position
-from ...devices.pcb1.items import PATTERNS
+from ...devices.pcb1.items import next_pattern
 
 # Standby this near to the end is a normal end: a share of the firing, within these seconds.
 _NEAR_END_SHARE = 0.02
@@ -73,7 +73,7 @@ def continues(last: Progress, now: float, status: Status, *, after_outage: bool)
     rounds = (position.repeats_done or 0) - (before.repeats_done or 0)
     if position.pattern != before.pattern:
         # A link that was just set at the keypad may not have been read yet.
-        is_next = position.pattern == before.pattern % len(PATTERNS) + 1
+        is_next = position.pattern == next_pattern(before.pattern)
         is_plausible = is_next and (not last.patterns or overdue >= -last.margin)
         is_linked = is_plausible and not after_outage and last.stop_sent is None
         return position.pattern in last.patterns or rounds > 0 or is_linked

@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant
 
 from ... import typed_input
 from ...devices.pcb1 import firing_plan
-from ...devices.pcb1.items import ITEM_SETS, PATTERNS, STEPS
+from ...devices.pcb1.items import ITEM_SETS, STEPS, next_pattern
 from ...errors import InputError, PanelError
 from ...runtime import programs
 from ...runtime.instrument import Instrument
@@ -68,7 +68,7 @@ async def _read_program(instrument: Instrument, first: int) -> dict[str, Any]:
     while number not in chain:
         limits, (chain[number],) = await programs.read_patterns(instrument, [number])
         if chain[number]["link"]:
-            number = number % len(PATTERNS) + 1
+            number = next_pattern(number)
     plan = tuple(_planned(pattern) for pattern in chain.values())
     # Step 0 is the moment before the first step.
     seconds = firing_plan.seconds_after(plan, firing_plan.Position(first, 0))

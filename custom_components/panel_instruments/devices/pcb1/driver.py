@@ -15,7 +15,6 @@ from ..points import Kind, Point, Reading, Setting, to_counts
 from ..writing import command, set_value
 from . import points
 from .catalog import CATALOGS
-from .direct import Direct
 from .forms import Units
 from .guard import HALTS
 from .items import EVENTS, Function
@@ -42,7 +41,6 @@ class Pcb1(Reader):
         super().__init__(config, memory, audience)
         self.catalog = CATALOGS[config.model.key]
         self.unfinished = Unfinished(self.catalog, memory.get("unfinished"))
-        self.direct = Direct(self.words, self.state)
         self.starter = Starter(self.direct, self.unfinished)
         self._curve_start = StartTracker()
 

@@ -19,6 +19,7 @@ from ..points import Reading
 from ..remembered import recall, text
 from ..rota import Rota
 from . import firing, points
+from .direct import Direct
 from .guard import Guard
 from .items import EVENTS, ITEM_SETS
 from .live import LiveWords
@@ -51,6 +52,7 @@ class Reader(SelectiveDriver):
         self.items = ITEM_SETS[config.model.key]
         self.words = Words(config.protocol, config.address, self.items)
         self.state = State(self.items, config.options.get("unit") or None, recall_profile(memory))
+        self.direct = Direct(self.words, self.state)
         self.guard = Guard(config.name, self._write_lock)
         self._identity = recall(memory, "identity", lambda _, stored: text(stored))
         self._unasked = list(_IDENTITY) if self.words.modbus else []
@@ -252,7 +254,8 @@ class Reader(SelectiveDriver):
         cleared = False
         if state.flag("keypad") and not self.config.read_only:
             await self.model_check.require_recent(link)
-            if not await self._is_keypad_flag_set(link):
+            now = await despite_refusals(partial(self.direct.look, link, "keypad"))
+            if not now.flag("keypad"):
                 # The flag was another device's, so the doubt stays and everything is read anew.
                 return
             item, word = self.items.commands["clear_keypad_flag"]
@@ -271,12 +274,6 @@ class Reader(SelectiveDriver):
         # An event that is on must be judged by the function that it has now.
         functions = [f"function_{n}" for n in EVENTS if cleared or state.flag(f"event_{n}")]
         await self._check_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
-
-    async def _is_keypad_flag_set(self, link: Link) -> bool:
-        name, bit = self.items.flags["keypad"]
-        item = self.items.live[name]
-        words = await despite_refusals(partial(self.words.read, link, [item]))
-        return bool(words[item] >> bit & 1)
 
     def _setting_items(self) -> list[int]:
         return setting_items(self.state, self._next_points, self._audience.wanted)

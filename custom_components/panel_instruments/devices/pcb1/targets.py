@@ -6,6 +6,7 @@ from ...errors import PanelError
 from ...line import Link
 from ..points import Reading
 from .direct import Direct
+from .firing import RUNNING_STATES
 from .items import BLOCKS
 from .state import State
 
@@ -31,7 +32,7 @@ class Shown(NamedTuple):
     @property
     def is_under_way(self) -> bool:
         """Whether a program was running, held or waiting."""
-        return self.program_state in ("running", "hold", "wait")
+        return self.program_state in RUNNING_STATES
 
 
 class Target(NamedTuple):

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from ...devices.pcb1 import forms
 from .chart import Chart
 from .content import MOST_ALARMS, Section
 from .episodes import Episode
@@ -80,8 +81,7 @@ def _hours(hours: float) -> str:
 
 
 def _duration(seconds: float) -> str:
-    minutes, second = divmod(max(round(seconds), 1), 60)
-    return f"{minutes // 60}:{minutes % 60:02}:{second:02}"
+    return forms.clock(max(round(seconds), 1))
 
 
 def _peaks(episode: Episode) -> str:

@@ -129,12 +129,11 @@ def _line(hass: HomeAssistant, kind: MessageKind, alarm: Alarm) -> str:
     instrument = as_text(alarm.source.name)
     if kind == "cleared" and alarm.key in (SILENT, LINE_DOWN):
         return _text(hass, "answering_again", instrument=instrument)
-    what = f"{alarm.name} ({alarm.reading})" if alarm.reading else alarm.name
     line = _text(
         hass,
         "cleared_line" if alarm.told_at is None else f"{kind}_line",
         instrument=instrument,
-        alarm=as_text(what),
+        alarm=as_text(alarm.text),
         time=dt_util.as_local(dt_util.utc_from_timestamp(alarm.raised_at)).strftime("%m-%d %H:%M"),
     )
     return _text(hass, "with_count", text=line, count=alarm.count) if alarm.count > 1 else line

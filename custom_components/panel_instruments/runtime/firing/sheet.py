@@ -6,9 +6,9 @@ from itertools import chain
 from operator import itemgetter
 
 from ...devices.pcb1.firing_plan import Pattern
+from ...devices.pcb1.forms import clock
 from ...records.firings.firing import Firing, Span, SpanKind
 from ...records.spreadsheet import Cell
-from ...schedules.schedule import clock
 from ..recording.periods import local_time
 from .wording import Wording, quantity
 

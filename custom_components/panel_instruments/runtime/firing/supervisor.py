@@ -88,8 +88,7 @@ class Supervisor:
         if self._recorder is None:
             return
         if is_on:
-            text = f"{alarm.name} ({alarm.reading})" if alarm.reading else alarm.name
-            self._recorder.open(time, SpanKind.ALARM, alarm.key, text)
+            self._recorder.open(time, SpanKind.ALARM, alarm.key, alarm.text)
         else:
             self._recorder.close(time, SpanKind.ALARM, alarm.key)
         self._recorder.save(self._rules.progress, sync=False)

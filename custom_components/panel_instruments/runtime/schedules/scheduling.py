@@ -12,10 +12,11 @@ from homeassistant.util.signal_type import SignalTypeFormat
 from ... import typed_input
 from ...const import DOMAIN
 from ...devices.curve import Curve, Segment
+from ...devices.pcb1.forms import clock
 from ...devices.pcb1.limits import Limits
 from ...schedules import formats, patterns, units
 from ...schedules.fitting import Fit, fit
-from ...schedules.schedule import Note, Schedule, clock, located, plain
+from ...schedules.schedule import Note, Schedule, located, plain
 from .. import programs
 from ..instrument import Instrument
 from ..messages import lookup

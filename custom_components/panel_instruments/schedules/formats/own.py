@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from ... import typed_input
+from ...devices.pcb1.forms import clock
 from ...devices.pcb1.items import BLOCKS, PCB1_ITEMS, STEPS
 from ...errors import InputError
 from .. import units, values
-from ..schedule import Schedule, Step, check_step_count, clock, located, plain, used_steps
+from ..schedule import Schedule, Step, check_step_count, located, plain, used_steps
 
 FORMAT = "panel_instruments.schedule"
 VERSION = 1
