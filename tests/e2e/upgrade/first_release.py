@@ -34,6 +34,9 @@ _SAMPLED = (
     f".storage/{DOMAIN}.*",
 )
 _BEHIND = {"converter_mode": "1", "converter_id": "C1", "converter_passes_control_bytes": True}
+# The first release leaves so little silence after an AE500's sign-off that the least jitter joins
+# it to the Modbus request that follows, which then gets no reply.
+_TUNING = {"pause_ms": 20}
 _FORMS = {
     "Board": {"model": "lig2a", "address": "1"},
     "Store": {"model": "ae500", "address": "3"},
@@ -105,7 +108,7 @@ async def set_up(folder, port, source):
         integration=source / "custom_components" / DOMAIN, config_dir=folder
     ) as home_assistant:
         client = home_assistant.client
-        entry_id = await add_line(client, port, scan_interval=1)
+        entry_id = await add_line(client, port, scan_interval=1, tuning=_TUNING)
         await client.command("config_entries/update", entry_id=entry_id, title="Line")
         board, store, kiln, gateway = [
             await add_instrument(client, entry_id, name, **form) for name, form in _FORMS.items()
