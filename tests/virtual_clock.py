@@ -4,15 +4,36 @@ Bytes still cross real sockets, but an hour on the line takes a moment, and no r
 how busy the machine is.
 """
 
-from asyncio import selector_events
+from asyncio import events, selector_events
+from itertools import count
+import os
 
 # How long the kernel may take, in real seconds, to deliver what was just written.
 DELIVERY = 0.05
+# Always the same, since the rounding of a sum of times decides which of two timers is earlier.
+START = 1000.0
+
+
+class OrderedTimer(events.TimerHandle):
+    """Timers that are due at the same instant run in the order in which they were set.
+
+    The loop leaves that order to the shape of its heap, which any unrelated timer changes.
+    """
+
+    __slots__ = ("_rank",)
+    _serials = count()
+
+    def __init__(self, when, *args, **kwargs):
+        super().__init__(when, *args, **kwargs)
+        self._rank = when, next(self._serials)
+
+    def __lt__(self, other):
+        return self._rank < other._rank
 
 
 class VirtualClock:
     def __init__(self, loop, monkeypatch):
-        self.now = loop.time()
+        self.now = START
         self._loop = loop
         self._jobs = set()
         self._expecting = False
@@ -21,6 +42,9 @@ class VirtualClock:
         monkeypatch.setattr(loop, "time", lambda: self.now)
         monkeypatch.setattr(loop, "run_in_executor", self._run_in_executor)
         monkeypatch.setattr(loop._selector, "select", self._select)
+        monkeypatch.setattr(events, "TimerHandle", OrderedTimer)
+        # The line's fine timer runs on real time, and would end the wait for a delivery early.
+        monkeypatch.setattr(os, "timerfd_settime", lambda *_, **__: None, raising=False)
         real_write = selector_events._SelectorSocketTransport.write
 
         def write(transport, data):
@@ -36,10 +60,10 @@ class VirtualClock:
         return job
 
     def _select(self, timeout):
-        if events := self._real_select(0):
+        if ready := self._real_select(0):
             self._expecting = False
-        if events or timeout == 0:
-            return events
+        if ready or timeout == 0:
+            return ready
         # A test's clean-up waits for the executor's threads, and no timer is meant to fire then.
         is_waiting = self._jobs or self._expecting or self._loop._executor_shutdown_called
         if is_waiting or timeout is None:

@@ -1,10 +1,16 @@
 import asyncio
+from datetime import UTC, datetime
 import logging
+import random
+from types import SimpleNamespace
 
 import pytest
 
+from custom_components.panel_instruments.runtime import clock
 from tests.integration.rig import Rig
-from tests.virtual_clock import VirtualClock
+from tests.virtual_clock import START, VirtualClock
+
+TIME_OF_DAY = datetime(2026, 12, 15, 20, tzinfo=UTC).timestamp()
 
 # The recorder's thread logs between tests too, where nothing captures it.
 for name in ("sqlalchemy.engine", "homeassistant.components.recorder"):
@@ -18,8 +24,13 @@ def enable_event_loop_debug():
 
 @pytest.fixture(autouse=True)
 async def virtual_clock(request, monkeypatch):
+    """Make every run of a test the same, whatever the date and however busy the machine."""
+    # The gateway's driver draws its first transaction ID from the shared generator.
+    random.seed(request.node.name)
     if not request.node.get_closest_marker("real_time"):
         VirtualClock(asyncio.get_running_loop(), monkeypatch)
+        at_the_start = SimpleNamespace(time=lambda: TIME_OF_DAY, monotonic=lambda: START)
+        monkeypatch.setattr(clock, "time", at_the_start)
 
 
 @pytest.fixture

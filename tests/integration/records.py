@@ -43,3 +43,9 @@ async def leak(monitor, panel, *currents):
         await panel.shows("leakage_alarm", "on")
     monitor.io, monitor.contacts = 3, 0
     await panel.shows("leakage_alarm", "off")
+
+
+async def spans(hass):
+    """Give each unmonitored span's cause, start and end."""
+    found = await journal(hass, "key", "time", "until", kind="not_monitored")
+    return [(cause, seconds(start), end and seconds(end)) for cause, start, end in found]

@@ -8,9 +8,10 @@ from homeassistant.core import callback
 import pytest
 
 from simulator import Ae500, ForeignModbus, Pcb1, faults
+from tests.integration.evidence import shown, used_up
 from tests.integration.kiln import add_kiln, each_protocol
 from tests.integration.rig import until
-from tests.integration.test_evidence import add_indicator, neighbours, polls, shown, used_up
+from tests.integration.test_evidence_ae500 import add_indicator, neighbours, polls
 from tests.protocols.support import rtu_reply
 
 

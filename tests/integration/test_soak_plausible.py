@@ -20,7 +20,6 @@ from simulator.devices.foreign import ForeignRkc, ForeignShinko
 from simulator.envelopes import ENVELOPES
 from tests.integration.soak_trace import Findings
 from tests.integration.test_soak import DIRECT, Soak
-from tests.virtual_clock import VirtualClock
 
 TRANSACTIONS = int(os.environ.get("SOAK_TRANSACTIONS", "5000"))
 # An alarm that lasts this long must have been reported, whatever happened meanwhile.
@@ -30,12 +29,6 @@ SETTLED = 6
 SECOND_STEP = 1200
 REFUSALS = {"shinko": (1, 4), "smdf": (5, 6, 0x0A), "modbus": (1, 2, 4, 6)}
 COMMANDS = {"run": (0x8001, 1), "advance": (0x8003, 1), "stop": (0x8001, 0), "reset": ("reset", 1)}
-
-
-@pytest.fixture(autouse=True)
-async def virtual_clock(monkeypatch):
-    """Start at a fixed time: its rounding decides which of two simultaneous timers runs first."""
-    VirtualClock(asyncio.get_running_loop(), monkeypatch).now = 1000.0
 
 
 class PlausibleSoak(Soak):
