@@ -10,9 +10,12 @@ import aiohttp
 from .errors import HarnessError
 from .flows import CONFIG_FLOWS, SUBENTRY_FLOWS, Flow
 from .login import PASSWORD
+from .waiting import PATIENCE, POLL_SECONDS, eventually
 from .websocket import Json, Subscription, WebSocket
 
-POLL_SECONDS = 0.1
+__all__ = ["POLL_SECONDS", "Client"]
+
+_ARITHMETIC_MEAN = 1
 
 
 class Client:
@@ -66,7 +69,7 @@ class Client:
         return state
 
     async def wait_for_state(
-        self, entity_id: str, wanted: str | Callable[[Json], bool], timeout: float = 30
+        self, entity_id: str, wanted: str | Callable[[Json], bool], timeout: float = PATIENCE
     ) -> Json:
         """Return the entity's state once it has this value or passes this test."""
         latest: Json | None = None
@@ -98,17 +101,37 @@ class Client:
         )
         return result.get("response")
 
-    async def entity_id(self, unique_id: str, timeout: float = 30) -> str:
+    async def entity_id(self, unique_id: str, timeout: float = PATIENCE, domain: str = "") -> str:
         """Return the ID of the entity with this unique ID, once it is registered."""
+
+        async def find() -> str | None:
+            for entity in await self.command("config/entity_registry/list"):
+                if entity["unique_id"] == unique_id and entity["entity_id"].startswith(domain):
+                    return str(entity["entity_id"])
+            return None
+
         try:
-            async with asyncio.timeout(timeout):
-                while True:
-                    for entity in await self.command("config/entity_registry/list"):
-                        if entity["unique_id"] == unique_id:
-                            return str(entity["entity_id"])
-                    await asyncio.sleep(POLL_SECONDS)
+            return await eventually(find, timeout)
         except TimeoutError:
             raise TimeoutError(f"No entity has the unique ID {unique_id}") from None
+
+    async def import_statistics(
+        self, entity_id: str, unit: str, unit_class: str, hours: list[Json]
+    ) -> None:
+        """Store an entity's `start`, `min`, `mean` and `max` for some hours, oldest first."""
+        metadata = {
+            "source": "recorder",
+            "statistic_id": entity_id,
+            "name": None,
+            "mean_type": _ARITHMETIC_MEAN,
+            "has_sum": False,
+            "unit_class": unit_class,
+            "unit_of_measurement": unit,
+        }
+        await self.command("recorder/import_statistics", metadata=metadata, stats=hours)
+        # The import is only queued.
+        last = {"start_time": hours[-1]["start"], "statistic_ids": [entity_id], "period": "hour"}
+        await eventually(lambda: self.command("recorder/statistics_during_period", **last))
 
     async def subentry_id(self, entry_id: str, title: str) -> str:
         """Return the ID of the entry's subentry with this title."""

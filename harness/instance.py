@@ -9,11 +9,12 @@ from tempfile import TemporaryDirectory
 
 import aiohttp
 
-from .client import POLL_SECONDS, Client
+from .client import Client
 from .config_dir import HOST, write_config_dir
 from .errors import HarnessError
 from .login import PASSWORD, USERNAME, log_in
 from .process import CHECKOUT, Process
+from .waiting import POLL_SECONDS
 
 INTEGRATION = CHECKOUT / "custom_components/panel_instruments"
 START_SECONDS = 180

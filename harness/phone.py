@@ -1,11 +1,10 @@
 """A stand-in for the phone app, which talks to the real `mobile_app` integration."""
 
-import asyncio
 from contextlib import AbstractAsyncContextManager
 from dataclasses import dataclass
 from typing import Self
 
-from .client import POLL_SECONDS, Client
+from .client import Client
 from .websocket import Json, Subscription
 
 
@@ -39,14 +38,9 @@ class Phone:
                 "supports_encryption": False,
             },
         )
-        async with asyncio.timeout(30):
-            while True:
-                # Its device tracker has the same unique ID.
-                for entity in await client.command("config/entity_registry/list"):
-                    entity_id = entity["entity_id"]
-                    if entity["unique_id"] == device_id and entity_id.startswith("notify."):
-                        return cls(client, registration["webhook_id"], entity_id)
-                await asyncio.sleep(POLL_SECONDS)
+        # Its device tracker has the same unique ID.
+        entity_id = await client.entity_id(device_id, domain="notify")
+        return cls(client, registration["webhook_id"], entity_id)
 
     def pushes(self) -> AbstractAsyncContextManager[Subscription]:
         """Collect its pushes. A restart of Home Assistant ends that."""

@@ -9,6 +9,7 @@ from typing import Any, Self
 import aiohttp
 
 from .errors import HarnessError
+from .waiting import PATIENCE
 
 type Json = dict[str, Any]
 
@@ -19,7 +20,7 @@ class Subscription:
     def __init__(self, inbox: asyncio.Queue[Json]) -> None:
         self._inbox = inbox
 
-    async def next(self, timeout: float | None = 30) -> Json:
+    async def next(self, timeout: float | None = PATIENCE) -> Json:
         """Return the next event, or raise TimeoutError."""
         event: Json = (await asyncio.wait_for(_receive(self._inbox), timeout))["event"]
         return event

@@ -9,13 +9,12 @@ from pathlib import Path
 import sqlite3
 from statistics import fmean
 
-from ..client import POLL_SECONDS, Client
+from ..client import Client
 from ..instance import HomeAssistant
 from ..panel import Instrument
 from ..websocket import Json
 from .story import DAY, HOUR, MINUTE, READINGS, Story
 
-_ARITHMETIC_MEAN = 1
 _SAMPLES = 10
 _UNIT_CLASSES = {
     "mA": "electric_current",
@@ -75,24 +74,8 @@ async def _import_hourly(client: Client, entity_id: str, rows: list[Json]) -> No
         entity_id, lambda state: "unit_of_measurement" in state["attributes"]
     )
     unit = state["attributes"]["unit_of_measurement"]
-    metadata = {
-        "source": "recorder",
-        "statistic_id": entity_id,
-        "name": None,
-        "mean_type": _ARITHMETIC_MEAN,
-        "has_sum": False,
-        "unit_class": _UNIT_CLASSES[unit],
-        "unit_of_measurement": unit,
-    }
-    stats = [row | {"start": datetime.fromtimestamp(row["start"], UTC).isoformat()} for row in rows]
-    await client.command("recorder/import_statistics", metadata=metadata, stats=stats)
-    # The import is only queued.
-    last_hour = {"start_time": stats[-1]["start"], "statistic_ids": [entity_id], "period": "hour"}
-    async with asyncio.timeout(120):
-        while True:
-            if await client.command("recorder/statistics_during_period", **last_hour):
-                return
-            await asyncio.sleep(POLL_SECONDS)
+    hours = [row | {"start": datetime.fromtimestamp(row["start"], UTC).isoformat()} for row in rows]
+    await client.import_statistics(entity_id, unit, _UNIT_CLASSES[unit], hours)
 
 
 def _insert_short_term(database: Path, rows: list[Json]) -> None:

@@ -1,7 +1,7 @@
 """From a leak to a phone and back to the records, across a restart, a backup and a kill."""
 
 import asyncio
-from datetime import datetime
+from datetime import datetime, timedelta
 import json
 import os
 import signal
@@ -13,6 +13,7 @@ from harness import run_home_assistant
 from harness.config_dir import TIME_ZONE
 from harness.panel import DOMAIN, add_instrument, add_line
 from harness.phone import Phone
+from harness.waiting import eventually
 from tests.records.support import run_sql
 
 from .log import complaints
@@ -22,7 +23,11 @@ BLUEPRINT = f"{DOMAIN}/alarm_messages.yaml"
 
 
 async def choose_phone_and_save(client, phone):
-    blueprints = await client.command("blueprint/list", domain="automation")
+    async def with_ours_installed():
+        listed = await client.command("blueprint/list", domain="automation")
+        return BLUEPRINT in listed and listed
+
+    blueprints = await eventually(with_ours_installed)
     assert "error" not in blueprints[BLUEPRINT]
     assert any(path.startswith("homeassistant/") for path in blueprints)
     use = {"path": BLUEPRINT, "input": {"notify_targets": [phone.entity_id]}}
@@ -38,6 +43,11 @@ async def back_up(home_assistant, folder):
     while (await client.command("backup/info"))["state"] != "idle":  # noqa: ASYNC110
         await asyncio.sleep(0.2)
     (archive,) = (home_assistant.config_dir / "backups").glob("*.tar")
+    # The simulator shares this loop, and must go on answering.
+    return await asyncio.to_thread(unpack_journal, archive, folder)
+
+
+def unpack_journal(archive, folder):
     with (
         tarfile.open(archive) as outer,
         tarfile.open(fileobj=outer.extractfile("homeassistant.tar.gz")) as inner,
@@ -46,14 +56,23 @@ async def back_up(home_assistant, folder):
     return folder / "data" / DOMAIN / "journal.db"
 
 
-async def import_a_day(client, entity_id, day):
-    metadata = {"statistic_id": entity_id, "source": "recorder", "name": None}
-    metadata |= {"unit_class": "electric_current", "unit_of_measurement": "mA"}
-    await client.command(
-        "recorder/import_statistics",
-        metadata=metadata | {"mean_type": 1, "has_sum": False},
-        stats=[{"start": day.isoformat(), "min": 101, "mean": 202.5, "max": 303}],
-    )
+async def import_an_earlier_day(client, entity_id, today):
+    """Today won't do: at each full hour, the recorder adds figures of its own to it."""
+    day = today - timedelta(days=2)
+    hour = {"start": day.isoformat(), "min": 101, "mean": 202.5, "max": 303}
+    await client.import_statistics(entity_id, "mA", "electric_current", [hour])
+    return day
+
+
+async def wait_until_on_disk(home_assistant, kind):
+    """Wait for a record to reach the journal's file. A kill loses those that are still queued."""
+    path = home_assistant.config_dir / DOMAIN / "journal.db"
+    query = "SELECT time FROM records WHERE kind = ?"
+    await eventually(lambda: asyncio.to_thread(run_sql, path, query, [kind]))
+
+
+async def report_on(client, day):
+    return (await client.request("GET", f"/api/{DOMAIN}/report?month={day:%Y-%m}")).decode()
 
 
 def let_time_pass(home_assistant, seconds):
@@ -97,15 +116,14 @@ async def test_leak_is_pushed_repeated_acknowledged_and_on_record(port, monitor,
         (raised_at,) = run_sql(copy, "SELECT time FROM records WHERE kind = 'raised'")[0]
         day = datetime.fromtimestamp(raised_at, ZoneInfo(TIME_ZONE))
         day = day.replace(hour=0, minute=0, second=0, microsecond=0)
-        await import_a_day(client, await board.entity_id("io"), day)
+        earlier_day = await import_an_earlier_day(client, await board.entity_id("io"), day)
         activity = await client.command(
             "logbook/get_events", start_time=day.isoformat(), device_ids=[await board.device_id()]
         )
         assert "Leakage alarm raised (420 mA)" in [entry.get("message") for entry in activity]
 
         await client.call_action("button.press", {"entity_id": await board.entity_id("clear_max")})
-        # A kill may lose the last second.
-        await asyncio.sleep(1)
+        await wait_until_on_disk(home_assistant, "command")
         os.kill(home_assistant.pid, signal.SIGKILL)
         killed = time.time()
         await home_assistant.stop()
@@ -137,8 +155,8 @@ async def test_leak_is_pushed_repeated_acknowledged_and_on_record(port, monitor,
         ]
         start, end = (datetime.fromisoformat(records[3][k]).timestamp() for k in ("time", "until"))
         assert killed - 31 < start < killed < end
-        report = (await client.request("GET", f"/api/{DOMAIN}/report?month={day:%Y-%m}")).decode()
-        assert "202.5" in report
+        assert "202.5" in await report_on(client, earlier_day)
+        report = await report_on(client, day)
         (row,) = (row for row in report.split("<tr") if "Leakage alarm" in row)
         assert "420 mA" in row
         assert user in row

@@ -92,15 +92,15 @@ async def exchange(server, request, size):
 
 
 @pytest.mark.parametrize(
-    ("request_", "reply"),
+    ("request_", "patience", "reply"),
     [
-        ("1234 0000 0006 01 04 0000 0001", "1234 0000 0005 01 04 02 00FF"),
-        ("1234 0000 0006 02 04 0000 0001", "1234 0000 0003 02 84 0B"),
-        (READ_IGR.hex(), ""),
+        ("1234 0000 0006 01 04 0000 0001", 60, "1234 0000 0005 01 04 02 00FF"),
+        ("1234 0000 0006 02 04 0000 0001", 0.2, "1234 0000 0003 02 84 0B"),
+        (READ_IGR.hex(), 60, ""),
     ],
 )
-async def test_a_gateway_speaks_only_modbus_tcp(request_, reply):
-    server = await serve_modbus_tcp(monitored_line()[0], patience=0.2, hangs_up=True)
+async def test_a_gateway_speaks_only_modbus_tcp(request_, patience, reply):
+    server = await serve_modbus_tcp(monitored_line()[0], patience=patience, hangs_up=True)
     expected = bytes.fromhex(reply)
     assert await exchange(server, bytes.fromhex(request_), len(expected)) == expected
 

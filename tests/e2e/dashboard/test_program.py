@@ -21,6 +21,11 @@ async def press(within, name):
     await within.get_by_role("button", name=name, exact=True).click()
 
 
+async def idle(card):
+    """The card ignores Run and Advance until the last command is done, not just showing."""
+    await expect(card.locator("panel-instruments-controls [aria-busy=false]")).to_be_visible()
+
+
 async def test_import_write_and_run_a_fahrenheit_schedule(demo, open_page):
     kiln = demo.facility.kiln
     kiln.stop()
@@ -80,6 +85,7 @@ async def test_import_write_and_run_a_fahrenheit_schedule(demo, open_page):
     await press(dialog, "Stop")
     await card.get_by_label("Pattern", exact=True).select_option("7")
     await expect(card.locator("header")).to_contain_text(f"Pattern 7 · {NAME}")
+    await idle(card)
     await card.get_by_role("button", name="Run").press("Enter")
     await expect(dialog).to_contain_text(re.compile(rf"{NAME}\s*Peak\s*600\s°C\s*Length\s*50 min"))
     assert not kiln.program.running
@@ -87,6 +93,7 @@ async def test_import_write_and_run_a_fahrenheit_schedule(demo, open_page):
     await page.keyboard.press("Enter")
     await expect(card.locator("header")).to_contain_text("Running")
     assert (kiln.program.pattern, kiln.program.step) == (7, 1)
+    await idle(card)
     await press(card, "Advance")
     await press(dialog, "Advance")
     await expect(card.locator(".now")).to_contain_text(re.compile(r"Step\s*2"))
