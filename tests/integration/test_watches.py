@@ -208,3 +208,11 @@ async def test_line_that_fails_to_set_up_is_down(rig, hass):
     await rig.reload()
     await asyncio.sleep(5)
     assert changes.of("kind") == ["raised", "cleared"]
+
+
+async def test_a_watch_is_named_in_english_until_a_new_language_has_loaded(rig, hass):
+    monitor, _ = await add_monitor(rig)
+    # Loaded texts outlast a test, so this is a language that no other test uses.
+    hass.config.language = "fi"
+    await hold(monitor, 60, powered=False)
+    assert await listed(hass, "alarm", "alarm_name") == [("silent", "Not answering")]

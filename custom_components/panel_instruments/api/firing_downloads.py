@@ -14,7 +14,7 @@ from ..records.firings.firing import Firing
 from ..runtime.access import may_read
 from ..runtime.firing import CSV_PATH, find, sheet
 from ..runtime.firing.wording import Wording
-from ..runtime.recording.names import names_in
+from ..runtime.messages import load_language
 from ..runtime.recording.periods import local_time
 from .responses import Rows, csv_response, http_errors
 
@@ -38,7 +38,7 @@ class FiringView(HomeAssistantView):
         hass, language = request.app[KEY_HASS], request.query.get("language") or None
         with http_errors(hass):
             typed_input.check_size({"language": language})
-            wording = Wording(hass, (await names_in(hass, language)).language)
+            wording = Wording(hass, await load_language(hass, language))
             firing = await find(hass, firing_id)
             if firing is None or not may_read(hass, request["hass_user"], firing.device_id):
                 raise web.HTTPNotFound(text=wording.text("not_found"))

@@ -1,4 +1,4 @@
-"""Puts errors and the names of points into the user's language."""
+"""Puts errors and the names of points and devices into the user's language."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -7,13 +7,14 @@ import reprlib
 
 from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
-from homeassistant.helpers.translation import async_get_cached_translations
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.translation import async_get_cached_translations, async_get_translations
 
 from ..const import DOMAIN
 from ..devices.points import Point
 from ..errors import InputError, PanelError
 from ..typed_input.limits import is_scalar
-from ..typed_input.text import is_showable
+from ..typed_input.text import clean, is_showable
 
 _LONGEST_QUOTE = 200
 # The characters that Markdown or HTML would act on, where they stand.
@@ -27,8 +28,19 @@ _FULL_WIDTH_OFFSET = ord("！") - ord("!")
 def lookup(hass: HomeAssistant, path: str, language: str | None = None) -> str | None:
     """Give a translation of ours, such as `exceptions.no_reply.message`."""
     category = path.partition(".")[0]
-    texts = async_get_cached_translations(hass, language or hass.config.language, category, DOMAIN)
-    return texts.get(f"component.{DOMAIN}.{path}")
+    # Just after a change of language, only English is loaded.
+    for code in (language or hass.config.language, "en"):
+        if texts := async_get_cached_translations(hass, code, category, DOMAIN):
+            return texts.get(f"component.{DOMAIN}.{path}")
+    return None
+
+
+async def load_language(hass: HomeAssistant, wanted: object = None) -> str:
+    """Load our texts for a user's language, or else Home Assistant's, and give their language."""
+    language = "ja" if clean(wanted or hass.config.language).lower().startswith("ja") else "en"
+    # Asking for one category loads them all.
+    await async_get_translations(hass, language, "common", [DOMAIN])
+    return language
 
 
 def as_text(text: str) -> str:
@@ -91,3 +103,9 @@ def point_name(hass: HomeAssistant, point: Point, language: str | None = None) -
         return name
     card = lookup(hass, "device.card.name", language) or "{number}"
     return f"{card.format(number=point.card)} {name}"
+
+
+def device_name(hass: HomeAssistant, device_id: str, otherwise: str) -> str:
+    """Give the name that the user sees on the device, if it still exists."""
+    device = dr.async_get(hass).async_get(device_id)
+    return (device and (device.name_by_user or device.name)) or otherwise

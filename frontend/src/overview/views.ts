@@ -1,6 +1,7 @@
 /** Lays out the dashboard's views. */
 
 import { ALARM_CARD } from "../alarms/card";
+import { PROGRAM_CARD } from "../program/card";
 import { JOURNAL_CARD } from "../records/journal";
 import { REPORT_CARD } from "../records/report";
 import { deviceName, type Hass } from "../shared/hass";
@@ -11,7 +12,6 @@ import type { Instrument, Vitals } from "./instrument";
 import { TEXTS } from "./texts";
 import type { Trend } from "./trends";
 
-const PROGRAM_CARD = "panel-instruments-program";
 const COLUMNS = 3;
 
 type Tile = GroupConfig["cards"][number];

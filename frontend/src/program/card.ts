@@ -18,7 +18,8 @@ import "./past-firings";
 import { STATES, TEXTS } from "./texts";
 import type { Status } from "./types";
 
-const TAG = "panel-instruments-program";
+export const PROGRAM_CARD = "panel-instruments-program";
+
 const MODELS = ["PCB1", "PCD-33A"];
 const LABELS: Texts = {
   device_id: TEXTS.controller,
@@ -205,11 +206,11 @@ class ProgramCard extends PanelElement {
   }
 }
 
-defineCard(TAG, ProgramCard, {
+defineCard(PROGRAM_CARD, ProgramCard, {
   name: TEXTS.cardName,
   description: TEXTS.cardDescription,
   getEntitySuggestion(hass, entityId) {
     const id = controllerOf(hass, entityId);
-    return id ? { config: { type: `custom:${TAG}`, device_id: id } } : null;
+    return id ? { config: { type: `custom:${PROGRAM_CARD}`, device_id: id } } : null;
   },
 });

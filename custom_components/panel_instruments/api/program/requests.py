@@ -12,7 +12,6 @@ from homeassistant.components.websocket_api.decorators import async_response
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers.json import json_bytes
-from homeassistant.helpers.translation import async_get_translations
 import voluptuous as vol
 
 from ... import typed_input
@@ -23,10 +22,7 @@ from ...errors import InputError, PanelError
 from ...runtime import access
 from ...runtime.directory import instruments
 from ...runtime.instrument import Instrument
-from ...runtime.messages import error_text, placeholders
-
-_LANGUAGES = ("en", "ja")
-_TEXTS_USED = ("exceptions", "common", "selector")
+from ...runtime.messages import error_text, load_language, placeholders
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,7 +75,7 @@ def register_command(
     async def handle(
         hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]
     ) -> None:
-        language = await _load_language(hass, message.get("language"))
+        language = await load_language(hass, message.get("language"))
         given = {key: value for key, value in message.items() if key not in ("id", "type")}
         try:
             typed_input.check_size({key: value for key, value in given.items() if key != "file"})
@@ -102,14 +98,6 @@ def register_command(
 def fingerprint(shown: object) -> str:
     """Give a short stand-in for what a user was shown, to compare when they say yes."""
     return hashlib.sha256(json_bytes(shown)).hexdigest()[:16]
-
-
-async def _load_language(hass: HomeAssistant, wanted: object) -> str:
-    code = typed_input.clean(wanted or hass.config.language)[:2]
-    language = code if code in _LANGUAGES else "en"
-    for category in _TEXTS_USED:
-        await async_get_translations(hass, language, category, [DOMAIN])
-    return language
 
 
 def _refuse(

@@ -7,6 +7,7 @@ import re
 
 from ... import typed_input
 from ...errors import InputError
+from ...typed_input.units import Amount
 from ..points import to_counts, word_limits
 from .catalog import field_form
 from .forms import HOLD, Time, Units, time_counts
@@ -23,20 +24,6 @@ _HOUR = 3600
 # A step's number, or 0 for the pattern as a whole, and a field.
 type Slot = tuple[int, str]
 type PatternWords = Mapping[Slot, int]
-
-
-@dataclass(frozen=True, slots=True)
-class Amount:
-    """A number in the PV's unit, with the unit that was typed after it."""
-
-    number: Decimal
-    unit: str | None
-
-    def in_unit(self, unit: str | None, field: str) -> Decimal:
-        """Give the number, unless it is in another unit."""
-        if self.unit is not None and self.unit != typed_input.clean(unit or ""):
-            raise InputError("other_unit", field=field, given=self.unit, unit=unit or "-")
-        return self.number
 
 
 @dataclass(frozen=True, slots=True)
@@ -175,7 +162,7 @@ def _parse_value(items: ItemSet, slot: Slot, value: object) -> Amount | int:
         return _parse_rate(value, field)
     if isinstance(form := field_form(items, name), Time):
         return form.seconds(value, field)
-    return Amount(*typed_input.quantity(value, field))
+    return typed_input.quantity(value, field)
 
 
 def _parse_rate(value: object, field: str) -> Amount:

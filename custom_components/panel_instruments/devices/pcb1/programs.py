@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable, Collection, Mapping, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from ...errors import InputError, PanelError
@@ -158,16 +159,15 @@ class _Rewrite:
     async def _roll_back(self, new: Collection[int], reason: PanelError) -> PanelError:
         """Put back what we changed, and give the error that says where things stand."""
         transfer = self._transfer
-        try:
+        with suppress(PanelError):
             await transfer.reread_sent()
             try:
                 for batch in self._driver.words.batches(transfer.own_changes[::-1], gap=0):
                     await transfer.write(batch, transfer.old, None)
             finally:
                 await transfer.reread_sent()
-        except PanelError:
-            if not transfer.is_known:
-                return PanelError("pattern_uncertain", reason=reason, **self._name(new))
+        if not transfer.is_known:
+            return PanelError("pattern_uncertain", reason=reason, **self._name(new))
         reason = await self._watch.explain(reason)
         if stuck := transfer.own_changes:
             return PanelError("pattern_half_written", reason=reason, **self._name(stuck))

@@ -15,6 +15,7 @@ from ...alarms.settings import (
     load_settings,
 )
 from ...const import CONF_MODEL, DOMAIN
+from ..messages import device_name
 from ..signals import Subject
 
 
@@ -63,8 +64,7 @@ class Sources:
 
     def of(self, who: Subject | Source) -> Source:
         """Give an alarm's source under its present name."""
-        device = self._devices.async_get(who.device_id)
-        name = (device and (device.name_by_user or device.name)) or who.name
+        name = device_name(self._hass, who.device_id, who.name)
         return Source(who.line_id, who.instrument_id, who.device_id, name)
 
     def line(self, line_id: str) -> Source | None:

@@ -140,9 +140,7 @@ def _line(hass: HomeAssistant, kind: MessageKind, alarm: Alarm) -> str:
 
 
 def _text(hass: HomeAssistant, key: str, **values: object) -> str:
-    path = f"common.alarm_{key}"
-    # Just after a change of language the texts aren't loaded yet, and an alarm can't wait.
-    return (lookup(hass, path) or lookup(hass, path, "en") or key).format_map(values)
+    return (lookup(hass, f"common.alarm_{key}") or key).format_map(values)
 
 
 def _iso(time: float | None) -> str | None:

@@ -21,7 +21,7 @@ from ...records.firings.log import FiringLog
 from ...records.firings.recorder import PERIODS, Recorder
 from .. import clock
 from ..alarming import alarming
-from ..recording.names import device_name
+from ..messages import device_name
 from ..schedules.library import library
 from ..signals import DERIVED, Observation, Subject
 from .wording import Wording

@@ -24,9 +24,7 @@ class Wording:
 
     def text(self, key: str, **placeholders: object) -> str:
         """Give one of the texts about firings."""
-        path = f"common.firing_{key}"
-        # Just after a change of language, only English is loaded.
-        template = lookup(self._hass, path, self._language) or lookup(self._hass, path, "en") or key
+        template = lookup(self._hass, f"common.firing_{key}", self._language) or key
         return template.format_map(placeholders)
 
     def program_state(self, state: str) -> str:

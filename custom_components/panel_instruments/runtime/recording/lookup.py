@@ -33,7 +33,6 @@ async def read_records(
     hass: HomeAssistant, user_id: str | None, given: Mapping[str, object]
 ) -> dict[str, Any]:
     """Give one page of records, and what to pass as `after` for the next."""
-    typed_input.check_size(given)
     fields = typed_input.record(given, "read_journal", (*FILTERS, "limit", "after"))
     limit = fields.get("limit", _MOST_RECORDS)
     most = typed_input.whole_number(limit, "limit", range(1, _MOST_RECORDS + 1))

@@ -2,20 +2,13 @@
 
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr, entity_registry as er
-from homeassistant.helpers.translation import async_get_cached_translations, async_get_translations
+from homeassistant.helpers.translation import async_get_cached_translations
 
-from ... import typed_input
 from ...const import DOMAIN
 from ...devices.points import Point
 from ...records.record import Record, RecordKind
 from ..directory import instruments
-from ..messages import lookup, point_name
-
-
-def device_name(hass: HomeAssistant, device_id: str, otherwise: str) -> str:
-    """Give the name that the user sees on the device, if it still exists."""
-    device = dr.async_get(hass).async_get(device_id)
-    return (device and (device.name_by_user or device.name)) or otherwise
+from ..messages import load_language, lookup, point_name
 
 
 def find_point(hass: HomeAssistant, instrument_id: str | None, key: str | None) -> Point | None:
@@ -34,10 +27,7 @@ def find_entity(hass: HomeAssistant, instrument_id: str, point: Point) -> er.Reg
 
 async def names_in(hass: HomeAssistant, wanted: object = None) -> Names:
     """Give the names in a language of the user's choice, or else in Home Assistant's."""
-    code = hass.config.language if wanted is None else typed_input.clean(wanted)
-    language = "ja" if code.lower().startswith("ja") else "en"
-    await async_get_translations(hass, language, "common", [DOMAIN])
-    return Names(hass, language)
+    return Names(hass, await load_language(hass, wanted))
 
 
 class Names:

@@ -7,9 +7,9 @@ from homeassistant.core import HomeAssistant
 from ...devices.points import Detailed, Point
 from ...records.record import Record
 from ..clock import now
-from ..messages import error_text, lookup, point_name
+from ..messages import device_name, error_text, lookup, point_name
 from ..signals import Operation
-from .names import device_name, find_point
+from .names import find_point
 
 
 async def record_of(

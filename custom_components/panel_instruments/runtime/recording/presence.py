@@ -10,9 +10,9 @@ from ...devices.points import Point
 from ...records.monitoring import Measurement, Monitoring
 from ...records.record import Cause
 from ..clock import now
-from ..messages import point_name
+from ..messages import device_name, point_name
 from ..signals import Observation, Subject
-from .names import device_name, find_entity
+from .names import find_entity
 
 
 @dataclass(slots=True)

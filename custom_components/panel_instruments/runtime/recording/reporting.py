@@ -16,9 +16,9 @@ from ...records.report.month import Month
 from ...records.report.page import Report, render
 from ..alarming import alarming
 from ..clock import now
-from ..messages import point_name
+from ..messages import device_name, point_name
 from .listener import recording
-from .names import Names, device_name, find_entity, find_point
+from .names import Names, find_entity, find_point
 from .statistics import read_series
 
 
