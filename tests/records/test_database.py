@@ -3,6 +3,8 @@
 import asyncio
 import random
 import shutil
+import subprocess
+import sys
 import threading
 
 import pytest
@@ -187,6 +189,26 @@ async def test_a_slow_copy_is_whole_while_writing_goes_on(open_database, path, t
     database.write(ADD, ["after"])
     await database.flush()
     assert path.stat().st_size > 6_000_000
+
+
+def count_from_another_process(path):
+    script = (
+        "import sqlite3, sys; file = sqlite3.connect(sys.argv[1]);"
+        "print(*file.execute('SELECT count(*) FROM notes').fetchone()); file.close()"
+    )
+    return int(subprocess.check_output([sys.executable, "-c", script, path]))
+
+
+async def test_another_program_that_reads_after_a_backup_costs_no_record(open_database, path):
+    database = open_database(schema=NOTES)
+    await database.freeze()
+    for file in path.parent.iterdir():
+        file.read_bytes()
+    await database.thaw()
+    for count in (1, 2):
+        database.write(ADD, ["after"])
+        await database.flush()
+        assert count_from_another_process(path) == count
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -91,7 +91,9 @@ class Storage:
     def thaw(self) -> None:
         """Let SQLite move the log into the main file again."""
         self._is_frozen = False
-        self.use(self._set_checkpoints)
+        # A process that closes a file loses all its locks on it, so the backup has cost SQLite
+        # its own. Without them, another program would delete the log that is still in use.
+        self.close()
 
     def close(self) -> None:
         """Close the file. The next use opens it again."""
