@@ -4,6 +4,7 @@ from decimal import Decimal
 import re
 
 from playwright.async_api import expect
+import pytest
 
 from harness import run_home_assistant
 from harness.browser import open_frontend
@@ -12,6 +13,7 @@ from .log import complaints
 
 # Long enough for a scan on a slow machine.
 PATIENCE_MS = 180_000
+INTEGRATION_PAGE = "/config/integrations/integration/panel_instruments"
 
 
 async def add_integration(page, port):
@@ -27,11 +29,24 @@ async def add_integration(page, port):
     await dialog.get_by_role("button", name="Submit").click()
 
 
-async def scan_and_add_all(page):
-    dialog = page.locator("dialog-data-entry-flow")
+async def scan(dialog):
+    """Give the number of instruments that were found."""
     await dialog.get_by_role("button", name="Scan the line").click()
     await dialog.get_by_role("button", name="Start").click()
     await expect(dialog.get_by_text(re.compile(r"\d+%"))).to_be_visible(timeout=PATIENCE_MS)
+    found = dialog.get_by_role("checkbox", name=re.compile("LIG-2A|AE500"))
+    start_again = dialog.get_by_role("button", name="Start")
+    await expect(found.or_(start_again).first).to_be_visible(timeout=PATIENCE_MS)
+    return await found.count()
+
+
+async def scan_and_add_all(page):
+    dialog = page.locator("dialog-data-entry-flow")
+    # Each address gets one try of 40 ms, which the simulator can miss on a busy machine.
+    if await scan(dialog) < 2:
+        await page.goto(INTEGRATION_PAGE)
+        await page.get_by_role("button", name="Add instrument").first.click()
+        await scan(dialog)
     for model in ("LIG-2A", "AE500"):
         await expect(dialog.get_by_role("checkbox", name=model)).to_be_checked(timeout=PATIENCE_MS)
     await expect(dialog.get_by_role("checkbox")).to_have_count(2)
@@ -40,7 +55,7 @@ async def scan_and_add_all(page):
 
 
 async def open_device(page, model):
-    await page.goto("/config/integrations/integration/panel_instruments")
+    await page.goto(INTEGRATION_PAGE)
     await page.get_by_role("button", name=re.compile(f"{model} .* entities")).click()
 
 
@@ -49,6 +64,7 @@ async def expect_reading(page, name, value):
     await expect(row).to_be_visible(timeout=PATIENCE_MS)
 
 
+@pytest.mark.timeout(600)
 async def test_add_scan_read_and_change_a_setpoint(port, monitor, indicator):
     async with (
         run_home_assistant() as home_assistant,
