@@ -5,7 +5,7 @@ from pathlib import Path
 import shutil
 
 from .client import Client
-from .panel import DOMAIN, Instrument, add_instrument, add_line
+from .panel import DOMAIN, PATIENT, Instrument, add_instrument, add_line
 from .process import CHECKOUT
 from .websocket import Json
 
@@ -42,7 +42,7 @@ async def set_up_facility(
     """Add the line and its instruments, and return them under the simulator's names."""
     # A value that was recorded in percent would keep its statistics from taking another unit.
     await client.call_action("recorder.disable", {})
-    entry_id = await add_line(client, port, scan_interval=SCAN_INTERVAL)
+    entry_id = await add_line(client, port, scan_interval=SCAN_INTERVAL, tuning=PATIENT)
     await client.command("config_entries/update", entry_id=entry_id, title=words["line"])
     instruments = {
         key: await add_instrument(client, entry_id, words[key], **fields)

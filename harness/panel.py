@@ -9,6 +9,8 @@ from .websocket import Json
 
 DOMAIN = "panel_instruments"
 SUBENTRY_TYPE = "instrument"
+# A line's `tuning` for a simulator whose process has other work too, which can hold replies up.
+PATIENT = {"latency_ms": 1000}
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from zoneinfo import ZoneInfo
 
 from harness import run_home_assistant
 from harness.config_dir import TIME_ZONE
-from harness.panel import DOMAIN, add_instrument, add_line
+from harness.panel import DOMAIN, PATIENT, add_instrument, add_line
 from harness.phone import Phone
 from harness.waiting import eventually
 from tests.records.support import run_sql
@@ -88,7 +88,7 @@ def let_time_pass(home_assistant, seconds):
 async def test_leak_is_pushed_repeated_acknowledged_and_on_record(port, monitor, tmp_path):
     async with run_home_assistant(extra_yaml="mobile_app:") as home_assistant:
         client = home_assistant.client
-        entry_id = await add_line(client, port, scan_interval=1)
+        entry_id = await add_line(client, port, scan_interval=1, tuning=PATIENT)
         phone = await Phone.register(client, "Night shift's phone")
         await choose_phone_and_save(client, phone)
         board = await add_instrument(client, entry_id, "Switchboard", model="lig2a", address="1")

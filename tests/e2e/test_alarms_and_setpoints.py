@@ -3,7 +3,7 @@
 from decimal import Decimal
 
 from harness import run_home_assistant
-from harness.panel import add_instrument, add_line
+from harness.panel import PATIENT, add_instrument, add_line
 
 from .log import complaints
 
@@ -47,7 +47,7 @@ async def add_switchboard(client, entry_id):
 async def test_leak_fires_an_automation_and_a_setpoint_arrives(port, monitor, indicator):
     async with run_home_assistant(extra_yaml=AUTOMATION) as home_assistant:
         client = home_assistant.client
-        entry_id = await add_line(client, port, scan_interval=1)
+        entry_id = await add_line(client, port, scan_interval=1, tuning=PATIENT)
         switchboard = await add_switchboard(client, entry_id)
         oven = await add_instrument(client, entry_id, "Oven", model="ae500", address="3")
         assert await switchboard.entity_id("alarm_event") == "event.switchboard_alarm_event"
@@ -74,7 +74,8 @@ async def test_leak_fires_an_automation_and_a_setpoint_arrives(port, monitor, in
 async def test_restart_raises_only_the_alarm_that_began_meanwhile(port, monitor):
     async with run_home_assistant(extra_yaml=AUTOMATION) as home_assistant:
         client = home_assistant.client
-        switchboard = await add_switchboard(client, await add_line(client, port, scan_interval=1))
+        entry_id = await add_line(client, port, scan_interval=1, tuning=PATIENT)
+        switchboard = await add_switchboard(client, entry_id)
         await switchboard.wait_for("leakage_alarm", "off")
         monitor.contacts = LEAKAGE
         await journal_after(client, "leakage_alarm:raised")

@@ -6,7 +6,7 @@ import zipfile
 import pytest
 
 from harness import run_home_assistant
-from harness.panel import add_instrument, add_line
+from harness.panel import PATIENT, add_instrument, add_line
 from harness.process import CHECKOUT
 
 from .log import complaints
@@ -39,7 +39,7 @@ def config_dir(request, tmp_path):
 async def test_installed_copy_reads_an_instrument(config_dir, port, monitor):
     async with run_home_assistant(integration=None, config_dir=config_dir) as home_assistant:
         client = home_assistant.client
-        entry_id = await add_line(client, port)
+        entry_id = await add_line(client, port, tuning=PATIENT)
         board = await add_instrument(client, entry_id, "Board", model="lig2a", address="1")
 
         reading = await board.wait_for("igr", str(monitor.igr))
