@@ -29,6 +29,11 @@ class LineSpec:
         """Its instruments' addresses."""
         return range(1) if self.model == "smdf" else range(1, self.count + 1)
 
+    @property
+    def has_settings(self) -> bool:
+        """Whether its instruments have settings, which take minutes to read after a start."""
+        return self.model in ("ae500", "pcb1")
+
     def subentry_id(self, address: int) -> str:
         """Give what starts the unique IDs of an instrument's entities."""
         return f"{self.name}_{address}"

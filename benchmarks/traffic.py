@@ -140,5 +140,7 @@ def _reads_first_measurement(spec: LineSpec, request: bytes) -> bool:
             # Card 0's first loop is read by itself, or with all of the card's data.
             if request[1:3] == b"PD":
                 return (request[5:7], request[9:11]) == (b"00", b"02")
+            if request[1:3] == b"CD":
+                return request[5:7] == b"00"
             return request[1:3] == b"AD" and bool(int(request[9:11], 16) & 1)
     return True

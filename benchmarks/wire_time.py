@@ -43,8 +43,11 @@ def reading_alarms(traffic: Traffic) -> float:
     return len(spec.addresses) * min(_time(traffic, choice) for choice in choices)
 
 
-def writing(traffic: Traffic) -> float:
-    """Give the time of the requests that one safe write needs, and of the longest before it."""
+def writing(polling: Traffic, traffic: Traffic) -> float:
+    """Give the time of the requests that one safe write needs, and of the longest poll.
+
+    The reply delays are those of `traffic` with writes in it: an SMDF must ask a card for those.
+    """
     spec = traffic.spec
     exchanges: list[Exchange]
     match spec.model, spec.protocol:
@@ -59,9 +62,10 @@ def writing(traffic: Traffic) -> float:
             write = (word[0], word[0])
             exchanges = [scale, word, word, _modbus_read(protocol, 3), write, word, scale]
         case _:
-            exchanges = [(18, 19), (23, 14), (18, 19)]
+            # The card's map, the item, the write and the item again.
+            exchanges = [(12, 82), (18, 19), (23, 14), (18, 19)]
     in_flight = max(
-        ((len(request), len(reply.data)) for request, _, reply in traffic.exchanges()), key=sum
+        ((len(request), len(reply.data)) for request, _, reply in polling.exchanges()), key=sum
     )
     return _time(traffic, [in_flight, *exchanges])
 

@@ -2,16 +2,17 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
 from random import Random
 import time
+from typing import NamedTuple
 
 from benchmarks import lines, wire_time
 from benchmarks.installation import install
 from benchmarks.plant import Plant
 from benchmarks.report import Row, ratio_row
 from benchmarks.simulation import Simulation, simulate
-from benchmarks.watching import settle, watch
+from benchmarks.watching import settle_fully, wait_for_contact, watch
 from harness import Client
 from harness.panel import DOMAIN
 from harness.websocket import Subscription
@@ -21,9 +22,20 @@ _GOAL = 1.15
 # Confirming an alarm may cost line time, so a line has no more than this many at once.
 _AT_ONCE = 3
 _LONGEST_WAIT = 60
+# No line's sweep takes much longer than this while settings are first read.
+_LONGEST_SWEEP = 7
 
 # When each trigger came, by its instrument's subentry and, for a gateway, the card.
 type _Arrivals = defaultdict[tuple[str, int | None], asyncio.Queue[float]]
+
+
+class _Start(NamedTuple):
+    """A line's first minutes. The times are seconds since Home Assistant was up."""
+
+    connected: float
+    is_steady: bool
+    ended: float
+    ages: list[float]
 
 
 async def measure(quick: bool) -> list[Row]:
@@ -40,30 +52,58 @@ async def measure(quick: bool) -> list[Row]:
 async def _measure(specs: Sequence[lines.LineSpec], *, quick: bool) -> list[Row]:
     arrivals: _Arrivals = defaultdict(asyncio.Queue)
     async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
-        settled = await settle(simulation, specs, 40 if quick else 400)
-        traffics = await watch(simulation, specs, 10)
-        floors = [wire_time.reading_alarms(traffic) for traffic in traffics]
         client, trigger = home_assistant.client, {"trigger": f"{DOMAIN}.alarm"}
-        subentries = await _subentries(client)
         async with (
             client.subscribe("subscribe_trigger", trigger=trigger) as triggers,
             asyncio.TaskGroup() as tasks,
         ):
-            listener = tasks.create_task(_note_arrivals(triggers, subentries, arrivals))
-            ages = [
-                tasks.create_task(_ages(simulation, spec, arrivals, floor, 4 if quick else 34))
-                for spec, floor in zip(specs, floors, strict=True)
-            ]
-            await asyncio.wait(ages)
+            listener = tasks.create_task(_note_arrivals(triggers, client, arrivals))
+            starts = await asyncio.gather(
+                *(_start(client, simulation, spec, arrivals, quick=quick) for spec in specs)
+            )
+            traffics = await watch(simulation, specs, 10)
+            floors = [wire_time.reading_alarms(traffic) for traffic in traffics]
+            rounds = 4 if quick else 34
+            ages = await asyncio.gather(
+                *(
+                    _ages(simulation, spec, arrivals, floor, lambda done: done == rounds)
+                    for spec, floor in zip(specs, floors, strict=True)
+                )
+            )
             listener.cancel()
     return [
-        ratio_row(_title(spec, is_steady=is_steady), samples.result(), floor, _GOAL)
-        for spec, samples, floor, is_steady in zip(specs, ages, floors, settled, strict=True)
+        row
+        for spec, start, samples, floor in zip(specs, starts, ages, floors, strict=True)
+        for row in _rows(spec, start, samples, floor)
     ]
 
 
-def _title(spec: lines.LineSpec, *, is_steady: bool) -> str:
-    return f"alarm age: {spec.title}" + ("" if is_steady else ", not yet in steady state")
+async def _start(
+    client: Client,
+    simulation: Simulation,
+    spec: lines.LineSpec,
+    arrivals: _Arrivals,
+    *,
+    quick: bool,
+) -> _Start:
+    """Follow a line until it is steady, and trip alarms while its settings are first read."""
+    began = time.monotonic()
+    await wait_for_contact(client, spec)
+    connected = time.monotonic() - began
+    settling = asyncio.create_task(settle_fully(client, simulation, spec, 40 if quick else 400))
+    ages = []
+    if spec.has_settings:
+        ages = await _ages(simulation, spec, arrivals, _LONGEST_SWEEP, lambda _: settling.done())
+    return _Start(connected, await settling, time.monotonic() - began, ages)
+
+
+def _rows(spec: lines.LineSpec, start: _Start, ages: list[float], floor: float) -> Iterator[Row]:
+    title = f"alarm age: {spec.title}"
+    note = "" if start.is_steady else ", not yet in steady state"
+    yield ratio_row(title + note, ages, floor, _GOAL)
+    if start.ages:
+        note = f", from all connected ({start.connected:.0f} s) to steady ({start.ended:.0f} s)"
+        yield ratio_row(title + note, start.ages, floor, _GOAL)
 
 
 async def _subentries(client: Client) -> dict[str, str]:
@@ -72,29 +112,36 @@ async def _subentries(client: Client) -> dict[str, str]:
     return {entity["device_id"]: entity["config_subentry_id"] for entity in entities}
 
 
-async def _note_arrivals(
-    triggers: Subscription, subentries: dict[str, str], arrivals: _Arrivals
-) -> None:
+async def _note_arrivals(triggers: Subscription, client: Client, arrivals: _Arrivals) -> None:
+    subentries = await _subentries(client)
     async for event in triggers:
-        trigger = event["variables"]["trigger"]
+        arrived_at, trigger = time.monotonic(), event["variables"]["trigger"]
         words = trigger["alarm"].split("_")
         # Watches, such as the one for a lasting leak, have no contact.
         if "alarm" in words:
             card = int(words[1]) if words[0] == "card" else None
-            arrivals[subentries[trigger["device_id"]], card].put_nowait(time.monotonic())
+            if trigger["device_id"] not in subentries:
+                # A gateway's cards become devices only once they are found.
+                subentries = await _subentries(client)
+            arrivals[subentries[trigger["device_id"]], card].put_nowait(arrived_at)
 
 
 async def _ages(
-    simulation: Simulation, spec: lines.LineSpec, arrivals: _Arrivals, floor: float, rounds: int
+    simulation: Simulation,
+    spec: lines.LineSpec,
+    arrivals: _Arrivals,
+    sweep: float,
+    is_enough: Callable[[int], bool],
 ) -> list[float]:
     is_gateway = spec.model == "smdf"
     units = list(full_bus() if is_gateway else spec.addresses)
 
     async def trip(own_units: list[int]) -> list[float]:
-        random, ages = Random(own_units[0]), []
-        for _ in range(rounds):
+        random = Random(own_units[0])
+        ages: list[float] = []
+        while not is_enough(len(ages)):
             # Random, so that contacts close at every phase of the sweep.
-            await asyncio.sleep(random.uniform(0, floor))
+            await asyncio.sleep(random.uniform(0, sweep))
             unit = random.choice(own_units)
             key = (spec.subentry_id(0), unit) if is_gateway else (spec.subentry_id(unit), None)
             closed_at = await simulation.call(Plant.set_alarm, spec.name, unit, True)

@@ -8,7 +8,7 @@ from benchmarks.installation import install
 from benchmarks.report import Row
 from benchmarks.simulation import simulate
 from benchmarks.traffic import Traffic
-from benchmarks.watching import settle, watch
+from benchmarks.watching import settle_fully, watch
 
 
 async def measure_lig2a(quick: bool) -> list[Row]:
@@ -33,8 +33,11 @@ async def measure_protocols(quick: bool) -> list[Row]:
 async def _measure(
     specs: Sequence[lines.LineSpec], goal: float, most_to_settle: float, seconds: float
 ) -> list[Row]:
-    async with simulate(specs) as simulation, install(specs, simulation.ports):
-        settled = await settle(simulation, specs, most_to_settle)
+    async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
+        client = home_assistant.client
+        settled = await asyncio.gather(
+            *(settle_fully(client, simulation, spec, most_to_settle) for spec in specs)
+        )
         traffics = await watch(simulation, specs, seconds)
     return [_row(traffic, goal, steady) for traffic, steady in zip(traffics, settled, strict=True)]
 

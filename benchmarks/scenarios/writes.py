@@ -82,5 +82,5 @@ async def _write(
             raise ValueError(f"{entity} shows {shown} after {value} was confirmed")
     if (arrived := await simulation.call(Plant.count_writes, spec.name)) != count:
         raise ValueError(f"{count} writes were confirmed on {spec.title}, and {arrived} arrived")
-    needed = wire_time.writing(polling)
+    needed = wire_time.writing(polling, await simulation.call(Plant.take_traffic, spec.name))
     return ratio_row(f"set `{key}` → confirmed: {spec.title}", latencies, needed, _GOAL)
