@@ -92,7 +92,7 @@ async def test_full_line(rig, kind):
     moving = asyncio.create_task(wander(lambda new: [s.measure(new(s.value)) for s in stations]))
     # The first sweeps also read every setting.
     least = COUNT * (LEAST[kind][0] * CHARACTER + LEAST[kind][1])
-    await asyncio.sleep(25 * least)
+    await asyncio.sleep((100 if ROUNDS else 25) * least)
     alarms = [(station.panel, station.alarm_key, station.alarm) for station in stations]
     assert ratio(kind, await ages_of(rig, alarms, least), least) <= 1.15
     if isinstance(kiln := stations[5].device, Pcb1):
@@ -125,9 +125,9 @@ async def test_full_bus(rig):
     ages = await ages_of(rig, alarms, 1.5)
     # Against one request for all data, and against one for each loop.
     assert ratio("smdf, AD", ages, (18 + 22 + 16 * 158) * CHARACTER) <= 1.15
-    assert ratio("smdf, PD", ages, 32 * 44 * CHARACTER) <= 1.35
+    assert ratio("smdf, PD", ages, 32 * 44 * CHARACTER) <= 1.12
     gateway.cards[9].terminals[11].values[0] = 1
-    await panel.shows("card_9_terminal_11_ao_1", "0.01", timeout=40)
+    await panel.shows("card_9_terminal_11_ao_1", "0.01", timeout=60)
     gateway.cards[3].loops.pop(1)
     gateway.cards[5].active = False
     await until(lambda: "card_3_loop_1_pv" not in panel.keys, 4)

@@ -52,6 +52,8 @@ class PlausibleSoak(Soak):
             self.alarms[station.panel.entity_id("alarm_event")] = station, False
             if station.model == "pcb1":
                 station.device.words |= {0x2101: 5999, 0x2103: SECOND_STEP, 0x2104: 5999}
+        # No keypad flag tells of those words, so the old ones could be shown for minutes.
+        await self.reload()
         await asyncio.sleep(15)
         self.rig.hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self.check_entities)
         async_dispatcher_connect(self.rig.hass, "panel_instruments_observed", self.note_outage)

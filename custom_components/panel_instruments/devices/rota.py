@@ -7,16 +7,16 @@ import math
 
 from ..errors import LineError
 from ..line import TRIES, Link
+from ..line.allowance import Account, Need
 
 # Short enough that a change at the keypad shows within a minute.
 _ROUND = 40.0
-# On a line that can't keep its interval, settings get this much of the time that readings take.
-_SHARE_WHEN_LATE = 0.06
-# But a round takes no longer than this while a sweep is at most so many times its own readings.
+# On a line that can't keep its interval, settings wait for the line's allowance. But a round
+# takes no longer than this while a sweep is at most so many times the instrument's own readings.
 _LONGEST_ROUND = 52.0
 _ORDINARY_SWEEP = 22
-# How many urgent reads a sweep makes when the line has no time to spare.
-_URGENT_WHEN_LATE = 2
+# After so many reads, other instruments go first. On a late line, that ends the sweep.
+_READS_IN_A_ROW = 2
 _GOLDEN_RATIO = (1 + math.sqrt(5)) / 2
 
 
@@ -29,21 +29,40 @@ def phase(link: Link) -> float:
 class Rota[K: Hashable]:
     """Reads everything once a round, oldest first. What was never read is urgent."""
 
-    def __init__(self, *, may_lag: bool = False) -> None:
-        """Start with everything urgent. It `may_lag` where changes are noticed in another way."""
+    def __init__(
+        self, *, may_lag: bool = False, split: Callable[[K], Sequence[K]] = lambda chore: [chore]
+    ) -> None:
+        """Start with everything urgent. It `may_lag` where changes are noticed in another way.
+
+        `split` gives the short reads that make up a chore, for a line with no time for a long one.
+        """
         self._may_lag = may_lag
+        self._split = split
         self._read_at: dict[K, float] = {}
+        # How many parts have been read of a chore that was split.
+        self._parts_read: dict[K, int] = {}
         self._failures: Counter[K] = Counter()
-        # How many reads are owed.
+        # How many chores are owed.
         self._credit = 0.0
         self._last_run: float | None = None
-        # The instrument's line time when the last run ended, and what a routine read takes.
+        self._account = Account()
+        # The instrument's line time when the last run ended.
         self._line_time = 0.0
-        self._read_time = 0.0
 
     def expire(self) -> None:
         """Make everything urgent."""
         self._read_at.clear()
+        self._parts_read.clear()
+
+    def hasten(self, chore: K) -> None:
+        """Make one chore urgent."""
+        self._read_at.pop(chore, None)
+        self._parts_read.pop(chore, None)
+
+    def note_read(self, chore: K) -> None:
+        """Put a chore at the end of the round, also one that was read for another reason."""
+        self._read_at[chore] = asyncio.get_running_loop().time()
+        self._parts_read.pop(chore, None)
 
     async def run(
         self,
@@ -55,61 +74,73 @@ class Rota[K: Hashable]:
         lose: Callable[[K], object],
     ) -> None:
         """Do this sweep's share. `lose` is told of a chore that failed three times in a row."""
-        clock = asyncio.get_running_loop().time
+        clock, allowance = asyncio.get_running_loop().time, link.line.allowance
         pending = chores()
         self._read_at = {chore: self._read_at[chore] for chore in pending if chore in self._read_at}
-        self._earn(link, len(pending), interval, until)
+        self._parts_read = {c: n for c, n in self._parts_read.items() if c in pending}
+        allowance.open_sweep(link.station, self._account, self._take_line_time(link))
+        keeps_pace = self._earn(link, len(pending), interval, until)
         done = 0
         while pending:
             chore = min(pending, key=lambda chore: self._read_at.get(chore, -math.inf))
-            if self._credit >= 1:
-                self._credit -= 1
-            elif chore in self._read_at:
+            is_urgent, is_owed = chore not in self._read_at, self._credit >= 1
+            if not (is_urgent or is_owed):
                 return
-            elif done >= _URGENT_WHEN_LATE:
-                if clock() >= until:
-                    return
+            is_rationed = clock() >= until and not (is_owed and keeps_pace)
+            need = Need.UNKNOWN if is_urgent else Need.ROUTINE
+            if is_rationed and not (
+                done < _READS_IN_A_ROW and allowance.admits(self._account, need)
+            ):
+                return
+            if not is_owed and done >= _READS_IN_A_ROW:
                 link.step_back()
             try:
-                await read(link, chore)
+                await self._do(link, chore, read, in_parts=is_rationed)
             except LineError:
-                self._line_time = link.counters.poll_time
                 self._failures[chore] += 1
                 if self._failures[chore] >= TRIES:
-                    self._read_at[chore] = clock()
+                    self.note_read(chore)
                     lose(chore)
                 return
-            took = link.counters.poll_time - self._line_time
-            self._line_time += took
-            # A first read is often repeated to confirm it, so it is no measure.
-            if chore in self._read_at:
-                self._read_time += (took - self._read_time) / (
-                    len(pending) if self._read_time else 1
-                )
-            self._read_at[chore] = clock()
+            finally:
+                self._account.charge(self._take_line_time(link))
+                self._credit -= is_owed and not self._parts_read.get(chore)
             del self._failures[chore]
             done += 1
             pending = chores()
 
-    def _earn(self, link: Link, chores: int, interval: float, until: float) -> None:
-        """Add the reads that the time since the last run calls for, or a late line can afford."""
+    async def _do(
+        self, link: Link, chore: K, read: Callable[[Link, K], Awaitable[object]], *, in_parts: bool
+    ) -> None:
+        """Read a chore, or its next part. It stays the oldest until its last part is read."""
+        parts_read = self._parts_read.get(chore, 0)
+        parts = self._split(chore)[parts_read:] if in_parts else [chore]
+        self._parts_read[chore] = parts_read
+        await read(link, parts[0])
+        # If everything expired meanwhile, the parts before this one are out of date.
+        if parts_read and chore not in self._parts_read:
+            return
+        self._parts_read[chore] = parts_read + 1
+        if len(parts) == 1:
+            self.note_read(chore)
+
+    def _take_line_time(self, link: Link) -> float:
+        """Give the line time that the instrument's polls have had since the last call."""
+        before, self._line_time = self._line_time, link.counters.poll_time
+        return self._line_time - before
+
+    def _earn(self, link: Link, chores: int, interval: float, until: float) -> bool:
+        """Add the reads that the time since the last run calls for. True if they can't wait."""
         now = asyncio.get_running_loop().time()
         if self._last_run is None:
             # Neighbours start out of step: all reading a setting in one sweep would make it long.
-            earned = phase(link)
+            earned, keeps_pace = phase(link), False
         else:
             elapsed = now - self._last_run
-            earned = chores * elapsed / _ROUND
-            if now >= until and self._read_time:
-                earned = min(earned, self._affordable(link, chores, elapsed))
-        self._last_run, self._line_time = now, link.counters.poll_time
+            earned = chores * elapsed / (_LONGEST_ROUND if now >= until else _ROUND)
+            keeps_pace = not self._may_lag and elapsed <= _ORDINARY_SWEEP * self._account.usual
+        self._last_run = now
         owed, fraction = divmod(self._credit + earned, 1)
-        most = max(_URGENT_WHEN_LATE, math.ceil(chores * interval / _ROUND))
+        most = max(_READS_IN_A_ROW, math.ceil(chores * interval / _ROUND))
         self._credit = min(owed, most) + fraction
-
-    def _affordable(self, link: Link, chores: int, elapsed: float) -> float:
-        readings_time = link.counters.poll_time - self._line_time
-        share = _SHARE_WHEN_LATE * readings_time / self._read_time
-        if self._may_lag or elapsed > _ORDINARY_SWEEP * readings_time:
-            return share
-        return max(share, chores * elapsed / _LONGEST_ROUND)
+        return keeps_pace

@@ -10,6 +10,7 @@ from typing import Any
 from ..errors import InputError
 from ..protocols import Protocol
 from ..protocols.base import Request
+from .allowance import Allowance
 from .converter import Converter, Selector, SelectStyle
 from .gateway_mode import speaks_modbus_tcp
 from .history import History
@@ -45,6 +46,7 @@ class Line:
         self.history = history or History()
         self.wire = Wire(settings, self._hear)
         self.turns = Turns()
+        self.allowance = Allowance()
         self.selector = Selector(self.wire)
         self.tickets = count()
         self._converters: list[Converter] = []

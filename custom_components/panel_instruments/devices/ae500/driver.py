@@ -135,6 +135,8 @@ class Ae500(SelectiveDriver):
         try:
             old = await self._set(number, read, send)
         except PanelError as error:
+            if error.key == "outcome_unknown":
+                self._rota.hasten(identifier)
             # It answers NAK to a value that it won't keep, so the ACK may have been another's.
             if error.key == "not_kept":
                 raise PanelError("write_misdirected") from error

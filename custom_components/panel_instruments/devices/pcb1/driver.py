@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, suppress
 from decimal import Decimal
+from functools import partial
 from types import MappingProxyType
 from typing import Any
 
@@ -182,7 +183,9 @@ class Pcb1(Reader):
                 raise PanelError("scale_changed")
             await require_target(self.direct, link, target)
 
-        old = await set_value(word, read, lambda: self.direct.send(link, target.item, word), check)
+        send = partial(self.direct.send, link, target.item, word)
+        with self._rereading_if_unknown(target.item):
+            old = await set_value(word, read, send, check)
         if old is not None and old != word:
             self.stored_writes += 1
             if scale:
@@ -224,7 +227,8 @@ class Pcb1(Reader):
             await self.direct.send(link, item, pattern)
 
         try:
-            old = await self._set(pattern, read, send)
+            with self._rereading_if_unknown(item):
+                old = await self._set(pattern, read, send)
         finally:
             await self.refresh(link)
         return str(old) if old else None

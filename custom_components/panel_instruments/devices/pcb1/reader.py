@@ -1,8 +1,8 @@
 """Identifies a PCB1 and polls it."""
 
 import asyncio
-from collections.abc import Iterable, Mapping
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from functools import partial
 import math
 from types import MappingProxyType
@@ -37,7 +37,11 @@ _ROUNDS = 6
 # In a longer pause between sweeps, a change at the keypad and a power cut can pass unnoticed.
 _LONG_PAUSE = 3.0
 
-type _Chore = range | str
+# On a late line, settings are read in blocks of at most this many words.
+_SHORT_BLOCK = 4
+
+# Items, a part of the identity, or the names of parts of the profile.
+type _Chore = range | str | tuple[str, ...]
 
 
 class Reader(SelectiveDriver):
@@ -63,7 +67,7 @@ class Reader(SelectiveDriver):
         self._doubt = True
         self._timeouts_seen = 0
         # The keypad flag tells of each change, unless it can't be cleared.
-        self._rota: Rota[_Chore] = Rota(may_lag=not config.read_only)
+        self._rota: Rota[_Chore] = Rota(may_lag=not config.read_only, split=_split)
         self._live = LiveWords(self.words, self.state, lambda: self._time_to_spare <= 0)
         self._polled_at = -math.inf
         self._misfits = 0
@@ -165,6 +169,19 @@ class Reader(SelectiveDriver):
             return None
         return await link.ask(self.words.modbus.loop_back(_LOOP_BACK_WORDS))
 
+    @contextmanager
+    def _rereading_if_unknown(self, item: int) -> Iterator[None]:
+        """If a write's outcome is unknown, drop the old word: no keypad flag tells of a new one."""
+        try:
+            yield
+        except PanelError as error:
+            if error.key == "outcome_unknown":
+                self.state.words.pop(item, None)
+                for chore in self._chores():
+                    if isinstance(chore, range) and item in chore:
+                        self._rota.hasten(chore)
+            raise
+
     async def _looks_like_model(self, link: Link) -> bool:
         return await looks_like_pcb1(link, self.words, self.items)
 
@@ -184,6 +201,7 @@ class Reader(SelectiveDriver):
                 await self.model_check.require(link)
                 self._timeouts_seen, known = link.counters.timeouts, dict(state.profile)
                 await self._check_profile(link, PROFILE)
+                self._rota.note_read(PROFILE)
                 if was_silent and (self._doubt or state.profile != known):
                     self.model_check.doubt()
                 scale_refusals += self._doubt
@@ -205,11 +223,16 @@ class Reader(SelectiveDriver):
                 return False
             if self._doubt or not is_sound or meaning != state.meaning:
                 continue
-            moving = moving_items(state, self._next_points, self._audience.wanted)
-            if not (missing := [item for item in moving if item not in state.words]):
+            if not self._unread_moving_items():
                 return True
-            await self._read(link, missing)
+            # The pattern leads to a step, and that to a PID block. One more round covers them all.
+            while unread := self._unread_moving_items():
+                await self._read(link, unread)
         return False
+
+    def _unread_moving_items(self) -> list[int]:
+        moving = moving_items(self.state, self._next_points, self._audience.wanted)
+        return [item for item in moving if item not in self.state.words]
 
     def _has_new_misfits(self) -> bool:
         """Tell whether the live words look less like a PCB1's than they did."""
@@ -279,24 +302,24 @@ class Reader(SelectiveDriver):
         return setting_items(self.state, self._next_points, self._audience.wanted)
 
     def _chores(self) -> list[_Chore]:
-        return [*self.words.batches(self._setting_items()), *self._unasked, "profile"]
+        return [*self.words.batches(self._setting_items()), *self._unasked, PROFILE]
 
     async def _do_chore(self, link: Link, chore: _Chore) -> None:
         if isinstance(chore, range):
             await self._read(link, chore)
-        elif chore in _IDENTITY and self.words.modbus:
+        elif isinstance(chore, tuple):
+            await self._refresh_profile(link, chore)
+        elif self.words.modbus:
             ask = partial(link.ask, self.words.modbus.identify(_IDENTITY[chore]))
             with suppress(RefusalError):
                 told = await confirmed(ask, lambda told: told == self._identity.get(chore))
                 self._identity = self._identity | {chore: told}
             self._lose(chore)
-        else:
-            await self._refresh_profile(link, PROFILE)
 
     def _lose(self, chore: _Chore) -> None:
         if isinstance(chore, range):
             self.state.words.update(dict.fromkeys(chore))
-        elif chore in self._unasked:
+        elif isinstance(chore, str) and chore in self._unasked:
             self._unasked.remove(chore)
 
     def _show(self) -> None:
@@ -311,3 +334,11 @@ class Reader(SelectiveDriver):
         values = points.values(state, self.points)
         values[firing.STATUS] = firing.status(state, values)
         self.reading = MappingProxyType(values)
+
+
+def _split(chore: _Chore) -> list[_Chore]:
+    if isinstance(chore, range):
+        return [chore[n : n + _SHORT_BLOCK] for n in range(0, len(chore), _SHORT_BLOCK)]
+    if isinstance(chore, tuple):
+        return [SCALE_SETTINGS, *((name,) for name in chore if name not in SCALE_SETTINGS)]
+    return [chore]

@@ -7,7 +7,7 @@ from typing import Any
 from ...errors import RefusalError
 from ...line import Link
 from ...protocols import nestbus
-from ...protocols.nestbus import CARDS, LOOPS, TERMINALS, CardMap, Terminal
+from ...protocols.nestbus import CARDS, LOOPS, TERMINALS, CardData, CardMap, Terminal
 from ...protocols.smdf import StationData
 from ..evidence import confirmed
 from ..remembered import recall, whole_number
@@ -41,6 +41,8 @@ class Cards:
         self.values: dict[int, dict[str, object]] = {}
         # The data that `values` came from. While it stands still, no map needs reading.
         self._replies: dict[Group, StationData] = {}
+        # Data that waits for its map to be read again, with the map that it was cut up by.
+        self._held: dict[int, tuple[CardMap, CardData]] = {}
 
     def dump(self) -> dict[str, Any]:
         """Give the maps in their stored form."""
@@ -52,6 +54,7 @@ class Cards:
     def forget(self) -> None:
         """Drop the values."""
         self._replies.clear()
+        self._held.clear()
         self.values.clear()
 
     def is_online(self, card: int) -> bool:
@@ -87,6 +90,8 @@ class Cards:
 
     async def read(self, link: Link, cards: Group) -> None:
         """Read all that these cards broadcast."""
+        for card in cards:
+            self._held.pop(card, None)
         for _ in range(_ROUNDS):
             reply = await confirmed(
                 partial(self._fetch_data, link, cards),
@@ -123,31 +128,67 @@ class Cards:
             else:
                 self.values[card] = {points.offline_key(card): True}
 
-    async def read_loops(self, link: Link, card: int) -> bool:
-        """Read a card's status and loops, and tell whether any of its flags changed.
+    async def read_loop(self, link: Link, card: int, number: int) -> bool:
+        """Read a card's status and one loop, and tell whether any flag may have changed.
 
-        These requests name the loop, so their replies need no map.
+        The request names the loop, so its reply needs no map.
         """
-        before = self.values[card]
-        for number in self.maps[card].loops:
-            try:
-                status, loop = await link.ask(self._gateway.next().loop(card, number))
-            except RefusalError:
-                # The card may have dropped out, or lost this loop.
-                self._outdate([card])
-                await self.read(link, (card,))
-                return True
-            if not self.has_values(card):
-                # A write has found a new map meanwhile.
-                return True
-            read = points.loop_values(card, status, {number: loop}, self._spans)
-            if not read.items() <= self.values[card].items():
-                self._outdate([card])
-                self.values[card] = self.values[card] | read
-        return any(
-            isinstance(value, bool) and value != before.get(key)
-            for key, value in self.values[card].items()
-        )
+        try:
+            status, loop = await link.ask(self._gateway.next().loop(card, number))
+        except RefusalError:
+            # The card may have dropped out, or lost this loop.
+            await self._read_anew(link, card)
+            return True
+        if not self.has_values(card):
+            # A write has found a new map meanwhile.
+            return True
+        read = points.loop_values(card, status, {number: loop}, self._spans)
+        has_news = self._changes_flag(card, read)
+        if not read.items() <= self.values[card].items():
+            self._outdate([card])
+            self.values[card] = self.values[card] | read
+        return has_news
+
+    async def fetch_terminals(self, link: Link, card: int) -> bool:
+        """Read a card's data, and hold it back for `confirm_terminals`.
+
+        True if its flags are those that are shown, so that its loops have no alarm to tell.
+        """
+        layout = self.maps[card]
+        try:
+            reply = await link.ask(self._gateway.next().card_data(card))
+            data = nestbus.cut(reply, {card: layout})[card]
+        except RefusalError, ValueError:
+            await self._read_anew(link, card)
+            return False
+        self._held[card] = layout, data
+        loops = points.loop_values(card, data.status, data.loops, self._spans)
+        return self.has_values(card) and not self._changes_flag(card, loops)
+
+    async def confirm_terminals(self, link: Link, card: int) -> None:
+        """Read a card's map, and show the terminals that were held back if it is still the same."""
+        layout, data = self._held.pop(card, (self.maps[card], None))
+        if not await self.still_has(link, card, layout):
+            await self._read_anew(link, card)
+        elif data and self.has_values(card):
+            self._outdate([card])
+            terminals = points.terminal_values(card, layout, data, self._spans)
+            self.values[card] = self.values[card] | terminals
+
+    async def still_has(self, link: Link, card: int, layout: CardMap) -> bool:
+        """Tell whether the shortest read of a card's map gives this one. A no proves nothing."""
+        try:
+            return await link.ask(self._gateway.next().card_map(card)) == layout
+        except RefusalError:
+            return False
+
+    async def _read_anew(self, link: Link, card: int) -> None:
+        self._outdate([card])
+        await self.read(link, (card,))
+
+    def _changes_flag(self, card: int, read: Mapping[str, object]) -> bool:
+        shown = self.values[card]
+        return any(isinstance(new, bool) and new != shown.get(key) for key, new in read.items())
 
     def _outdate(self, cards: Iterable[int]) -> None:
         stale = set(cards)

@@ -10,7 +10,7 @@ from ...errors import InputError, PanelError, RefusalError
 from ...line import Link
 from ...protocols import smdf
 from ...protocols.base import Request
-from ...protocols.nestbus import CARDS, CardMap
+from ...protocols.nestbus import CARDS, LOOPS, CardMap
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..evidence import despite_refusals
 from ..points import Reading, Setting, to_counts, word_limits
@@ -21,6 +21,7 @@ from . import planning, points
 from .cards import Cards, Group
 from .declared import DeclaredKind, DeclaredPoint, load_points, load_spans
 from .gateway import Gateway, number_in
+from .planning import Part, Step
 
 _MAPS_A_REQUEST = 6
 _WORD_LIMITS = word_limits(points.PERCENT_DECIMALS)
@@ -41,8 +42,9 @@ class SmdfDriver(SelectiveDriver):
         sent = recall(memory, "sent", _load_number)
         self._sent = {key: number for key, number in sent.items() if key in self._declared}
         self._discovered = False
-        # On a late line, the card whose terminals were read last.
-        self._last_turn = -1
+        # On a late line, the cards that take turns, and the step that was done last.
+        self._in_turns: list[int] = []
+        self._last_step = Step(-1, Part.DATA)
         self._texts: dict[str, bytes] = {}
         self._rota: Rota[Group] = Rota()
         self._describe()
@@ -95,7 +97,7 @@ class SmdfDriver(SelectiveDriver):
         if was_discovered and planning.loops_come_first(link, maps, self._time_to_spare):
             read_whole = await self._read_loops_first(link)
         else:
-            read_whole = list(maps)
+            read_whole, self._in_turns = list(maps), []
             await self._read_whole(link, read_whole)
         if was_discovered and (unknown := [c for c in cards if c not in self._cards.maps]):
             await self._cards.read_maps(link, unknown)
@@ -104,15 +106,13 @@ class SmdfDriver(SelectiveDriver):
         return self.reading
 
     async def tend(self, link: Link, interval: float, until: float) -> None:
-        """Check the maps of cards whose data stands still."""
-        await self._rota.run(
-            link,
-            interval,
-            until,
-            lambda: planning.groups(link, self._enabled_maps()),
-            self._cards.check_maps,
-            lambda _: None,
-        )
+        """Check the maps of cards whose data stands still, unless their turns do that."""
+
+        def groups() -> list[Group]:
+            maps = self._enabled_maps()
+            return planning.groups(link, {c: maps[c] for c in maps if c not in self._in_turns})
+
+        await self._rota.run(link, interval, until, groups, self._cards.check_maps, lambda _: None)
 
     def forget(self) -> None:
         """Discover the cards again too: they may be others when it comes back."""
@@ -127,7 +127,8 @@ class SmdfDriver(SelectiveDriver):
 
     async def require_same_card(self, link: Link, card: int) -> None:
         """Refuse to write to a card whose map is no longer the one that was shown."""
-        if (shown := self._cards.maps.get(card)) is not None:
+        shown = self._cards.maps.get(card)
+        if shown is not None and not await self._cards.still_has(link, card, shown):
             maps = await despite_refusals(lambda: self._cards.read_maps(link, [card]))
             if maps.get(card, shown) != shown:
                 self._show()
@@ -202,31 +203,66 @@ class SmdfDriver(SelectiveDriver):
             self._show_progress()
 
     async def _read_loops_first(self, link: Link) -> list[int]:
-        """Read every loop, and the terminals of one card in turn. Gives the cards read whole."""
-        maps = self._enabled_maps()
-        with_loops = [card for card in maps if maps[card].loops and self._cards.has_values(card)]
-        turns = sorted(with_loops, key=lambda card: (card <= self._last_turn, card))
-        for card in with_loops:
-            if card == turns[0]:
-                self._last_turn = card
-                await self._read_whole(link, [card])
-            elif self._cards.has_values(card) and await self._cards.read_loops(link, card):
-                self._show_progress()
-        others = [card for card in maps if card not in with_loops]
+        """Read every loop, and one step of a card's turn. Gives the cards that were read whole."""
+        maps, cards = self._enabled_maps(), self._cards
+        self._in_turns = [card for card in maps if maps[card].loops and cards.has_values(card)]
+        steps = planning.steps_after(self._last_step, self._in_turns, self._wanted_items())
+        skipped = None
+        for card in self._in_turns:
+            step = steps[0] if card == steps[0].card else None
+            if step is None or step.part is not Part.DATA:
+                await self._read_loops(link, card)
+                if step:
+                    await self._take_step(link, step)
+            # The data takes the place of the loops, unless it hints at a new alarm.
+            elif await self._take_step(link, step):
+                skipped = card
+            else:
+                await self._read_loops(link, card)
+        others = [card for card in maps if card not in self._in_turns]
         await self._read_whole(link, others)
-        done = 1
-        while done < len(turns) and self._time_to_spare > 0:
-            self._last_turn = turns[done]
-            await self._read_whole(link, [turns[done]])
-            done += 1
-        return others + turns[:done]
+        # Otherwise the next sweep reads them, since it goes on with the card's map.
+        if skipped is not None and self._time_to_spare > 0:
+            await self._read_loops(link, skipped)
+        for step in steps[1:]:
+            if self._time_to_spare <= 0:
+                break
+            await self._take_step(link, step)
+        return others
 
-    async def _read_items(self, link: Link, cards: Container[int]) -> None:
+    async def _read_loops(self, link: Link, card: int) -> None:
+        cards = self._cards
+        for number in LOOPS:
+            # Any reply may have shown that the card is gone, or has another map.
+            is_there = cards.has_values(card) and number in cards.maps[card].loops
+            if is_there and await cards.read_loop(link, card, number):
+                self._show_progress()
+
+    async def _take_step(self, link: Link, step: Step) -> bool:
+        """Do one step. True if it has shown that the card's loops have no alarm to tell."""
+        self._last_step = card, part = step
+        if not self._cards.has_values(card):
+            return False
+        shown, is_calm = self._cards.values[card], False
+        if part is Part.DATA:
+            is_calm = await self._cards.fetch_terminals(link, card)
+        elif part is Part.MAP:
+            await self._cards.confirm_terminals(link, card)
+        elif declared := self._wanted_items().get(card):
+            await self._read_card_items(link, card, declared)
+        if self._cards.values[card] is not shown:
+            self._show_progress()
+        return is_calm
+
+    def _wanted_items(self) -> dict[int, list[DeclaredPoint]]:
         by_card: dict[int, list[DeclaredPoint]] = {}
         for point in self._declared.values():
             if point.kind is DeclaredKind.ITEM and point.key in self._audience.wanted:
                 by_card.setdefault(point.card, []).append(point)
-        for card, declared in by_card.items():
+        return by_card
+
+    async def _read_items(self, link: Link, cards: Container[int]) -> None:
+        for card, declared in self._wanted_items().items():
             is_due = card in cards or any(point.key not in self._texts for point in declared)
             if is_due and self._cards.is_online(card):
                 await self._read_card_items(link, card, declared)

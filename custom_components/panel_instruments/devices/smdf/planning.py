@@ -1,6 +1,8 @@
 """Works out from the cards' maps which requests a sweep of an SMDF is made of."""
 
-from collections.abc import Mapping
+from collections.abc import Container, Iterable, Mapping
+from enum import IntEnum
+from typing import NamedTuple
 
 from ...line import Link
 from ...protocols import nestbus, smdf
@@ -10,6 +12,32 @@ from .cards import Group
 # A write waits for at most one reply.
 _LONGEST_REPLY = 0.53
 _GATEWAY_CHARACTER_TIME = 10 / 9600
+
+
+class Part(IntEnum):
+    """What a card's turn is made of. Together they would hold up the alarms for too long."""
+
+    DATA = 0
+    MAP = 1
+    ITEMS = 2
+
+
+class Step(NamedTuple):
+    """What a late sweep reads besides the loops."""
+
+    card: int
+    part: Part
+
+
+def steps_after(last: Step, cards: Iterable[int], with_items: Container[int]) -> list[Step]:
+    """List a whole round of steps, from the one that is next."""
+    steps = [
+        Step(card, part)
+        for card in cards
+        for part in Part
+        if part is not Part.ITEMS or card in with_items
+    ]
+    return sorted(steps, key=lambda step: (step <= last, step))
 
 
 def groups(link: Link, maps: Mapping[int, CardMap]) -> list[Group]:

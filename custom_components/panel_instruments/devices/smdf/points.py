@@ -72,7 +72,15 @@ def card_values(
     card: int, layout: CardMap, data: CardData, spans: Mapping[str, Span]
 ) -> dict[str, object]:
     """Give the values of what a card broadcasts."""
-    values = loop_values(card, data.status, data.loops, spans)
+    loops = loop_values(card, data.status, data.loops, spans)
+    return loops | terminal_values(card, layout, data, spans)
+
+
+def terminal_values(
+    card: int, layout: CardMap, data: CardData, spans: Mapping[str, Span]
+) -> dict[str, object]:
+    """Give the values of a card's transmit terminals."""
+    values: dict[str, object] = {}
     for terminal in layout.terminals:
         for point, value in data.terminals[terminal.group].items():
             key = _terminal_key(card, terminal, point)

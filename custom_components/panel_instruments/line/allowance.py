@@ -1,0 +1,105 @@
+"""Shares out the time that a late line can spare for settings."""
+
+import asyncio
+from collections import deque
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from enum import IntEnum
+import math
+from statistics import median_low
+
+
+class Need(IntEnum):
+    """Why a setting is to be read. The least goes first."""
+
+    UNKNOWN = 0
+    ROUTINE = 1
+
+
+# What settings may add to a sweep.
+_SHARES = {Need.UNKNOWN: 0.2, Need.ROUTINE: 0.03}
+# Readings that take longer than usual, as when an alarm is confirmed, use up to this much of it.
+_MOST_GIVEN_UP = 0.5
+_SWEEPS_KEPT = 9
+
+
+@dataclass(slots=True, eq=False)
+class Account:
+    """One instrument's use of the line in its latest sweep. Times are in seconds."""
+
+    # What its measurements and alarms take as a rule, and how much more they took this time.
+    usual: float = 0
+    excess: float = 0
+    history: deque[float] = field(default_factory=lambda: deque(maxlen=_SWEEPS_KEPT))
+    # What its settings took, and what the last read of one did.
+    spent: float = 0
+    last_read: float = 0
+    # The kinds of read that were admitted, and the kind of one that was denied.
+    admitted: set[Need] = field(default_factory=set)
+    denied: Need | None = None
+    # Its place in the queue: the last sweep in which it was not left waiting.
+    served_at: float = -math.inf
+    # When its last two sweeps came to their settings.
+    seen_at: float = -math.inf
+    seen_before: float = -math.inf
+
+    @property
+    def is_waiting(self) -> bool:
+        """Whether it asked for a read and got none."""
+        return self.denied is not None and not self.admitted
+
+    def charge(self, seconds: float) -> None:
+        """Note what a read of settings took."""
+        self.spent += seconds
+        self.last_read = seconds
+
+
+class Allowance:
+    """Limits the settings in any stretch of one sweep, whichever instrument it begins with.
+
+    An alarm can wait for such a stretch, so a limit on the average would not be enough.
+    """
+
+    def __init__(self) -> None:
+        """Start with no instrument."""
+        self._clock = asyncio.get_running_loop().time
+        self._accounts: dict[Hashable, Account] = {}
+
+    def open_sweep(self, station: Hashable, account: Account, readings_time: float) -> None:
+        """Note that an instrument has read its measurements and alarms, and how long that took."""
+        self._accounts[station] = account
+        # The first sweep also identifies the instrument, so it is no measure.
+        if account.seen_at > -math.inf:
+            account.history.append(readings_time)
+            account.usual = median_low(account.history)
+            account.excess = readings_time - account.usual
+        if not account.is_waiting:
+            account.served_at = account.seen_at
+        account.spent, account.admitted, account.denied = 0, set(), None
+        account.seen_before, account.seen_at = account.seen_at, self._clock()
+
+    def admits(self, account: Account, need: Need) -> bool:
+        """Tell whether one more read fits, with room left for all who are ahead in the queue."""
+        needed = account.last_read
+        usual = excess = 0.0
+        is_first = True
+        for other in self._accounts.values():
+            # One that has missed a whole sweep is offline or gone, and holds nobody up.
+            if other.seen_at < account.seen_before:
+                continue
+            usual += other.usual
+            excess += other.excess
+            needed += other.spent
+            if other.is_waiting and (other.denied, other.served_at) < (need, account.served_at):
+                needed += other.last_read
+                is_first = False
+            elif need in other.admitted:
+                is_first = False
+        room = usual * _SHARES[need]
+        room -= min(max(excess, 0), room * _MOST_GIVEN_UP)
+        # However little room there is, a sweep has one read, so that every setting gets its turn.
+        if is_first or needed < room:
+            account.admitted.add(need)
+            return True
+        account.denied = need
+        return False
