@@ -1,6 +1,8 @@
 """The Hikari LIG-2A insulation monitor."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
+from operator import le
 from types import MappingProxyType
 from typing import Any
 
@@ -30,7 +32,6 @@ FAULT_CAUSES = (
 _FAULT_CONTACT, _INSULATION_CONTACT, _LEAKAGE_CONTACT = 1, 2, 4
 # The highest value of each input register.
 _REGISTER_LIMITS = (999, 999, 1100, 1100, 0xFF, 7)
-_NO_FAULT = Detailed(NO_CAUSE, {"causes": []})
 _COMMAND_REGISTERS = {"clear_max": 0, "reset": 1}
 _ASCII_COMMANDS = {"clear_max": hikari.clear_maxima, "reset": hikari.reset}
 
@@ -108,9 +109,10 @@ class Lig2a(Driver):
         """Read everything."""
         registers = await link.ask(self._read_all)
         if registers != self._registers or not self.reading:
-            if _in_range(registers).count(None) > _in_range(self._registers).count(None):
+            values = _in_range(registers)
+            if None in values and values.count(None) > _in_range(self._registers).count(None):
                 self.model_check.doubt()
-            self._registers, self.reading = registers, _reading(registers)
+            self._registers, self.reading = registers, _reading(values)
         return self.reading
 
     async def press(self, link: Link, key: str) -> None:
@@ -151,37 +153,38 @@ async def _refusal_of(link: Link, request: Request[Any]) -> str | None:
     return None
 
 
-def _in_range(registers: Sequence[int]) -> list[int | None]:
+def _in_range(registers: Sequence[int]) -> Sequence[int | None]:
     """Give the values, with None for each that the manual says it can't have."""
+    if min(registers, default=0) >= 0 and all(map(le, registers, _REGISTER_LIMITS)):
+        return registers
     return [
         value if 0 <= value <= limit else None
         for value, limit in zip(registers, _REGISTER_LIMITS, strict=False)
     ]
 
 
-def _reading(registers: Sequence[int]) -> Reading:
-    igr, igr_max, io, io_max, faults, contacts = _in_range(registers)
+def _reading(values: Sequence[int | None]) -> Reading:
+    igr, igr_max, io, io_max, faults, contacts = values
+    currents = {"igr": igr, "igr_max": igr_max, "io": io, "io_max": io_max}
+    return MappingProxyType(currents | _alarms(faults, contacts))
 
+
+@cache
+def _alarms(faults: int | None, contacts: int | None) -> dict[str, object]:
     def is_closed(contact: int) -> bool | None:
         return None if contacts is None else bool(contacts & contact)
 
     causes = [cause for bit, cause in enumerate(FAULT_CAUSES) if (faults or 0) >> bit & 1]
     fault = bool(faults or is_closed(_FAULT_CONTACT))
-    return MappingProxyType(
-        {
-            "igr": igr,
-            "igr_max": igr_max,
-            "io": io,
-            "io_max": io_max,
-            "fault_cause": _NO_FAULT
-            if faults == 0
-            else Detailed(next(iter(causes), None), {"causes": causes}),
-            "insulation_alarm": is_closed(_INSULATION_CONTACT),
-            "leakage_alarm": is_closed(_LEAKAGE_CONTACT),
-            # It is known to be off only if both of its sources could be read.
-            "fault_alarm": fault or (None if None in (faults, contacts) else False),
-        }
-    )
+    return {
+        "fault_cause": Detailed(
+            NO_CAUSE if faults == 0 else next(iter(causes), None), {"causes": causes}
+        ),
+        "insulation_alarm": is_closed(_INSULATION_CONTACT),
+        "leakage_alarm": is_closed(_LEAKAGE_CONTACT),
+        # It is known to be off only if both of its sources could be read.
+        "fault_alarm": fault or (None if None in (faults, contacts) else False),
+    }
 
 
 LIG2A = Model(

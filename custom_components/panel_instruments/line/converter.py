@@ -69,6 +69,11 @@ class Selector:
         # A converter that was only tried out is selected all the same.
         self._styles: set[SelectStyle] = set()
 
+    @property
+    def has_selected(self) -> bool:
+        """Whether one may still be selected from an earlier turn."""
+        return bool(self._styles)
+
     def forget(self) -> None:
         """Select again next time: after an error, a converter may have lost power."""
         self._selected = None
@@ -86,6 +91,8 @@ class Selector:
     def note_heard(self, data: bytes, converters: Collection[Converter]) -> None:
         """On two wires converters hear replies too, and one may hold a converter's select."""
         self._has_heard = True
+        if not converters:
+            return
         selects = (c.style.frame(c.id) for c in converters if c.style is SelectStyle.STX)
         if any(select != self._selected and select in data for select in selects):
             self.select_again()

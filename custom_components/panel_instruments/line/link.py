@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
-from copy import copy
 import math
 from typing import Self
 
@@ -56,13 +55,13 @@ class Link:
 
     def with_tries(self, tries: int) -> Self:
         """Give a link that has this one's place in the queue, and another number of tries."""
-        link: Self = copy(self)
+        link = self._copy()
         link._tries = tries
         return link
 
     def unless(self, is_superseded: Callable[[], bool]) -> Self:
         """Give a link that sends nothing more once the condition holds."""
-        link: Self = copy(self)
+        link = self._copy()
         link._is_superseded = is_superseded
         return link
 
@@ -118,6 +117,12 @@ class Link:
                 self._presumed_dead = False
                 return answer
 
+    def _copy(self) -> Self:
+        # Each sweep makes one, and `copy.copy` takes five times as long.
+        link = object.__new__(type(self))
+        link.__dict__ = self.__dict__.copy()
+        return link
+
     async def _take_turn[T](self, dialogue: Callable[[Turn], Awaitable[T]], *, is_last: bool) -> T:
         line, station = self.line, self.station
         await self._acquire()
@@ -134,7 +139,8 @@ class Link:
             await line.wire.open()
             if self._is_superseded():
                 raise LineError("superseded")
-            await channel.select()
+            if channel.needs_selecting:
+                await channel.select()
             answer = await dialogue(turn)
         except LineError as error:
             line.selector.forget()
@@ -152,7 +158,7 @@ class Link:
             if self._priority is Priority.POLL:
                 self.counters.poll_time += held
 
-    async def _acquire(self) -> None:
+    def _acquire(self) -> Awaitable[None]:
         line, station = self.line, self.station
         scope = station.scope if self.patience is None and not line.closed else None
         if scope and station.replies_look_alike:
@@ -160,4 +166,4 @@ class Link:
             line.turns.rest(scope, line.created_at + station.reply_delay)
         if self._priority is Priority.BULK:
             self.step_back()
-        await line.turns.acquire(self._priority, self._ticket, scope)
+        return line.turns.acquire(self._priority, self._ticket, scope)

@@ -41,7 +41,7 @@ class OwedReplies:
 
         The reply to an earlier try at the same read is as good as its own.
         """
-        return any(
+        return bool(self._by_scope) and any(
             request.writes or owed.errand is not errand or owed.request.frame != request.frame
             for owed in self._in_scope(station)
         )

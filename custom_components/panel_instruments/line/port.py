@@ -44,6 +44,8 @@ class Port(asyncio.Protocol):
         self._loop = asyncio.get_running_loop()
         self._label = label
         self._waiter: asyncio.Future[None] | None = None
+        self._until = 0.0
+        self._timer: asyncio.TimerHandle | None = None
         self._fine_timer = FineTimer()
         self.is_open = True
         self.received = bytearray()
@@ -100,16 +102,19 @@ class Port(asyncio.Protocol):
             self._transport.abort()
             self._require_open()
 
-    async def wait(self, until: float) -> None:
-        """Return when more bytes have arrived, or at `until` on the loop's clock."""
+    def wait(self, until: float) -> asyncio.Future[None]:
+        """Give a future that ends when more bytes have arrived, or at `until` on the loop's clock."""
         self._require_open()
-        self._waiter = self._loop.create_future()
-        timer = self._loop.call_at(until, self._wake)
-        self._fine_timer.wake_at(until)
-        try:
-            await self._waiter
-        finally:
-            timer.cancel()
+        self._waiter, self._until = self._loop.create_future(), until
+        # Most replies come well before their deadline, so one timer serves many of them.
+        if self._timer is None or self._timer.when() > until:
+            self._set_timer()
+        return self._waiter
+
+    def call_at(self, when: float, callback: Callable[[], None]) -> asyncio.TimerHandle:
+        """Schedule a call, more exactly than the loop would."""
+        self._fine_timer.wake_at(when)
+        return self._loop.call_at(when, callback)
 
     def data_received(self, data: bytes) -> None:
         """Keep the newest bytes."""
@@ -122,6 +127,8 @@ class Port(asyncio.Protocol):
         """Note that serialx has closed the descriptor."""
         self.is_open = False
         self._fine_timer.close()
+        if self._timer is not None:
+            self._timer.cancel()
         self._wake()
 
     async def _finish_opening(self, settings: LineSettings) -> None:
@@ -148,6 +155,18 @@ class Port(asyncio.Protocol):
     def _require_open(self) -> None:
         if not self.is_open:
             raise PortError("port_lost", port=self._label)
+
+    def _set_timer(self) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
+        self._timer = self.call_at(self._until, self._time_is_up)
+
+    def _time_is_up(self) -> None:
+        timer, self._timer = self._timer, None
+        if timer is not None and timer.when() >= self._until:
+            self._wake()
+        elif self._waiter is not None and not self._waiter.done():
+            self._set_timer()
 
     def _wake(self) -> None:
         if self._waiter is not None and not self._waiter.done():

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 import os
 import re
 from urllib.parse import parse_qsl, urlsplit
@@ -25,7 +26,7 @@ _PLACE = re.compile(r"(\[[0-9a-fA-F:]+\]|[\w.-]+)(:[0-9]+)?(/[\w.-]+)*")
 _HOST_AND_PORT = re.compile(r"(\[[0-9a-f:]+\]|[a-z0-9._-]+):([0-9]{1,5})")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class LineSettings:
     """A port with its speed, framing and tuning. Times are in seconds."""
 
@@ -37,7 +38,7 @@ class LineSettings:
     # What the adapter or the network may add to a reply's time.
     latency: float = DEFAULT_LATENCY
 
-    @property
+    @cached_property
     def character_time(self) -> float:
         """How long one character is on the wire."""
         bits, parity, stop = tuple(self.framing)

@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
+from functools import cached_property
 
 from ..protocols import TRAITS, Protocol
 from .converter import CONVERTER_DELAY, Converter
@@ -14,7 +15,7 @@ _ANONYMOUS_LATENESS = 0.5
 _LONGEST_CHARACTER_BITS = 12
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Station:
     """One address in one protocol."""
 
@@ -29,7 +30,11 @@ class Station:
     # For a model that needs more silence between Modbus RTU frames than the standard asks.
     least_silence: float = 0
 
-    @property
+    def __hash__(self) -> int:
+        """Hash the address alone, since each request looks its station up several times."""
+        return self.address
+
+    @cached_property
     def scope(self) -> Hashable:
         """What is shared by all stations whose replies could be taken for this one's."""
         named = TRAITS[self.protocol].replies_name_sender

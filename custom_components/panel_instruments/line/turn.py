@@ -67,7 +67,8 @@ class Turn:
         if not request.follows_up:
             self._is_in_step = False
             await self._vet_address(writes=request.writes)
-            await channel.get_in_step(request)
+            if channel.could_be_misled(request):
+                await channel.get_in_step(request)
             self._question, self._is_in_step = request, True
         answer = await channel.exchange(request)
         question, self._question = self._question, None
@@ -95,11 +96,10 @@ class Turn:
         addresses = self._line.history.addresses
         if (standing := addresses.standing(self._station)) is None:
             return
-        must_know = writes or self._priority is Priority.WRITE
         if self._priority is Priority.URGENT:
             # A stop can't wait for a check, and is held back only from a known shared address.
             is_due = standing.is_shared
-        elif must_know:
+        elif writes or self._priority is Priority.WRITE:
             # A second instrument must have had the time to give itself away.
             await self._line.wire.listen(standing.first_reply_at + self._channel.full_patience)
             is_due = standing.is_shared or standing.is_suspect

@@ -3,9 +3,11 @@
 import asyncio
 from bisect import insort
 from collections import Counter
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from enum import IntEnum
+import math
+from operator import attrgetter
 
 
 class Priority(IntEnum):
@@ -27,27 +29,34 @@ _PAYBACK = 3
 _MOST_PREPAID = 0.3
 # After this many time-outs in a row, polls go before writes: only a poll finds an outage.
 _MOST_SILENCES = 3
+_BY_PRIORITY = tuple(Priority)
+_TICKET = attrgetter("ticket")
+
+type Scheduler = Callable[[Callable[[], None]], asyncio.Handle]
 
 
 @dataclass(slots=True, eq=False)
 class _Waiter:
     ticket: int
     scope: Hashable
+    since: float
     granted: asyncio.Future[None]
 
 
 class Turns:
     """A lock that serves writes first, then by ticket, and skips scopes that must rest."""
 
-    def __init__(self) -> None:
-        """Start with a free line."""
+    def __init__(self, call_when_free: Scheduler | None = None) -> None:
+        """`call_when_free` calls back once the silence after the last frame is over."""
         self._loop = asyncio.get_running_loop()
+        self._call_when_free: Scheduler = call_when_free or self._loop.call_soon
         self._queues: dict[Priority, list[_Waiter]] = {priority: [] for priority in Priority}
         self._resting_until: dict[Hashable, float] = {}
         self._silences: Counter[Hashable] = Counter()
-        self._timer: asyncio.Handle | None = None
+        self._next_grant: asyncio.Handle | None = None
+        self._end_of_rest: asyncio.Handle | None = None
         self._holder: Priority | None = None
-        self._held_since = 0.0
+        self._held_since = self._wanted_since = 0.0
         self._debt = 0.0
         self.busy_time = 0.0
 
@@ -71,9 +80,9 @@ class Turns:
 
     async def acquire(self, priority: Priority, ticket: int, scope: Hashable = None) -> None:
         """Wait for the line."""
-        waiter = _Waiter(ticket, scope, self._loop.create_future())
+        waiter = _Waiter(ticket, scope, self._loop.time(), self._loop.create_future())
         queue = self._queues[priority]
-        insort(queue, waiter, key=lambda queued: queued.ticket)
+        insort(queue, waiter, key=_TICKET)
         self._grant_soon()
         try:
             await waiter.granted
@@ -102,20 +111,26 @@ class Turns:
     def wake_all(self) -> None:
         """End every rest, so that nobody waits on a line that has closed."""
         self._resting_until.clear()
+        self._call_when_free = self._loop.call_soon
+        if self._next_grant is not None:
+            self._next_grant.cancel()
+            self._next_grant = None
         self._grant_soon()
 
     def _grant_soon(self) -> None:
         # Not at once: the last holder may come straight back with its old ticket.
-        if self._holder is None:
-            if self._timer is not None:
-                self._timer.cancel()
-            self._timer = self._loop.call_soon(self._grant)
+        if self._holder is None and self._next_grant is None:
+            if self._end_of_rest is not None:
+                self._end_of_rest.cancel()
+                self._end_of_rest = None
+            self._wanted_since = self._loop.time()
+            self._next_grant = self._call_when_free(self._grant)
 
     def _grant(self) -> None:
+        self._next_grant = None
         now = self._loop.time()
-        in_debt = [priority for priority, credit in _CREDIT.items() if self._debt > credit]
         rests = []
-        for priority in (*(p for p in Priority if p not in in_debt), *in_debt):
+        for priority in self._in_debt_last() if self._debt > 0 else _BY_PRIORITY:
             for waiter in self._queues[priority]:
                 if waiter.granted.cancelled():
                     continue
@@ -125,11 +140,15 @@ class Turns:
                 if priority is Priority.WRITE and self._must_poll_first(waiter.scope):
                     continue
                 self._queues[priority].remove(waiter)
-                self._holder, self._held_since = priority, now
+                # The silence before a request is part of its turn.
+                self._holder, self._held_since = priority, max(waiter.since, self._wanted_since)
                 waiter.granted.set_result(None)
                 return
         if rests:
-            self._timer = self._loop.call_at(min(rests), self._grant)
+            self._end_of_rest = self._loop.call_at(min(rests), self._grant_soon)
+
+    def _in_debt_last(self) -> list[Priority]:
+        return sorted(Priority, key=lambda priority: self._debt > _CREDIT.get(priority, math.inf))
 
     def _must_poll_first(self, scope: Hashable) -> bool:
         return self._silences[scope] >= _MOST_SILENCES and any(

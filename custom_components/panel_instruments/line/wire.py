@@ -94,6 +94,13 @@ class Wire:
         if port is not None:
             await port.close()
 
+    def call_when_free(self, callback: Callable[[], None]) -> asyncio.Handle:
+        """Call back when the silence after the last frame is over, as far as is known now."""
+        if (port := self._port) is None or not port.is_open:
+            return self._loop.call_soon(callback)
+        silence = self._last_silence + self.settings.pause
+        return port.call_at(max(self._busy_until, port.received_at) + silence, callback)
+
     async def send(self, frame: bytes, silence: float, hold: float = 0) -> None:
         """Send a frame that gets no reply, and keep the line free for `hold` after it."""
         await self._transmit(frame, silence)
@@ -174,8 +181,10 @@ class Wire:
             await port.wait(until)
 
     async def _transmit(self, frame: bytes, silence: float) -> Port:
-        await self.drain(max(silence, self._last_silence) + self.settings.pause)
-        port = self._open_port()
+        port, gap = self._open_port(), max(silence, self._last_silence) + self.settings.pause
+        if port.received or self._loop.time() < max(self._busy_until, port.received_at) + gap:
+            await self.drain(gap)
+            port = self._open_port()
         port.write(frame)
         self._last_silence = silence
         self.sent_at = self._loop.time()
