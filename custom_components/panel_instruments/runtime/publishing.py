@@ -9,6 +9,7 @@ from ..alarms import AlarmChange, Alarms
 from ..devices.driver import NO_READING
 from ..devices.points import Detailed, Kind, Point, Reading
 from . import clock
+from .batching import batch
 from .feed import Feed
 from .memory import Memory
 from .roster import Roster
@@ -45,15 +46,17 @@ class Publisher:
         self._feed = feed
         self._roster = roster
         self._memory = memory
+        self._batch = batch(feed.hass)
         record = memory.recall(feed.unique_id)
         self._alarms_at = at if isinstance(at := record.get("alarms_at"), int) else None
         is_old = self._alarms_at is not None and abs(self._now() - self._alarms_at) > _LONG_GAP
         self._alarms = Alarms(record.get("alarms", ()), after_long_gap=is_old)
         self._alarm_listeners: list[Callable[[], None]] = []
         self._described: tuple[Point, ...] | None = None
-        self._published: Reading | None = None
+        self._published = NO_READING
         self._identity = status.driver.identity
         self._buttons: dict[str, None] = {}
+        self._measurements: dict[str, None] = {}
         self._derived: dict[str, object] = {}
         self._error_rate: float | None = None
 
@@ -68,6 +71,7 @@ class Publisher:
         if is_redescribed := driver.points is not self._described:
             self._described = driver.points
             self._buttons = dict.fromkeys(p.key for p in driver.points if p.kind is Kind.BUTTON)
+            self._measurements = dict.fromkeys(p.key for p in driver.points if p.statistics)
             self._alarms.describe(driver.points)
         changes: Sequence[AlarmChange] = ()
         if status.online:
@@ -88,14 +92,23 @@ class Publisher:
         self.remember()
         self.announce(changes)
 
-    def publish_if_changed(self) -> None:
-        """Publish, but only announce a reading that is the very one last published."""
-        driver = self._status.driver
-        is_same = driver.reading is self._published and driver.points is self._described
-        if is_same and driver.reading and self._status.online and not self._alarms.reported:
-            self.announce()
+    def publish_poll(self) -> None:
+        """Publish what a poll has found. If only measurements have moved, that can wait a moment."""
+        driver, blanks = self._status.driver, self._measurements
+        is_routine = (
+            self._status.online
+            and self._published
+            and driver.points is self._described
+            and {**driver.reading, **blanks} == {**self._published, **blanks}
+        )
+        if is_routine:
+            self._batch.run_soon(self._publish_routine)
         else:
             self.publish()
+
+    def drop_waiting(self) -> None:
+        """Leave nothing to be published once polling has stopped."""
+        self._batch.withdraw(self._publish_routine)
 
     def show_written(self, key: str) -> None:
         """Show a confirmed setting, even while the rest of the reading waits for a model check."""
@@ -160,6 +173,12 @@ class Publisher:
                 self._alarms_at = self._now() // _TIME_STEP * _TIME_STEP
             record["alarms_at"] = self._alarms_at
         self._memory.keep(self._feed.unique_id, record)
+
+    def _publish_routine(self) -> None:
+        if self._status.driver.reading is self._published and not self._alarms.reported:
+            self.announce()
+        else:
+            self.publish()
 
     def _points(self) -> list[Point]:
         points = [*COMMON_POINTS, *self._status.driver.points]
