@@ -33,6 +33,8 @@ class Probe:
         self._started_at = 0.0
         self._longest_stall = 0.0
         self._longest_collection = 0.0
+        # The longest stall without its garbage collections, and their time since the last tick.
+        self._longest_other_stall = self._collected = 0.0
         self._collecting_since = 0.0
         self._state_changes = 0
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STARTED, self._note_start)
@@ -46,7 +48,8 @@ class Probe:
             gc.callbacks.append(self._time_collection)
             self._hass.bus.async_listen(EVENT_STATE_CHANGED, self._count_state_change)
         stall, collection = self._longest_stall, self._longest_collection
-        self._longest_stall = self._longest_collection = 0
+        other_stall = self._longest_other_stall
+        self._longest_stall = self._longest_collection = self._longest_other_stall = 0
         resident_pages = int(Path("/proc/self/statm").read_text().split()[1])
         return {
             "now": time.monotonic(),
@@ -57,6 +60,7 @@ class Probe:
             "state_changes": self._state_changes,
             "longest_stall": stall,
             "longest_collection": collection,
+            "longest_other_stall": other_stall,
         }
 
     @callback
@@ -70,6 +74,8 @@ class Probe:
     def _tick(self, due: float) -> None:
         now = time.monotonic()
         self._longest_stall = max(self._longest_stall, now - due)
+        self._longest_other_stall = max(self._longest_other_stall, now - due - self._collected)
+        self._collected = 0
         self._hass.loop.call_at(now + TICK, self._tick, now + TICK)
 
     def _time_collection(self, phase: str, _details: dict[str, int]) -> None:
@@ -77,6 +83,7 @@ class Probe:
         if phase == "start":
             self._collecting_since = now
         else:
+            self._collected += now - self._collecting_since
             self._longest_collection = max(self._longest_collection, now - self._collecting_since)
 
 

@@ -33,6 +33,7 @@ class _Load:
     memory: float
     stall: float
     collection: float
+    other_stall: float
     changes_a_second: float
     recorder_is_behind: bool
     traffics: list[Traffic]
@@ -165,6 +166,7 @@ async def _sample(
         after["resident_bytes"] / 1e6,
         after["longest_stall"],
         after["longest_collection"],
+        after["longest_other_stall"],
         rate("state_changes"),
         await _recorder_is_behind(home_assistant),
         traffics,
@@ -197,7 +199,10 @@ def _rows(empty: _Load, loads: dict[str, _Load]) -> list[Row]:
 
 
 def _describe_stall(load: _Load) -> str:
-    return f"longest stall {load.stall * 1000:.1f} ms"
+    return (
+        f"longest stall {load.stall * 1000:.1f} ms "
+        f"({load.other_stall * 1000:.1f} ms without garbage collection)"
+    )
 
 
 def _describe(load: _Load) -> str:
