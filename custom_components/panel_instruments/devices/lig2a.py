@@ -155,7 +155,7 @@ async def _refusal_of(link: Link, request: Request[Any]) -> str | None:
 
 def _in_range(registers: Sequence[int]) -> Sequence[int | None]:
     """Give the values, with None for each that the manual says it can't have."""
-    if min(registers, default=0) >= 0 and all(map(le, registers, _REGISTER_LIMITS)):
+    if registers and min(registers) >= 0 and all(map(le, registers, _REGISTER_LIMITS, strict=True)):
         return registers
     return [
         value if 0 <= value <= limit else None

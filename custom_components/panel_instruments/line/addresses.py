@@ -1,8 +1,7 @@
 """Which addresses may be shared by two instruments, going by what has come back."""
 
 import asyncio
-from collections import deque
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from enum import IntEnum
 import math
 
@@ -42,7 +41,7 @@ class Standing:
     is_shared: bool = False
     cleared_at: float = -math.inf
     garbled_in_a_row: int = 0
-    collisions: deque[float] = field(default_factory=lambda: deque(maxlen=_COLLISIONS))
+    collisions: tuple[float, ...] = ()
 
     @property
     def is_suspect(self) -> bool:
@@ -110,8 +109,7 @@ class Addresses:
         for other, standing in self._standings.items():
             could_collide = sent_at < standing.last_reply_at + 2 * other.reply_delay
             if could_collide and not self.was_cleared(other, _NOISE_TIME):
-                times = standing.collisions
-                times.append(sent_at)
+                times = standing.collisions = (*standing.collisions, sent_at)[-_COLLISIONS:]
                 if len(times) == _COLLISIONS and times[0] > sent_at - _COLLISION_TIME:
                     self._blame(other, station)
 
@@ -123,7 +121,7 @@ class Addresses:
         """Take the verdict of a check."""
         standing = self._standing(station)
         standing.sign, standing.is_shared, standing.garbled_in_a_row = Sign.NONE, is_shared, 0
-        standing.collisions.clear()
+        standing.collisions = ()
         standing.cleared_at = -math.inf if is_shared else self._loop.time()
 
     def postpone_checks(self, length: float) -> None:

@@ -55,13 +55,13 @@ class Link:
 
     def with_tries(self, tries: int) -> Self:
         """Give a link that has this one's place in the queue, and another number of tries."""
-        link = self._copy()
+        link: Self = self._copy()
         link._tries = tries
         return link
 
     def unless(self, is_superseded: Callable[[], bool]) -> Self:
         """Give a link that sends nothing more once the condition holds."""
-        link = self._copy()
+        link: Self = self._copy()
         link._is_superseded = is_superseded
         return link
 

@@ -103,7 +103,7 @@ class Port(asyncio.Protocol):
             self._require_open()
 
     def wait(self, until: float) -> asyncio.Future[None]:
-        """Give a future that ends when more bytes have arrived, or at `until` on the loop's clock."""
+        """Give a future that ends when more bytes arrive, or at `until` on the loop's clock."""
         self._require_open()
         self._waiter, self._until = self._loop.create_future(), until
         # Most replies come well before their deadline, so one timer serves many of them.

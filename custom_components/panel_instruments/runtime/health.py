@@ -1,6 +1,5 @@
 """A line's figures of health, and the repairs that follow from them."""
 
-from collections import deque
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
@@ -44,7 +43,7 @@ class _Tally:
     stored_writes: int = 0
     sweep_time: float = 0
     # The time of each review that found writes, and their number.
-    recent_writes: deque[tuple[float, int]] = field(default_factory=deque)
+    recent_writes: list[tuple[float, int]] = field(default_factory=list)
 
 
 class Health(Feed):
@@ -168,8 +167,7 @@ class Health(Feed):
             tally.sweep_time = (counters.poll_time - before.poll_time) / sweeps
         if writes := instrument.stored_writes - tally.stored_writes:
             tally.recent_writes.append((now, writes))
-        while tally.recent_writes and tally.recent_writes[0][0] <= now - _DAY:
-            tally.recent_writes.popleft()
+        tally.recent_writes = [entry for entry in tally.recent_writes if entry[0] > now - _DAY]
         tally.counters, tally.sweeps = replace(counters), instrument.sweeps
         tally.stored_writes = instrument.stored_writes
         self._report(

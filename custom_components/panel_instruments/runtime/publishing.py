@@ -7,7 +7,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from ..alarms import AlarmChange, Alarms
 from ..devices.driver import NO_READING
-from ..devices.points import Detailed, Kind, Point, Reading
+from ..devices.points import Detailed, Kind, Point
 from . import clock
 from .batching import batch
 from .feed import Feed
@@ -93,7 +93,7 @@ class Publisher:
         self.announce(changes)
 
     def publish_poll(self) -> None:
-        """Publish what a poll has found. If only measurements have moved, that can wait a moment."""
+        """Publish what a poll has found. If only measurements have moved, it may wait."""
         driver, blanks = self._status.driver, self._measurements
         is_routine = (
             self._status.online
