@@ -11,7 +11,7 @@ import subprocess
 import tarfile
 
 from harness import run_home_assistant
-from harness.panel import DOMAIN, add_instrument, add_line
+from harness.panel import DOMAIN, PATIENT, add_instrument, add_line
 from simulator import Ae500, Card, Converter, Item, Lig2a, Loop, Pcb1, Smdf
 
 COMMIT = "a864ab9"
@@ -36,7 +36,7 @@ _SAMPLED = (
 _BEHIND = {"converter_mode": "1", "converter_id": "C1", "converter_passes_control_bytes": True}
 # The first release leaves so little silence after an AE500's sign-off that the least jitter joins
 # it to the Modbus request that follows, which then gets no reply.
-_TUNING = {"pause_ms": 20}
+_TUNING = PATIENT | {"pause_ms": 20}
 _FORMS = {
     "Board": {"model": "lig2a", "address": "1"},
     "Store": {"model": "ae500", "address": "3"},
