@@ -9,7 +9,7 @@ import { define } from "../shared/define";
 import { icon, notice, PanelElement } from "../shared/element";
 import { formatDateTime, formatDuration, formatTime } from "../shared/format";
 import { sharedStyles } from "../shared/styles";
-import { COMMON } from "../shared/texts";
+import { COMMON, languageOf } from "../shared/texts";
 import "./chart";
 import { amount, partStyles } from "./parts";
 import { OUTCOMES, SPANS, TEXTS } from "./texts";
@@ -72,6 +72,7 @@ class PastFirings extends PanelElement {
   }: FiringSummary) {
     const { hass } = this;
     const firing = this.opened[id];
+    const csv = `firings/${id}.csv?language=${languageOf(hass.language)}`;
     const facts = [
       formatDateTime(hass, started),
       formatDuration(hass, duration),
@@ -89,7 +90,7 @@ class PastFirings extends PanelElement {
               <panel-instruments-chart .hass=${hass} .firing=${firing} .unit=${unit}></panel-instruments-chart>
               ${firing.spans.length ? html`<ul class="plain">${firing.spans.map((span) => this.renderSpan(span))}</ul>` : nothing}
               <div>
-                <button @click=${() => this.attempt(() => download(hass, `firings/${id}.csv`))}>
+                <button @click=${() => this.attempt(() => download(hass, csv))}>
                   ${icon(mdiDownload)}${this.say(TEXTS.downloadCsv)}
                 </button>
               </div>

@@ -104,6 +104,7 @@ async def test_import_write_and_run_a_fahrenheit_schedule(demo, open_page):
     await expect(log.get_by_role("img")).to_be_visible()
     async with page.expect_download() as download:
         await press(log, "Download CSV")
+    assert "language=en" in (await download.value).url
     assert "°C" in (await (await download.value).path()).read_text(encoding="utf-8-sig")
     assert await serious_findings(card) == []
 
