@@ -1,6 +1,7 @@
 """An integration that times Home Assistant from the inside. Times are in seconds."""
 
 import gc
+import math
 from pathlib import Path
 import resource
 import time
@@ -33,9 +34,9 @@ class Probe:
         self._started_at = 0.0
         self._longest_stall = 0.0
         self._longest_collection = 0.0
-        # The longest stall without its garbage collections, and their time since the last tick.
-        self._longest_other_stall = self._collected = 0.0
-        self._collecting_since = 0.0
+        self._longest_other_stall = 0.0
+        # When each garbage collection since the last tick began and ended.
+        self._collections: list[list[float]] = []
         self._state_changes = 0
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STARTED, self._note_start)
 
@@ -74,17 +75,19 @@ class Probe:
     def _tick(self, due: float) -> None:
         now = time.monotonic()
         self._longest_stall = max(self._longest_stall, now - due)
-        self._longest_other_stall = max(self._longest_other_stall, now - due - self._collected)
-        self._collected = 0
+        # Another thread's collection may not have reported its end yet.
+        collected = sum(max(0, min(end, now) - max(start, due)) for start, end in self._collections)
+        del self._collections[:-1]
+        self._longest_other_stall = max(self._longest_other_stall, now - due - collected)
         self._hass.loop.call_at(now + TICK, self._tick, now + TICK)
 
     def _time_collection(self, phase: str, _details: dict[str, int]) -> None:
         now = time.monotonic()
         if phase == "start":
-            self._collecting_since = now
-        else:
-            self._collected += now - self._collecting_since
-            self._longest_collection = max(self._longest_collection, now - self._collecting_since)
+            self._collections.append([now, math.inf])
+        elif self._collections:
+            self._collections[-1][1] = now
+            self._longest_collection = max(self._longest_collection, now - self._collections[-1][0])
 
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
