@@ -20,6 +20,8 @@ BUFFER_LIMIT = 4096
 _OPEN_TIMEOUT = 5.0
 _CLOSE_TIMEOUT = 1.0
 _PIN_TIMEOUT = 0.5
+# A timer that is later than this was held up, as by a garbage collection.
+_PAUSE = 0.005
 _OPEN_FAILURES = {
     errno.ENOENT: "port_not_found",
     errno.ENODEV: "port_not_found",
@@ -163,10 +165,19 @@ class Port(asyncio.Protocol):
 
     def _time_is_up(self) -> None:
         timer, self._timer = self._timer, None
-        if timer is not None and timer.when() >= self._until:
+        if timer is None or self._waiter is None or self._waiter.done():
+            return
+        if self._loop.time() > self._until + _PAUSE:
+            # The loop reads its sockets before it runs timers, so a waiting reply comes first.
+            self._timer = self._loop.call_at(self._until, self._end_after_pause)
+        elif timer.when() >= self._until:
             self._wake()
-        elif self._waiter is not None and not self._waiter.done():
+        else:
             self._set_timer()
+
+    def _end_after_pause(self) -> None:
+        self._timer = None
+        self._wake()
 
     def _wake(self) -> None:
         if self._waiter is not None and not self._waiter.done():
