@@ -2,7 +2,7 @@
 
 import asyncio
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from random import Random
 import time
 from typing import NamedTuple
@@ -39,43 +39,32 @@ class _Start(NamedTuple):
 
 
 async def measure(quick: bool) -> list[Row]:
-    """Measure all lines side by side, the gateways in a Home Assistant of their own."""
-    groups = (
-        [lines.LIG2A_RTU, lines.LIG2A_HIKARI, lines.AE500, *lines.PCB1_LINES],
-        [lines.SMDF_STILL, lines.SMDF_MOVING],
-    )
+    """Measure all lines side by side, each in a Home Assistant of its own.
+
+    One that holds them all has garbage collections that would decide the slowest samples.
+    """
+    addressed = lines.LIG2A_RTU, lines.LIG2A_HIKARI, lines.AE500, *lines.PCB1_LINES
+    specs = *addressed, lines.SMDF_STILL, lines.SMDF_MOVING
     async with asyncio.TaskGroup() as tasks:
-        runs = [tasks.create_task(_measure(specs, quick=quick)) for specs in groups]
+        runs = [tasks.create_task(_measure(spec, quick=quick)) for spec in specs]
     return [row for run in runs for row in run.result()]
 
 
-async def _measure(specs: Sequence[lines.LineSpec], *, quick: bool) -> list[Row]:
+async def _measure(spec: lines.LineSpec, *, quick: bool) -> list[Row]:
     arrivals: _Arrivals = defaultdict(asyncio.Queue)
-    async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
+    async with simulate([spec]) as simulation, install([spec], simulation.ports) as home_assistant:
         client, trigger = home_assistant.client, {"trigger": f"{DOMAIN}.alarm"}
         async with (
             client.subscribe("subscribe_trigger", trigger=trigger) as triggers,
             asyncio.TaskGroup() as tasks,
         ):
             listener = tasks.create_task(_note_arrivals(triggers, client, arrivals))
-            starts = await asyncio.gather(
-                *(_start(client, simulation, spec, arrivals, quick=quick) for spec in specs)
-            )
-            traffics = await watch(simulation, specs, 10)
-            floors = [wire_time.reading_alarms(traffic) for traffic in traffics]
-            rounds = 4 if quick else 34
-            ages = await asyncio.gather(
-                *(
-                    _ages(simulation, spec, arrivals, floor, lambda done: done == rounds)
-                    for spec, floor in zip(specs, floors, strict=True)
-                )
-            )
+            start = await _start(client, simulation, spec, arrivals, quick=quick)
+            [traffic] = await watch(simulation, [spec], 10)
+            floor, rounds = wire_time.reading_alarms(traffic), 4 if quick else 34
+            ages = await _ages(simulation, spec, arrivals, floor, lambda done: done == rounds)
             listener.cancel()
-    return [
-        row
-        for spec, start, samples, floor in zip(specs, starts, ages, floors, strict=True)
-        for row in _rows(spec, start, samples, floor)
-    ]
+    return list(_rows(spec, start, ages, floor))
 
 
 async def _start(
