@@ -78,6 +78,17 @@ class PlausibleSoak(Soak):
     def transactions(self):
         return self.earlier_transactions + super().transactions
 
+    @property
+    def unplayed(self):
+        played = "misdirected polls", "runs of refusals", "stall", "swap", "second_master", "unplug"
+        done = "reload", "writes done", "alarm events", *(f"{name} done" for name in COMMANDS)
+        return [name for name in (*played, *done) if not self.tally[name]]
+
+    @property
+    def is_over(self):
+        # A short run has few resets, and a fault may meet each of them.
+        return self.transactions >= TRANSACTIONS * (4 if self.unplayed else 1)
+
     @callback
     def check_entities(self, event):
         if event.data["action"] != "update":
@@ -298,7 +309,7 @@ async def test_soak_with_plausible_faults(rig, caplog):
     soak = PlausibleSoak(rig, seed=f"plausible {os.environ.get('SOAK_SEED', '')}")
     await soak.set_up()
     tasks = soak.start()
-    while soak.transactions < TRANSACTIONS and not any(map(asyncio.Task.done, tasks)):  # noqa: ASYNC110
+    while not soak.is_over and not any(map(asyncio.Task.done, tasks)):  # noqa: ASYNC110
         await asyncio.sleep(1)
     await soak.loaded.wait()
     for task in tasks:
@@ -309,6 +320,4 @@ async def test_soak_with_plausible_faults(rig, caplog):
     assert [end for end in ends if not isinstance(end, asyncio.CancelledError)] == []
     soak.wrong += [f"a stranger got {other.writes}" for other in soak.strangers if other.writes]
     assert soak.wrong == [], "\n".join(soak.wrong)
-    played = ("misdirected polls", "runs of refusals", "stall", "swap", "second_master", "unplug")
-    done = ("reload", "writes done", "alarm events", *(f"{name} done" for name in COMMANDS))
-    assert [name for name in (*played, *done) if not soak.tally[name]] == []
+    assert soak.unplayed == []
