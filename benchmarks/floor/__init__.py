@@ -1,6 +1,6 @@
 """An integration that does nothing but hold a line's entities and change their states.
 
-It is the least that any integration could cost. Each subentry has the entities of a LIG-2A.
+It stands for what Home Assistant itself costs. Each subentry has the entities of a LIG-2A.
 """
 
 from collections.abc import Callable, Coroutine

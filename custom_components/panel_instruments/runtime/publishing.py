@@ -10,6 +10,7 @@ from ..devices.driver import NO_READING
 from ..devices.points import Detailed, Kind, Point
 from . import clock
 from .batching import batch
+from .bursts import note_burst
 from .feed import Feed
 from .memory import Memory
 from .roster import Roster
@@ -66,7 +67,10 @@ class Publisher:
         if status.online and driver.is_checking:
             # The sweep publishes when it ends, whether it passes or fails.
             return
-        reading = self._published = driver.reading if status.online else NO_READING
+        reading = driver.reading if status.online else NO_READING
+        if self._described is None or bool(reading) != bool(self._published):
+            note_burst(self._feed.hass)
+        self._published = reading
         values = {**reading, "connected": status.online, "error_rate": self._error_rate}
         if is_redescribed := driver.points is not self._described:
             self._described = driver.points
