@@ -118,7 +118,7 @@ class Link:
                 return answer
 
     def _copy(self) -> Self:
-        # Each sweep makes one, and `copy.copy` takes five times as long.
+        # Each sweep makes one, and `copy.copy` is slow.
         link = object.__new__(type(self))
         link.__dict__ = self.__dict__.copy()
         return link

@@ -99,7 +99,7 @@ class Wire:
         if (port := self._port) is None or not port.is_open:
             return self._loop.call_soon(callback)
         silence = self._last_silence + self.settings.pause
-        return port.call_at(max(self._busy_until, port.received_at) + silence, callback)
+        return port.call_at(self._silent_from(port) + silence, callback)
 
     async def send(self, frame: bytes, silence: float, hold: float = 0) -> None:
         """Send a frame that gets no reply, and keep the line free for `hold` after it."""
@@ -160,7 +160,7 @@ class Wire:
             if port.received and not self.echo.is_ours(bytes(port.received)):
                 silence = max(silence, PIECE_GAP)
             now = self._loop.time()
-            if now >= (quiet_at := max(self._busy_until, port.received_at) + silence):
+            if now >= (quiet_at := self._silent_from(port) + silence):
                 self._take(port)
                 return
             if now >= give_up:
@@ -176,13 +176,16 @@ class Wire:
             raise PortError("port_lost", port=self._label)
         return self._port
 
+    def _silent_from(self, port: Port) -> float:
+        return max(self._busy_until, port.received_at)
+
     async def _wait_until(self, port: Port, until: float) -> None:
         while self._loop.time() < until:
             await port.wait(until)
 
     async def _transmit(self, frame: bytes, silence: float) -> Port:
         port, gap = self._open_port(), max(silence, self._last_silence) + self.settings.pause
-        if port.received or self._loop.time() < max(self._busy_until, port.received_at) + gap:
+        if port.received or self._loop.time() < self._silent_from(port) + gap:
             await self.drain(gap)
             port = self._open_port()
         port.write(frame)

@@ -209,19 +209,13 @@ class SmdfDriver(SelectiveDriver):
         steps = planning.steps_after(self._last_step, self._in_turns, self._wanted_items())
         skipped = None
         for card in self._in_turns:
-            step = steps[0] if card == steps[0].card else None
-            if step is None or step.part is not Part.DATA:
+            if card != steps[0].card:
                 await self._read_loops(link, card)
-                if step:
-                    await self._take_step(link, step)
-            # The data takes the place of the loops, unless it hints at a new alarm.
-            elif await self._take_step(link, step):
+            elif not await self._read_with_step(link, steps[0]):
                 skipped = card
-            else:
-                await self._read_loops(link, card)
         others = [card for card in maps if card not in self._in_turns]
         await self._read_whole(link, others)
-        # Otherwise the next sweep reads them, since it goes on with the card's map.
+        # With no time to spare, the next sweep reads them, as it goes on with that card's map.
         if skipped is not None and self._time_to_spare > 0:
             await self._read_loops(link, skipped)
         for step in steps[1:]:
@@ -229,6 +223,18 @@ class SmdfDriver(SelectiveDriver):
                 break
             await self._take_step(link, step)
         return others
+
+    async def _read_with_step(self, link: Link, step: Step) -> bool:
+        """Read the card whose turn it is. False if its loops were left out."""
+        if step.part is not Part.DATA:
+            await self._read_loops(link, step.card)
+            await self._take_step(link, step)
+            return True
+        # The data takes the place of the loops, unless it hints at a new alarm.
+        if await self._take_step(link, step):
+            return False
+        await self._read_loops(link, step.card)
+        return True
 
     async def _read_loops(self, link: Link, card: int) -> None:
         cards = self._cards
