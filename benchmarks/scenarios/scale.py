@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from statistics import fmean, median
+import time
 
 from benchmarks.installation import install, install_floor, read_probe
 from benchmarks.lines import LIG2A_RTU, LineSpec
@@ -22,6 +23,10 @@ _LINEAR = 1.25
 _OVER_THE_FLOOR = 1.25
 _LATE_SIMULATOR = 0.001
 _LONGEST_STALL = 0.05
+# The recorder compiles statistics 10 s after every fifth minute, and catches up at a start.
+_STATISTICS_PERIOD = 300
+_STATISTICS_OVER = 15
+_SET_UP_TIME = 45
 
 
 @dataclass(frozen=True)
@@ -80,12 +85,12 @@ async def measure_long_line(quick: bool) -> list[Row]:
 
 async def measure_many_lines(quick: bool) -> list[Row]:
     """Run up to ten full lines. The ten also run with still and with restless readings."""
-    # The long spell takes in the work that is done once a minute.
+    # The long spell takes in the work that is done once a minute, and a garbage collection.
     short, long = (5, 8) if quick else (12, 60)
     specs = [replace(LIG2A_RTU, name=f"line_{number}") for number in range(10)]
     [empty] = await _run([], [short])
     [one] = await _run(specs[:1], [short])
-    [five] = await _run(specs[:5], [short])
+    [five] = await _run(specs[:5], [long])
     ten, still, restless = (
         load.over(empty) for load in await _run(specs, [long, short, short], motions=[0, 1])
     )
@@ -109,6 +114,7 @@ async def _run(
     specs: Sequence[LineSpec], spells: Sequence[float], motions: Sequence[float] = ()
 ) -> list[_Load]:
     """Measure for each spell. `motions` apply to those after the first."""
+    await _wait_for_quiet(sum(spells) + _WARM_UP * len(spells))
     async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
         # Only the very first start has to fill and save the registries.
         await home_assistant.restart()
@@ -122,6 +128,7 @@ async def _run(
 
 
 async def _run_floor(specs: Sequence[LineSpec], changes_a_second: float, seconds: float) -> _Load:
+    await _wait_for_quiet(seconds + _WARM_UP)
     async with (
         simulate([]) as simulation,
         install_floor(specs, changes_a_second) as home_assistant,
@@ -134,6 +141,13 @@ async def _run_floor(specs: Sequence[LineSpec], changes_a_second: float, seconds
 def _floor_row(cost: str, ratio: float) -> Row:
     measure = f"10 lines of 31: {cost} against the floor"
     return Row(measure, f"{ratio:.2f}×", f"≤ {_OVER_THE_FLOOR}×", ratio <= _OVER_THE_FLOOR)
+
+
+async def _wait_for_quiet(seconds: float) -> None:
+    """Fit a run between two compilations of statistics: one would add to only some runs."""
+    phase = time.time() % _STATISTICS_PERIOD
+    if not _STATISTICS_OVER <= phase <= _STATISTICS_PERIOD - _SET_UP_TIME - seconds:
+        await asyncio.sleep((_STATISTICS_OVER - phase) % _STATISTICS_PERIOD)
 
 
 async def _warm_up(home_assistant: HomeAssistant) -> None:
