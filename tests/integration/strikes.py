@@ -16,6 +16,16 @@ from tests.integration.kiln import make_kiln, written_item
 EDITED, TYPED = 0x2103, 777
 
 
+def in_step_2(kiln):
+    kiln.run()
+    kiln.advance()
+
+
+def held_in_step_2(kiln):
+    in_step_2(kiln)
+    kiln.hold()
+
+
 def end_step(kiln):
     if (program := kiln.program).running:
         held, program.held = program.held, False

@@ -16,7 +16,7 @@ from custom_components.panel_instruments.devices.pcb1 import pattern, programs, 
 from custom_components.panel_instruments.devices.pcb1.items import ITEM_SETS
 from custom_components.panel_instruments.errors import PanelError
 from tests.integration.kiln import PROTOCOLS, written_item
-from tests.integration.strikes import EDITED, STRIKES, TYPED, Scene
+from tests.integration.strikes import EDITED, STRIKES, TYPED, Scene, held_in_step_2, in_step_2
 
 IS_EXHAUSTIVE = os.environ.get("STRIKES") == "all"
 # The frames that one transfer's sample may take.
@@ -75,16 +75,6 @@ def few_settings(model, monkeypatch):
     kept = tuple(item for item in items.stored if item >> 8 & 0xF < 2)
     assert items.readable
     monkeypatch.setitem(vars(items), "stored", kept)
-
-
-def in_step_2(kiln):
-    kiln.run()
-    kiln.advance()
-
-
-def held_in_step_2(kiln):
-    in_step_2(kiln)
-    kiln.hold()
 
 
 def press(key):

@@ -13,7 +13,7 @@ import pytest
 
 from custom_components.panel_instruments.runtime import unfinished
 from tests.integration.kiln import add_kiln, each_protocol
-from tests.integration.strikes import EDITED, STRIKES
+from tests.integration.strikes import EDITED, STRIKES, held_in_step_2, in_step_2
 
 SAMPLE = 5
 STEPS = [{"setpoint": 600, "time": "0:10"}, {"setpoint": 900, "time": "0:30"}]
@@ -25,21 +25,11 @@ def standby(kiln):
     pass
 
 
-def in_step_2(kiln):
-    kiln.run()
-    kiln.advance()
-
-
-def held(kiln):
-    in_step_2(kiln)
-    kiln.hold()
-
-
 # Where the program stands, the action, and the words that it means to leave.
 ACTIONS = {
     "setpoint": (in_step_2, lambda panel: panel.set("step_setpoint", 300), {EDITED: 300}),
     "run": (standby, lambda panel: panel.press("run"), {}),
-    "resume": (held, lambda panel: panel.press("resume"), {}),
+    "resume": (held_in_step_2, lambda panel: panel.press("resume"), {}),
     "advance": (in_step_2, lambda panel: panel.press("advance"), {}),
     "pattern": (
         standby,
