@@ -28,24 +28,21 @@ _LONGEST_WAIT = 30
 
 
 async def measure(quick: bool) -> list[Row]:
-    """Write to all the lines side by side, one write at a time on each."""
-    # The SMDF has a Home Assistant of its own, or its thousands of entities would slow the others.
-    groups = [AE500, *PCB1_LINES], [replace(SMDF_MOVING, has_item=True)]
+    """Write to all the lines side by side, each in a Home Assistant of its own.
+
+    In one that holds several, the others' recording would decide the slowest samples.
+    """
+    specs = AE500, *PCB1_LINES, replace(SMDF_MOVING, has_item=True)
     async with asyncio.TaskGroup() as tasks:
-        runs = [tasks.create_task(_measure(specs, 10 if quick else 100)) for specs in groups]
-    return [row for run in runs for row in run.result()]
+        runs = [tasks.create_task(_measure(spec, 10 if quick else 100)) for spec in specs]
+    return [run.result() for run in runs]
 
 
-async def _measure(specs: Sequence[LineSpec], count: int) -> list[Row]:
-    async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
+async def _measure(spec: LineSpec, count: int) -> Row:
+    async with simulate([spec]) as simulation, install([spec], simulation.ports) as home_assistant:
         async with asyncio.timeout(_MOST_TO_DISCOVER):
-            numbers = [await _find_numbers(home_assistant, spec) for spec in specs]
-        async with asyncio.TaskGroup() as tasks:
-            rows = [
-                tasks.create_task(_write(home_assistant.client, simulation, spec, entities, count))
-                for spec, entities in zip(specs, numbers, strict=True)
-            ]
-    return [row.result() for row in rows]
+            numbers = await _find_numbers(home_assistant, spec)
+        return await _write(home_assistant.client, simulation, spec, numbers, count)
 
 
 async def _find_numbers(home_assistant: HomeAssistant, spec: LineSpec) -> list[str]:
