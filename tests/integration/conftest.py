@@ -41,6 +41,17 @@ def hass_config_dir(tmp_path):
 
 
 @pytest.fixture
+def mock_recorder_before_hass(recorder_db_url):
+    """Have the recorder's address chosen before Home Assistant is made."""
+
+
+@pytest.fixture
+def no_frame_log(caplog):
+    """Keep a long run from capturing every frame."""
+    caplog.set_level(logging.ERROR)
+
+
+@pytest.fixture
 async def rig(virtual_clock, hass, enable_custom_integrations, caplog):
     rig = Rig(hass)
     yield rig

@@ -7,7 +7,6 @@ ALARM_AGE_ROUNDS=10 scripts/test tests/integration/test_alarm_age.py -s
 import asyncio
 from decimal import Decimal
 from functools import partial
-import logging
 import os
 import random
 
@@ -35,10 +34,7 @@ LEAST = {
 CHARACTER = 10 / 9600
 in_full = pytest.mark.skipif(not ROUNDS, reason="only for the figures")
 
-
-@pytest.fixture(autouse=True)
-def no_frame_log(caplog):
-    caplog.set_level(logging.ERROR)
+pytestmark = pytest.mark.usefixtures("no_frame_log")
 
 
 async def ages_of(rig, alarms, least):

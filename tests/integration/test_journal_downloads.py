@@ -39,11 +39,6 @@ def at(time):
 
 
 @pytest.fixture
-def mock_recorder_before_hass(recorder_db_url):
-    """Have the recorder's address chosen before Home Assistant is made."""
-
-
-@pytest.fixture
 async def monitor(rig, hass):
     await hass.config.async_set_time_zone("Asia/Tokyo")
     return await add_monitor(rig, name="<b>盤A</b>")

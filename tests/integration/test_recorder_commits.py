@@ -25,11 +25,6 @@ async def commit(hass):
 
 
 @pytest.fixture
-def mock_recorder_before_hass(recorder_db_url):
-    """Have the recorder's address chosen before Home Assistant is made."""
-
-
-@pytest.fixture
 def recorder_config():
     return {"commit_interval": 3600}
 

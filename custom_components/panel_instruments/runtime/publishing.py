@@ -68,6 +68,7 @@ class Publisher:
             # The sweep publishes when it ends, whether it passes or fails.
             return
         reading = driver.reading if status.online else NO_READING
+        # Every entity gets a new state at the start, and when readings begin or end.
         if self._described is None or bool(reading) != bool(self._published):
             note_burst(self._feed.hass)
         self._published = reading

@@ -211,7 +211,7 @@ class SmdfDriver(SelectiveDriver):
         for card in self._in_turns:
             if card != steps[0].card:
                 await self._read_loops(link, card)
-            elif not await self._read_with_step(link, steps[0]):
+            elif await self._read_with_step(link, steps[0]):
                 skipped = card
         others = [card for card in maps if card not in self._in_turns]
         await self._read_whole(link, others)
@@ -225,16 +225,15 @@ class SmdfDriver(SelectiveDriver):
         return others
 
     async def _read_with_step(self, link: Link, step: Step) -> bool:
-        """Read the card whose turn it is. False if its loops were left out."""
+        """Read the card whose turn it is. True if the step has taken the place of its loops."""
         if step.part is not Part.DATA:
             await self._read_loops(link, step.card)
             await self._take_step(link, step)
-            return True
-        # The data takes the place of the loops, unless it hints at a new alarm.
-        if await self._take_step(link, step):
             return False
-        await self._read_loops(link, step.card)
-        return True
+        # The data takes the place of the loops, unless it hints at a new alarm.
+        if not (is_calm := await self._take_step(link, step)):
+            await self._read_loops(link, step.card)
+        return is_calm
 
     async def _read_loops(self, link: Link, card: int) -> None:
         cards = self._cards
