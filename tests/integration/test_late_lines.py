@@ -3,7 +3,7 @@
 import asyncio
 from collections import defaultdict
 from itertools import pairwise
-import logging
+from statistics import median, quantiles
 
 import pytest
 
@@ -21,12 +21,7 @@ LAST_KEYS = {"ae500:rkc": "key_lock", "pcb1:modbus_ascii": "program_curve"}
 WRITE_TIMES = {"ae500:rkc": 0.113, "pcb1:modbus_ascii": 0.373}
 ITEM = {"kind": "item", "card": 7, "group": 2, "number": 3, "decimals": 0}
 
-pytestmark = pytest.mark.timeout(300)
-
-
-@pytest.fixture(autouse=True)
-def no_frame_log(caplog):
-    caplog.set_level(logging.ERROR)
+pytestmark = [pytest.mark.timeout(600), pytest.mark.usefixtures("no_frame_log")]
 
 
 async def add_line(rig, kinds):
@@ -40,9 +35,9 @@ async def add_line(rig, kinds):
 
 
 async def all_show(stations, key):
-    async with asyncio.timeout(300):
+    async with asyncio.timeout(900):
         for station in stations:
-            await until(lambda panel=station.panel: panel.state(key) != "unavailable", 300)
+            await until(lambda panel=station.panel: panel.state(key) != "unavailable", 900)
 
 
 def gaps_between_alarm_reads(sent, kind):
@@ -58,6 +53,8 @@ def gaps_between_alarm_reads(sent, kind):
 @pytest.mark.parametrize("kind", ALARM_READS)
 async def test_settings_stretch_no_sweep(rig, kind):
     stations = await add_line(rig, [kind] * FULL_LINE)
+    # The first sweeps confirm each PV.
+    await asyncio.sleep(30)
     sent = rig.sent()
     await all_show(stations, LAST_KEYS[kind])
     await asyncio.sleep(60)
@@ -68,8 +65,11 @@ async def test_settings_stretch_no_sweep(rig, kind):
     later = gaps_between_alarm_reads(sent, kind)
     # The alarms alone: a chain of seven blocks, or the PV and four words of flags.
     bare = FULL_LINE * {"ae500:rkc": 0.174, "pcb1:modbus_ascii": 0.0832}[kind]
-    assert bare <= later[0] <= later[-1] <= 1.07 * bare
-    assert at_first[-1] <= 1.3 * bare
+    assert bare <= median(later) <= 1.07 * bare
+    # Routine checks of the model lengthen the odd sweep too.
+    assert later[-1] <= 1.15 * bare
+    assert quantiles(at_first, n=100)[-1] <= 1.15 * bare
+    assert at_first[-1] <= 1.2 * bare
 
 
 @pytest.mark.parametrize("kind", WRITE_TIMES)

@@ -16,8 +16,8 @@ class Need(IntEnum):
     ROUTINE = 1
 
 
-# What settings may add to a sweep.
-_SHARES = {Need.UNKNOWN: 0.2, Need.ROUTINE: 0.03}
+# What settings may add to a sweep. Together they leave an alarm under 1.15 times its wire time.
+_SHARES = {Need.UNKNOWN: 0.08, Need.ROUTINE: 0.03}
 # Readings that take longer than usual, as when an alarm is confirmed, use up to this much of it.
 _MOST_GIVEN_UP = 0.5
 _SWEEPS_KEPT = 9
