@@ -98,6 +98,31 @@ async def test_twins_never_show_each_others_values(rig, mode):
         await station.follows(station.value + 1)
 
 
+@pytest.mark.parametrize("mode", "1245")
+@pytest.mark.parametrize("late_reply", [b"late reply", b"\x06 late reply", b"late reply \x06"])
+async def test_select_that_a_late_reply_runs_into_is_sent_again(rig, mode, late_reply):
+    twins = [Station("lig2a:hikari", 9, 10), Station("lig2a:hikari", 9, 20)]
+    for n, twin in enumerate(twins):
+        await add_behind(rig, twin, mode, 0xC1 + n, select_bytes="passed")
+    slow = await Station("pcb1:modbus_ascii", 2).add(rig)
+    seen = [twin.panel.watch("igr") for twin in twins]
+    send, collisions = rig.line.send, rig.line.collisions
+    lost = []
+
+    def run_into_select(sender, data, start):
+        if lost and data == b"\x02C2":
+            lost.clear()
+            send(slow.device, late_reply, start - 0.001)
+        return send(sender, data, start)
+
+    rig.line.send = run_into_select
+    for _ in range(3):
+        slow.device.inject(lost.append)
+        await asyncio.sleep(15)
+    assert rig.line.collisions >= collisions + 3
+    assert seen == [[], []]
+
+
 @pytest.mark.parametrize("mode", "45")
 async def test_kept_reply_is_drained(rig, mode):
     stations = [Station("lig2a:hikari", 9, 10), Station("lig2a:hikari", 9, 20)]

@@ -100,6 +100,14 @@ class Line:
         """Count on a station no longer."""
         self.polled.discard(station)
 
+    def has_twin(self, station: Station) -> bool:
+        """Tell whether an instrument behind another converter has the same address."""
+        return any(
+            (other.protocol, other.address) == (station.protocol, station.address)
+            and other.converter != station.converter
+            for other in self.polled
+        )
+
     @contextmanager
     def scanning(self) -> Iterator[None]:
         """Mark the line as being scanned, or refuse if it already is."""

@@ -88,7 +88,9 @@ class Channel:
         line = self.line
         try:
             patience = self.patience or line.settings.latency
-            await line.selector.select(converter, patience + CONVERTER_DELAY)
+            # If a late reply destroyed the select, the twin would answer in this one's place.
+            listen = line.turns.is_any_resting and line.has_twin(self.station)
+            await line.selector.select(converter, patience + CONVERTER_DELAY, listen=listen)
         except LineError as error:
             error.sent = False
             self.counters.requests += 1

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from ..errors import GarbledReplyError, NoReplyError
-from ..protocols.base import ACK, STX, ReplyPendingError, Request
+from ..protocols.base import ACK, STX, TURNAROUND, ReplyPendingError, Request
 from .wire import Wire
 
 MODES = tuple("012345689ABCDE")
@@ -13,6 +13,7 @@ MODES = tuple("012345689ABCDE")
 CONVERTER_DELAY = 0.02
 _EVERY_CONVERTER = 0xFF
 _SELECT_SILENCE_CHARACTERS = 4
+_SELECT_TRIES = 3
 
 
 class SelectStyle(Enum):
@@ -97,27 +98,28 @@ class Selector:
         if any(select != self._selected and select in data for select in selects):
             self.select_again()
 
-    async def select(self, converter: Converter, patience: float) -> None:
-        """Connect the line to this converter's instruments."""
+    async def select(self, converter: Converter, patience: float, *, listen: bool = False) -> None:
+        """Connect the line to this converter's instruments.
+
+        With `listen`, the select is sent again if other bytes came with it: they may have
+        destroyed it, and one of them may have passed for its ACK.
+        """
         if converter.style is None or self._holds(frame := converter.style.frame(converter.id)):
             return
         self._styles.add(converter.style)
         self._selected = None
-        if converter.acknowledges:
-            try:
-                await self._wire.exchange(Request(frame, _find_ack, 1), self._silence, patience)
-            except GarbledReplyError as error:
-                raise GarbledReplyError(error.data) from error
-            except NoReplyError as error:
-                raise NoReplyError("converter_silent", converter=f"{converter.id:02X}") from error
-        else:
-            await self._wire.send(frame, self._silence, CONVERTER_DELAY)
-        if converter.keeps_buffer:
-            # Its buffer can only hold a reply after an error; only then wait out the network too.
-            waiting = 0 if converter.id in self._drained else self._wire.settings.latency
-            await self._wire.drain(CONVERTER_DELAY + waiting)
-            self._drained.add(converter.id)
-        self._selected, self._has_heard = frame, False
+        for _ in range(_SELECT_TRIES):
+            strays = await self._send_select(converter, frame, patience)
+            if listen or converter.keeps_buffer:
+                # A buffer only holds a reply after an error; only then wait out the network too.
+                is_clean = converter.id in self._drained and not listen
+                waiting = 0 if is_clean else self._wire.settings.latency
+                strays += await self._wire.drain(CONVERTER_DELAY + waiting)
+                self._drained.add(converter.id)
+            if not (listen and strays):
+                self._selected, self._has_heard = frame, False
+                return
+        raise GarbledReplyError(strays)
 
     async def deselect(self, converters: Collection[Converter]) -> None:
         """Shut every converter out by selecting an ID that none has."""
@@ -145,6 +147,19 @@ class Selector:
             self._opens = self._wire.opens
             self.forget()
         return frame == self._selected
+
+    async def _send_select(self, converter: Converter, frame: bytes, patience: float) -> bytes:
+        """Send it once, and give whatever came with its ACK."""
+        if not converter.acknowledges:
+            await self._wire.send(frame, self._silence, CONVERTER_DELAY)
+            return b""
+        try:
+            await self._wire.exchange(Request(frame, _find_ack, 1), self._silence, patience)
+        except GarbledReplyError as error:
+            raise GarbledReplyError(error.data) from error
+        except NoReplyError as error:
+            raise NoReplyError("converter_silent", converter=f"{converter.id:02X}") from error
+        return self._wire.reply.strip(TURNAROUND).removeprefix(ACK)
 
     async def _send(self, frame: bytes) -> None:
         if not self._holds(frame):

@@ -66,6 +66,11 @@ class Turns:
         has_credit = self._debt <= _CREDIT[Priority.WRITE]
         return bool(self._queues[Priority.URGENT] or (self._queues[Priority.WRITE] and has_credit))
 
+    @property
+    def is_any_resting(self) -> bool:
+        """Whether a late reply is still likely to come."""
+        return max(self._resting_until.values(), default=0) > self._loop.time()
+
     def rest(self, scope: Hashable, until: float) -> None:
         """Give no turn in this scope before `until`. Others use the line meanwhile."""
         self._resting_until[scope] = max(until, self._resting_until.get(scope, 0))

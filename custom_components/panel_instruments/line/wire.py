@@ -152,8 +152,11 @@ class Wire:
         if port.received:
             await self.drain(0)
 
-    async def drain(self, silence: float) -> None:
-        """Discard what arrives until the line has been silent for so long."""
+    async def drain(self, silence: float) -> bytes:
+        """Discard what arrives until the line has been silent for so long.
+
+        Gives those bytes, unless they can be our own echo.
+        """
         port = self._open_port()
         give_up = max(self._loop.time(), self._busy_until) + silence + _NOISE_PATIENCE
         while True:
@@ -161,8 +164,8 @@ class Wire:
                 silence = max(silence, PIECE_GAP)
             now = self._loop.time()
             if now >= (quiet_at := self._silent_from(port) + silence):
-                self._take(port)
-                return
+                data = self._take(port)
+                return b"" if self.echo.is_ours(data) else data
             if now >= give_up:
                 raise GarbledReplyError(self._take(port))
             await port.wait(min(quiet_at, give_up))
