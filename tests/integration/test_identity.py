@@ -66,6 +66,30 @@ async def test_swap_between_two_polls_gets_no_write(rig, stranger):
     assert device.writes == []
 
 
+@pytest.mark.parametrize("key", ["alarm_setpoint_1", "step_setpoint", "run"])
+async def test_swap_while_a_write_is_under_way(rig, key):
+    if key == "alarm_setpoint_1":
+        kind, device = "ae500:rkc", ForeignRkc(1, decimals=0)
+    else:
+        # It has the same registers, so only the check of the model can tell.
+        kind, device = "pcb1:modbus_rtu", Pcb1(1, "modbus_rtu")
+        device.product_code = "METER-1"
+    await rig.start(scan_interval=30)
+    station = await Station(kind).add(rig)
+    panel = station.panel
+    sweeps = panel.instrument.sweeps
+    await until(lambda: panel.instrument.sweeps > sweeps + 1, 90)
+    await asyncio.sleep(9)
+    # The write begins while the last reading still vouches for the instrument.
+    rig.line.detach(station.device)
+    task = asyncio.create_task(panel.press(key) if key == "run" else panel.set(key, 5))
+    await until(lambda: panel.instrument.counters.timeouts)
+    rig.attach(device)
+    with fails("another_device"):
+        await task
+    assert device.writes == []
+
+
 @each_model
 async def test_swap_without_any_gap_is_seen_in_the_live_words(rig, model):
     kiln, panel = await add_kiln(rig, "modbus_rtu", model)

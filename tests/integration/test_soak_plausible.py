@@ -18,6 +18,7 @@ import pytest
 from simulator import ForeignModbus, SecondMaster, faults
 from simulator.devices.foreign import ForeignRkc, ForeignShinko
 from simulator.envelopes import ENVELOPES
+from tests.integration.rig import until
 from tests.integration.soak_trace import Findings
 from tests.integration.test_soak import DIRECT, Soak
 
@@ -215,9 +216,11 @@ class PlausibleSoak(Soak):
                 line.attach(stranger)
         else:
             line.detach(station.device)
-            # It may be offline already, and a swap that takes no time at all can't be noticed.
+            timeouts = station.counters.timeouts
             await asyncio.sleep(3)
             try:
+                # It may be offline already, and a swap without a time-out can't be noticed.
+                await until(lambda: station.counters.timeouts > timeouts)
                 await station.panel.shows("connected", "off")
             except AssertionError:
                 self.wrong.append(f"{station.device} was shown as connected after it had gone")

@@ -57,6 +57,15 @@ class ModelCheck:
         """Note that the device has just given a reading that fits its model."""
         self._seen_at = asyncio.get_running_loop().time()
 
+    def may_be_another(self, link: Link) -> bool:
+        """Tell whether a write that is under way has to wait for another check.
+
+        A mere lost reply is no cause, since a check would part the write from its safety reads.
+        """
+        is_doubted = asyncio.get_running_loop().time() >= self._holds_until
+        has_gap = _gaps_in_contact(link) != self._gaps
+        return self.found_stranger or (has_gap and (is_doubted or not self._is_recent))
+
     async def require_for_writing(self, link: Link, *, urgent: bool = False) -> None:
         """Do `require_recent` once for writes that come together, and keep their order.
 

@@ -3,15 +3,15 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 import math
-from typing import Self
+from typing import Protocol, Self
 
-from ..errors import GarbledReplyError, LineError, NoReplyError, PortError, RefusalError
+from ..errors import GarbledReplyError, LineError, NoReplyError, PanelError, PortError, RefusalError
 from ..protocols.base import Request
 from .address_check import ADDRESS_PROBLEMS
 from .bus import Line
 from .channel import Channel, Counters
 from .station import Station
-from .turn import Turn
+from .turn import Turn, UnknownDeviceError
 from .turns import Priority
 
 TRIES = 3
@@ -20,6 +20,16 @@ _PORT_RETRY_PAUSE = 0.6
 _COMMAND_HOLD = 0.02
 # How often a last try steps aside for the silence after another station's time-out.
 _MOST_DEFERRALS = 5
+
+
+class Identity(Protocol):
+    """Knows whether the device at an address is the instrument that was set up."""
+
+    def may_be_another(self, link: Link) -> bool:
+        """Tell whether it could have been swapped since it was last checked."""
+
+    async def require_recent(self, link: Link) -> None:
+        """Raise PanelError unless it is the instrument."""
 
 
 class Link:
@@ -35,10 +45,12 @@ class Link:
         tries: int = TRIES,
         patience: float | None = None,
         presumed_dead: bool = False,
+        identity: Identity | None = None,
     ) -> None:
         """`patience` shortens the wait for a reply; a late one may then pass for another's.
 
         An instrument that is `presumed_dead` gets no second try until it has answered once.
+        The `identity` has the last word before each write that isn't urgent.
         """
         self.line = line
         self.station = station
@@ -46,6 +58,7 @@ class Link:
         self._tries = tries
         self.patience = patience
         self._presumed_dead = presumed_dead
+        self._identity = identity
         self._is_superseded: Callable[[], bool] = lambda: False
         self._priority = priority
         self._ticket = next(line.tickets)
@@ -90,12 +103,16 @@ class Link:
         With `tries=1`, nothing that the instrument may have acted on is sent again.
         """
         sent = False
-        attempt = 0
+        attempt = checks = 0
         while True:
             attempt += 1
             is_last = self._presumed_dead or 1 < attempt == self._tries
             try:
                 answer = await self._take_turn(dialogue, is_last=is_last)
+            except UnknownDeviceError:
+                # Nothing went out, so that was no try.
+                attempt, checks = attempt - 1, checks + 1
+                await self._check_identity(checks, sent=sent)
             except RefusalError as refusal:
                 # An earlier try, whose reply was lost, may have been carried out.
                 sent = refusal.sent = refusal.sent or sent
@@ -117,6 +134,21 @@ class Link:
                 self._presumed_dead = False
                 return answer
 
+    def _may_be_another(self) -> bool:
+        return self._identity is not None and self._identity.may_be_another(self)
+
+    async def _check_identity(self, checks: int, *, sent: bool) -> None:
+        assert self._identity is not None
+        try:
+            if checks > TRIES:
+                # Contact is lost again after every check.
+                raise NoReplyError
+            await self._identity.require_recent(self)
+        except PanelError as error:
+            # The check only reads, so the write is no more and no less sent than it was.
+            error.sent = sent
+            raise
+
     def _copy(self) -> Self:
         # Each sweep makes one, and `copy.copy` is slow.
         link = object.__new__(type(self))
@@ -134,7 +166,9 @@ class Link:
             await asyncio.sleep(wait)
             await self._acquire()
         channel = Channel(line, station, self.counters, self._errand, self.patience)
-        turn = Turn(channel, self._priority, is_poll=self._is_poll)
+        turn = Turn(
+            channel, self._priority, is_poll=self._is_poll, may_be_another=self._may_be_another
+        )
         try:
             await line.wire.open()
             if self._is_superseded():

@@ -1,5 +1,6 @@
 """The line, held for one instrument. An answer is handed over only if it can be believed."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -19,11 +20,23 @@ _WARY_REPEATS = 6
 type _Numbers = tuple[int, ...]
 
 
+class UnknownDeviceError(Exception):
+    """A write was not sent, because the device may no longer be the one that it is meant for."""
+
+
 class Turn:
     """On a healthy line, each request is sent once and nothing else is."""
 
-    def __init__(self, channel: Channel, priority: Priority, *, is_poll: bool) -> None:
+    def __init__(
+        self,
+        channel: Channel,
+        priority: Priority,
+        *,
+        is_poll: bool,
+        may_be_another: Callable[[], bool] = lambda: False,
+    ) -> None:
         """Only a Link makes turns."""
+        self._may_be_another = may_be_another
         self._channel = channel
         self._line = channel.line
         self._station = channel.station
@@ -69,6 +82,8 @@ class Turn:
             await self._vet_address(writes=request.writes)
             if channel.could_be_misled(request):
                 await channel.get_in_step(request)
+            if request.writes and self._may_be_another():
+                raise UnknownDeviceError
             self._question, self._is_in_step = request, True
         answer = await channel.exchange(request)
         question, self._question = self._question, None

@@ -108,11 +108,11 @@ class Commands:
         config = self._status.config
 
         async def run() -> T:
-            link = Link(self._line, config.station, priority, self._counters)
+            check = self._status.driver.model_check
+            link = Link(self._line, config.station, priority, self._counters, identity=check)
             try:
                 with announced(self._hass, operation) if operation else nullcontext() as note_old:
                     if writes:
-                        check = self._status.driver.model_check
                         await check.require_for_writing(link, urgent=priority is Priority.URGENT)
                     result = await job(link)
                     if note_old and operation and operation.kind == "setting":

@@ -89,8 +89,15 @@ class Poller:
         self._on_connection()
 
     def _link(self, priority: Priority) -> Link:
-        station, is_offline = self._status.config.station, self._status.online is False
-        return Link(self._line, station, priority, self._counters, presumed_dead=is_offline)
+        status = self._status
+        return Link(
+            self._line,
+            status.config.station,
+            priority,
+            self._counters,
+            presumed_dead=status.online is False,
+            identity=status.driver.model_check,
+        )
 
     async def _sweep(self, link: Link, until: float) -> None:
         """Read and show the measurements, then this sweep's share of the settings."""
