@@ -10,7 +10,7 @@ import traceback
 from .report import Row, describe_machine, table
 from .scenarios import SCENARIOS
 
-SCENARIO_TIMEOUT = 1200
+SCENARIO_TIMEOUT = 1800
 
 
 def main() -> int:

@@ -11,6 +11,8 @@ from .plant import Plant
 from .simulation import Simulation
 from .traffic import Traffic
 
+# The seconds that a full line may take to read every setting once.
+MOST_TO_SETTLE = 900
 # Two readings enclose a whole sweep.
 _READINGS_TO_SETTLE = 2
 # Listing all states holds Home Assistant up for a moment.

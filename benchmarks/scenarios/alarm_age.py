@@ -3,6 +3,7 @@
 import asyncio
 from collections import defaultdict
 from collections.abc import Callable, Iterator
+from functools import partial
 from random import Random
 import time
 from typing import NamedTuple
@@ -12,7 +13,7 @@ from benchmarks.installation import install
 from benchmarks.plant import Plant
 from benchmarks.report import Row, ratio_row
 from benchmarks.simulation import Simulation, simulate
-from benchmarks.watching import settle_fully, wait_for_contact, watch
+from benchmarks.watching import MOST_TO_SETTLE, settle_fully, wait_for_contact, watch
 from harness import Client
 from harness.panel import DOMAIN
 from harness.websocket import Subscription
@@ -24,6 +25,8 @@ _AT_ONCE = 3
 _LONGEST_WAIT = 60
 # No line's sweep takes much longer than this while settings are first read.
 _LONGEST_SWEEP = 7
+# The first sweeps confirm each instrument's model and PV.
+_CONFIRMING = 30
 
 # When each trigger came, by its instrument's subentry and, for a gateway, the card.
 type _Arrivals = defaultdict[tuple[str, int | None], asyncio.Queue[float]]
@@ -35,6 +38,7 @@ class _Start(NamedTuple):
     connected: float
     is_steady: bool
     ended: float
+    first_ages: list[float]
     ages: list[float]
 
 
@@ -79,19 +83,25 @@ async def _start(
     began = time.monotonic()
     await wait_for_contact(client, spec)
     connected = time.monotonic() - began
-    settling = asyncio.create_task(settle_fully(client, simulation, spec, 40 if quick else 400))
-    ages = []
+    most_to_settle = 40 if quick else MOST_TO_SETTLE
+    settling = asyncio.create_task(settle_fully(client, simulation, spec, most_to_settle))
+    first_ages, ages = [], []
     if spec.has_settings:
-        ages = await _ages(simulation, spec, arrivals, _LONGEST_SWEEP, lambda _: settling.done())
-    return _Start(connected, await settling, time.monotonic() - began, ages)
+        trip_until = partial(_ages, simulation, spec, arrivals, _LONGEST_SWEEP)
+        first_ages = await trip_until(lambda _: time.monotonic() > began + connected + _CONFIRMING)
+        ages = await trip_until(lambda _: settling.done())
+    return _Start(connected, await settling, time.monotonic() - began, first_ages, ages)
 
 
 def _rows(spec: lines.LineSpec, start: _Start, ages: list[float], floor: float) -> Iterator[Row]:
     title = f"alarm age: {spec.title}"
     note = "" if start.is_steady else ", not yet in steady state"
     yield ratio_row(title + note, ages, floor, _GOAL)
+    if start.first_ages:
+        note = f", the first {_CONFIRMING} s after all connected ({start.connected:.0f} s)"
+        yield ratio_row(title + note, start.first_ages, floor, _GOAL)
     if start.ages:
-        note = f", from all connected ({start.connected:.0f} s) to steady ({start.ended:.0f} s)"
+        note = f", from then to steady ({start.ended:.0f} s)"
         yield ratio_row(title + note, start.ages, floor, _GOAL)
 
 

@@ -8,7 +8,7 @@ from benchmarks.installation import install
 from benchmarks.report import Row
 from benchmarks.simulation import simulate
 from benchmarks.traffic import Traffic
-from benchmarks.watching import settle_fully, watch
+from benchmarks.watching import MOST_TO_SETTLE, settle_fully, watch
 
 
 async def measure_lig2a(quick: bool) -> list[Row]:
@@ -19,7 +19,7 @@ async def measure_lig2a(quick: bool) -> list[Row]:
 async def measure_protocols(quick: bool) -> list[Row]:
     """Measure the other protocols side by side, since a PCB1's settings take minutes to read."""
     specs = [lines.LIG2A_HIKARI, lines.AE500, *lines.PCB1_LINES]
-    most_to_settle, seconds = (70, 25) if quick else (400, 40)
+    most_to_settle, seconds = (70, 25) if quick else (MOST_TO_SETTLE, 40)
     # In a Home Assistant of their own, or their thousands of entities would slow the others.
     gateways = [lines.SMDF_STILL, lines.SMDF_MOVING]
     async with asyncio.TaskGroup() as tasks:

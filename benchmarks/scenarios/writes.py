@@ -13,7 +13,7 @@ from benchmarks.lines import AE500, PCB1_LINES, SMDF_ITEM, SMDF_MOVING, LineSpec
 from benchmarks.plant import Plant
 from benchmarks.report import Row, ratio_row
 from benchmarks.simulation import Simulation, simulate
-from benchmarks.watching import watch
+from benchmarks.watching import MOST_TO_SETTLE, watch
 from harness import Client, HomeAssistant
 
 _KEYS = {
@@ -23,15 +23,11 @@ _KEYS = {
 }
 _GOAL = 1.2
 _NO_VALUE = "unavailable", "unknown"
-_MOST_TO_DISCOVER = 300
 _LONGEST_WAIT = 30
 
 
 async def measure(quick: bool) -> list[Row]:
-    """Write to all the lines side by side, each in a Home Assistant of its own.
-
-    In one that holds several, the others' recording would decide the slowest samples.
-    """
+    """Write to all the lines side by side, each in a Home Assistant of its own."""
     specs = AE500, *PCB1_LINES, replace(SMDF_MOVING, has_item=True)
     async with asyncio.TaskGroup() as tasks:
         runs = [tasks.create_task(_measure(spec, 10 if quick else 100)) for spec in specs]
@@ -40,7 +36,7 @@ async def measure(quick: bool) -> list[Row]:
 
 async def _measure(spec: LineSpec, count: int) -> Row:
     async with simulate([spec]) as simulation, install([spec], simulation.ports) as home_assistant:
-        async with asyncio.timeout(_MOST_TO_DISCOVER):
+        async with asyncio.timeout(MOST_TO_SETTLE):
             numbers = await _find_numbers(home_assistant, spec)
         return await _write(home_assistant.client, simulation, spec, numbers, count)
 
