@@ -99,25 +99,31 @@ async def test_twins_never_show_each_others_values(rig, mode):
 
 
 @pytest.mark.parametrize("mode", "1245")
-@pytest.mark.parametrize("late_reply", [b"late reply", b"\x06 late reply", b"late reply \x06"])
-async def test_select_that_a_late_reply_runs_into_is_sent_again(rig, mode, late_reply):
+@pytest.mark.parametrize("strays", [b"other bytes", b"other bytes \x06"])
+@pytest.mark.parametrize("source", ["late_reply", "noise"])
+async def test_select_that_other_bytes_run_into_is_sent_again(rig, mode, strays, source):
     twins = [Station("lig2a:hikari", 9, 10), Station("lig2a:hikari", 9, 20)]
     for n, twin in enumerate(twins):
         await add_behind(rig, twin, mode, 0xC1 + n, select_bytes="passed")
     slow = await Station("pcb1:modbus_ascii", 2).add(rig)
     seen = [twin.panel.watch("igr") for twin in twins]
     send, collisions = rig.line.send, rig.line.collisions
-    lost = []
+    due = []
 
     def run_into_select(sender, data, start):
-        if lost and data == b"\x02C2":
-            lost.clear()
-            send(slow.device, late_reply, start - 0.001)
+        if due and data == b"\x02C2":
+            due.clear()
+            send(slow.device, strays, start - 0.001)
         return send(sender, data, start)
 
     rig.line.send = run_into_select
+    # A network hands a late reply over some time after it was on the wire.
+    rig.line.lag = 0.1 if source == "late_reply" else 0
     for _ in range(3):
-        slow.device.inject(lost.append)
+        if source == "noise":
+            due.append(strays)
+        else:
+            slow.device.inject(due.append)
         await asyncio.sleep(15)
     assert rig.line.collisions >= collisions + 3
     assert seen == [[], []]

@@ -88,8 +88,10 @@ class Channel:
         line = self.line
         try:
             patience = self.patience or line.settings.latency
-            # If a late reply destroyed the select, the twin would answer in this one's place.
-            listen = line.turns.is_any_resting and line.has_twin(self.station)
+            listen: float | None = None
+            # After a destroyed select, the twin would answer in this one's place.
+            if line.has_twin(self.station):
+                listen = line.settings.latency if line.turns.is_any_resting else 0
             await line.selector.select(converter, patience + CONVERTER_DELAY, listen=listen)
         except LineError as error:
             error.sent = False

@@ -98,11 +98,13 @@ class Selector:
         if any(select != self._selected and select in data for select in selects):
             self.select_again()
 
-    async def select(self, converter: Converter, patience: float, *, listen: bool = False) -> None:
+    async def select(
+        self, converter: Converter, patience: float, *, listen: float | None = None
+    ) -> None:
         """Connect the line to this converter's instruments.
 
-        With `listen`, the select is sent again if other bytes came with it: they may have
-        destroyed it, and one of them may have passed for its ACK.
+        With `listen`, the select is sent again if other bytes come with it, or within that many
+        seconds: they may have destroyed it, and one of them may have passed for its ACK.
         """
         if converter.style is None or self._holds(frame := converter.style.frame(converter.id)):
             return
@@ -110,13 +112,14 @@ class Selector:
         self._selected = None
         for _ in range(_SELECT_TRIES):
             strays = await self._send_select(converter, frame, patience)
-            if listen or converter.keeps_buffer:
+            if converter.keeps_buffer:
                 # A buffer only holds a reply after an error; only then wait out the network too.
-                is_clean = converter.id in self._drained and not listen
-                waiting = 0 if is_clean else self._wire.settings.latency
-                strays += await self._wire.drain(CONVERTER_DELAY + waiting)
+                waiting = 0 if converter.id in self._drained else self._wire.settings.latency
+                strays += await self._wire.drain(CONVERTER_DELAY + max(waiting, listen or 0))
                 self._drained.add(converter.id)
-            if not (listen and strays):
+            elif listen is not None:
+                strays += await self._wire.drain(listen)
+            if listen is None or not strays:
                 self._selected, self._has_heard = frame, False
                 return
         raise GarbledReplyError(strays)
