@@ -75,10 +75,10 @@ class _Load:
 async def measure_long_line(quick: bool) -> list[Row]:
     """Put up to 128 LIG-2A on one fast line."""
     seconds = 5 if quick else 12
-    [empty] = await _run([], [seconds])
+    empty = await _run([], seconds, quick=quick)
     loads = {}
     for count in (32, 64, 128):
-        [load] = await _run([replace(LIG2A_RTU, count=count, baudrate=57600)], [seconds])
+        load = await _run([replace(LIG2A_RTU, count=count, baudrate=57600)], seconds, quick=quick)
         loads[f"{count} LIG-2A at 57600"] = load.over(empty)
     return _rows(empty, loads)
 
@@ -88,13 +88,12 @@ async def measure_many_lines(quick: bool) -> list[Row]:
     # The long spell takes in the work that is done once a minute, and a garbage collection.
     short, long = (5, 8) if quick else (12, 60)
     specs = [replace(LIG2A_RTU, name=f"line_{number}") for number in range(10)]
-    [empty] = await _run([], [short])
-    [one] = await _run(specs[:1], [short])
-    [five] = await _run(specs[:5], [long])
-    ten, still, restless = (
-        load.over(empty) for load in await _run(specs, [long, short, short], motions=[0, 1])
+    empty = await _run([], short, quick=quick)
+    one = await _run(specs[:1], short, quick=quick)
+    five = await _run(specs[:5], long, quick=quick)
+    ten, floor, still, restless = (
+        load.over(empty) for load in await _run_beside_floor(specs, short, long, quick=quick)
     )
-    floor = (await _run_floor(specs, ten.changes_a_second, long)).over(empty)
     loads = {"1 line of 31": one.over(empty), "5 lines of 31": five.over(empty)}
     return [
         *_rows(empty, loads | {"10 lines of 31": ten}),
@@ -110,32 +109,45 @@ async def measure_many_lines(quick: bool) -> list[Row]:
     ]
 
 
-async def _run(
-    specs: Sequence[LineSpec], spells: Sequence[float], motions: Sequence[float] = ()
-) -> list[_Load]:
-    """Measure for each spell. `motions` apply to those after the first."""
-    await _wait_for_quiet(sum(spells) + _WARM_UP * len(spells))
+async def _run(specs: Sequence[LineSpec], seconds: float, *, quick: bool) -> _Load:
+    if not quick:
+        await _wait_for_quiet(seconds + _WARM_UP)
     async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
-        # Only the very first start has to fill and save the registries.
-        await home_assistant.restart()
-        await _warm_up(home_assistant)
-        loads = [await _sample(home_assistant, simulation, specs, spells[0])]
-        for motion, seconds in zip(motions, spells[1:], strict=True):
+        await _start_again(home_assistant)
+        return await _sample(home_assistant, simulation, specs, seconds)
+
+
+async def _run_beside_floor(
+    specs: Sequence[LineSpec], short: float, long: float, *, quick: bool
+) -> list[_Load]:
+    """Give the lines, the floor, and the lines with still and with restless readings.
+
+    The first two are sampled at once, since a shared machine's speed drifts from minute to minute.
+    """
+    if not quick:
+        await _wait_for_quiet(_SET_UP_TIME + long + 3 * short + 5 * _WARM_UP)
+    async with simulate(specs) as simulation, install(specs, simulation.ports) as home_assistant:
+        await _start_again(home_assistant)
+        pace = (await _sample(home_assistant, simulation, specs, short)).changes_a_second
+        async with install_floor(specs, pace) as floor:
+            await _start_again(floor)
+            loads = list(
+                await asyncio.gather(
+                    _sample(home_assistant, simulation, specs, long),
+                    _sample(floor, simulation, [], long),
+                )
+            )
+        for motion in (0, 1):
             await simulation.call(Plant.set_motion, motion)
             await _warm_up(home_assistant)
-            loads.append(await _sample(home_assistant, simulation, specs, seconds))
+            loads.append(await _sample(home_assistant, simulation, specs, short))
     return loads
 
 
-async def _run_floor(specs: Sequence[LineSpec], changes_a_second: float, seconds: float) -> _Load:
-    await _wait_for_quiet(seconds + _WARM_UP)
-    async with (
-        simulate([]) as simulation,
-        install_floor(specs, changes_a_second) as home_assistant,
-    ):
-        await home_assistant.restart()
-        await _warm_up(home_assistant)
-        return await _sample(home_assistant, simulation, [], seconds)
+async def _start_again(home_assistant: HomeAssistant) -> None:
+    """Restart, since only the very first start has to fill and save the registries."""
+    await home_assistant.restart()
+    await _warm_up(home_assistant)
 
 
 def _floor_row(cost: str, ratio: float) -> Row:
