@@ -94,6 +94,8 @@ async def measure_many_lines(quick: bool) -> list[Row]:
     ten, floor, still, restless = (
         load.over(empty) for load in await _run_beside_floor(specs, short, long, quick=quick)
     )
+    # The floor's pace is set beforehand, and must not count for more changes than ours made.
+    floor_cpu = floor.cpu * min(1, ten.changes_a_second / floor.changes_a_second)
     loads = {"1 line of 31": one.over(empty), "5 lines of 31": five.over(empty)}
     return [
         *_rows(empty, loads | {"10 lines of 31": ten}),
@@ -102,7 +104,7 @@ async def measure_many_lines(quick: bool) -> list[Row]:
             f"{floor.changes_a_second:.0f} state changes/s; CPU {floor.cpu:+.1%} (event loop "
             f"{floor.loop_cpu:+.1%}); {floor.memory:+.1f} MB; {_describe_stall(floor)}",
         ),
-        _floor_row("CPU", ten.cpu / floor.cpu),
+        _floor_row("CPU", ten.cpu / floor_cpu),
         _floor_row("memory", ten.memory / floor.memory),
         Row("10 lines of 31, no reading changes", _describe(still)),
         Row("10 lines of 31, every current changes every second", _describe(restless)),
