@@ -132,7 +132,8 @@ async def _run_beside_floor(
         await _start_again(home_assistant)
         pace = (await _sample(home_assistant, simulation, specs, short)).changes_a_second
         async with install_floor(specs, pace) as floor:
-            await _start_again(floor)
+            # The recorder's cache grows by the minute, so both must be of one age.
+            await asyncio.gather(_start_again(home_assistant), _start_again(floor))
             loads = list(
                 await asyncio.gather(
                     _sample(home_assistant, simulation, specs, long),
