@@ -1,6 +1,7 @@
 """On a site that polls a great deal, moving measurements are shown together. Nothing else waits."""
 
 import asyncio
+from functools import partial
 
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
@@ -53,8 +54,19 @@ async def test_on_an_ordinary_site_no_measurement_waits(rig, monitors):
     assert await move_all(rig, monitors) == [0] * 8
 
 
-async def test_measurements_wait_a_tenth_of_a_second_at_most(rig, monitors, busy):
-    assert max(await move_all(rig, monitors)) == 0.1
+async def test_measurements_wait_half_a_second_at_most(rig, monitors, busy):
+    assert max(await move_all(rig, monitors)) == 0.5
+
+
+async def test_other_work_gets_in_between_the_jobs_of_a_large_batch(rig, busy):
+    done, done_by_then = [], []
+    batch = batching.batch(rig.hass)
+    batch.run_soon(lambda: rig.hass.loop.call_soon(lambda: done_by_then.append(len(done))))
+    for number in range(1000):
+        batch.run_soon(partial(done.append, number))
+    await asyncio.sleep(0.6)
+    assert done == list(range(1000))
+    assert done_by_then[0] < 100
 
 
 async def test_an_alarm_and_its_measurement_do_not_wait(rig, monitors, busy):

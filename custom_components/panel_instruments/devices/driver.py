@@ -18,7 +18,7 @@ from .identity import ModelCheck
 from .points import Point, Reading, Setting
 from .writing import set_value
 
-NO_READING: Reading = MappingProxyType({})
+NO_READING: MappingProxyType[str, object] = MappingProxyType({})
 
 
 class _ModelNames(typing.Protocol):

@@ -163,7 +163,7 @@ def _in_range(registers: Sequence[int]) -> Sequence[int | None]:
     ]
 
 
-def _reading(values: Sequence[int | None]) -> Reading:
+def _reading(values: Sequence[int | None]) -> MappingProxyType[str, object]:
     igr, igr_max, io, io_max, faults, contacts = values
     currents = {"igr": igr, "igr_max": igr_max, "io": io, "io_max": io_max}
     return MappingProxyType(currents | _alarms(faults, contacts))

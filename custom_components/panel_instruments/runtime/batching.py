@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Callable
+from itertools import islice
 
 from homeassistant.core import HomeAssistant
 from homeassistant.util.hass_dict import HassKey
@@ -11,7 +12,10 @@ from ..const import DOMAIN, LOGGER
 _BATCH: HassKey[Batch] = HassKey(f"{DOMAIN}_batch")
 # About four full lines at 9600 bps. Below this, nothing waits.
 _BUSY_JOBS_A_SECOND = 100
-_LONGEST_WAIT = 0.1
+# Half of the shortest scan interval.
+_LONGEST_WAIT = 0.5
+# After so many, the lines get their replies read.
+_JOBS_AT_A_TIME = 32
 
 type Job = Callable[[], None]
 
@@ -24,19 +28,19 @@ def batch(hass: HomeAssistant) -> Batch:
 
 
 class Batch:
-    """Waking the recorder's thread for each state costs more than recording that state."""
+    """States cost far less in a run than one by one, each of which wakes the recorder's thread."""
 
     def __init__(self, loop: asyncio.AbstractEventLoop) -> None:
         """Start as not busy."""
         self._loop = loop
         self._jobs: dict[Job, None] = {}
-        self._timer: asyncio.TimerHandle | None = None
+        self._timer: asyncio.Handle | None = None
         self._counted_since = loop.time()
         self._count = 0
         self._is_busy = False
 
     def run_soon(self, job: Job) -> None:
-        """Run the job at once or, on a busy site, with the others of this tenth of a second."""
+        """Run the job at once or, on a busy site, with the others of this half second."""
         self._count += 1
         if (elapsed := self._loop.time() - self._counted_since) >= 1:
             self._is_busy = self._count > _BUSY_JOBS_A_SECOND * elapsed
@@ -47,7 +51,7 @@ class Batch:
             return
         self._jobs[job] = None
         if self._timer is None:
-            self._timer = self._loop.call_later(_LONGEST_WAIT, self._run_all)
+            self._timer = self._loop.call_later(_LONGEST_WAIT, self._run_some)
 
     def withdraw(self, job: Job) -> None:
         """Drop the job, if it is waiting."""
@@ -56,8 +60,11 @@ class Batch:
             self._timer.cancel()
             self._timer = None
 
-    def _run_all(self) -> None:
-        jobs, self._jobs, self._timer = self._jobs, {}, None
+    def _run_some(self) -> None:
+        jobs = list(islice(self._jobs, _JOBS_AT_A_TIME))
+        for job in jobs:
+            del self._jobs[job]
+        self._timer = self._loop.call_soon(self._run_some) if self._jobs else None
         for job in jobs:
             try:
                 job()

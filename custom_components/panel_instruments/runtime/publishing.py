@@ -72,7 +72,7 @@ class Publisher:
         if self._described is None or bool(reading) != bool(self._published):
             note_burst(self._feed.hass)
         self._published = reading
-        values = {**reading, "connected": status.online, "error_rate": self._error_rate}
+        values = reading | {"connected": status.online, "error_rate": self._error_rate}
         if is_redescribed := driver.points is not self._described:
             self._described = driver.points
             self._buttons = dict.fromkeys(p.key for p in driver.points if p.kind is Kind.BUTTON)
@@ -104,7 +104,7 @@ class Publisher:
             self._status.online
             and self._published
             and driver.points is self._described
-            and {**driver.reading, **blanks} == {**self._published, **blanks}
+            and driver.reading | blanks == self._published | blanks
         )
         if is_routine:
             self._batch.run_soon(self._publish_routine)
