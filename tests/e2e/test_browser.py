@@ -52,6 +52,8 @@ async def scan_and_add_all(page):
     await expect(dialog.get_by_role("checkbox")).to_have_count(2)
     await dialog.get_by_role("button", name="Add", exact=True).click()
     await dialog.get_by_role("button", name=re.compile("Finish|Close")).last.click()
+    # A closing dialog steps back in history, which would cancel or undo the next page's load.
+    await page.wait_for_function("!history.state?.dialog")
 
 
 async def open_device(page, model):
