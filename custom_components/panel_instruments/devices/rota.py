@@ -117,8 +117,8 @@ class Rota[K: Hashable]:
         parts = self._split(chore)[parts_read:] if in_parts else [chore]
         self._parts_read[chore] = parts_read
         await read(link, parts[0])
-        # If everything expired meanwhile, the parts before this one are out of date.
-        if parts_read and chore not in self._parts_read:
+        # If everything expired meanwhile, what was read until then is out of date.
+        if chore not in self._parts_read:
             return
         self._parts_read[chore] = parts_read + 1
         if len(parts) == 1:

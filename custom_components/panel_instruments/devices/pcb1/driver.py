@@ -151,10 +151,6 @@ class Pcb1(Reader):
     def _show_value(self, key: str, value: object) -> None:
         self.reading = MappingProxyType({**self.reading, key: value})
 
-    async def _read_word(self, link: Link, item: int) -> int:
-        word = self.state.words[item] = await self.direct.word(link, item)
-        return word
-
     async def _write_word(self, link: Link, point: Point, value: Setting) -> object:
         state, key, shown_scale = self.state, point.key, self._shown_scale
         clock = asyncio.get_running_loop().time
@@ -172,7 +168,7 @@ class Pcb1(Reader):
             word = to_counts(Decimal(value), point.decimals or 0, point.limits, key)
 
         async def read() -> int:
-            held = await self._read_word(link, target.item)
+            held = state.words[target.item] = await self.direct.word(link, target.item)
             if target == locate(state, self.shown, key) and scale in (None, state.scale):
                 self._show_value(key, points.word_value(state, point, held))
             return held
@@ -250,8 +246,9 @@ class Pcb1(Reader):
             await self.direct.send(link, item, on)
 
         async def read() -> bool:
-            await self._read_word(link, self.items.live[self.items.flags["auto_tune"][0]])
-            self._show_value("auto_tune", is_on := bool(self.state.flag("auto_tune")))
+            is_on = bool((await self.direct.look(link, "auto_tune")).flag("auto_tune"))
+            self._live.store_flag("auto_tune", is_on=is_on)
+            self._show_value("auto_tune", is_on)
             return is_on
 
         was_tuning = self.state.flag("auto_tune")
@@ -270,6 +267,7 @@ class Pcb1(Reader):
         async def read() -> bool:
             now = await self.direct.look(link, "status")
             outputs.update({n: bool(now.flag(f"event_{n}")) for n in EVENTS})
+            self._live.store_flag(f"event_{event}", is_on=outputs[event])
             for key in (point.key, f"event_{event}"):
                 self._show_value(key, outputs[event])
             return outputs[event]

@@ -41,6 +41,8 @@ class LiveWords:
         self._recent_pvs = RecentValues()
         self._scale = state.scale
         self._stores = 0
+        # The flags that writes have read since the last read began.
+        self._newer_flags: dict[str, bool] = {}
         self._sweeps = 0
         # Whether the last block came late, and so quickly that two short requests would beat it.
         self._may_read_apart = False
@@ -58,6 +60,7 @@ class LiveWords:
         if state.scale != self._scale:
             self._scale = state.scale
             self._recent_pvs.clear()
+        self._newer_flags.clear()
         stores, refusals = self._stores, link.counters.refusals
         apart = None if everything else await self._read_apart(link)
         words = apart or await self._read_first(link)
@@ -93,6 +96,11 @@ class LiveWords:
                 return False
         self._recent_pvs.add(pv)
         return True
+
+    def store_flag(self, name: str, *, is_on: bool) -> None:
+        """Store a flag that a write has read. Its word's other flags stay with their PV."""
+        self._newer_flags[name] = is_on
+        self._state.set_flag(name, is_on=is_on)
 
     async def _read_apart(self, link: Link) -> dict[int, int | None] | None:
         """Read only the PV and the flags. None if the block is due, or is needed to judge them."""
@@ -145,6 +153,8 @@ class LiveWords:
     def _store(self, words: Mapping[int, int | None]) -> None:
         self._stores += 1
         self._state.words.update(words)
+        for name, is_on in self._newer_flags.items():
+            self._state.set_flag(name, is_on=is_on)
 
     async def _read_rest(
         self, link: Link, first: Mapping[int, int | None], *, everything: bool

@@ -187,7 +187,9 @@ class Reader(SelectiveDriver):
 
     async def _read(self, link: Link, items: Iterable[int]) -> None:
         for batch in self.words.batches(items):
-            self.state.words.update(await self.words.read_leniently(link, batch))
+            # A block that is refused is read word by word, and a write can come in between.
+            async for reply in self.words.replies(link, batch):
+                self.state.words.update(reply)
 
     async def _read_consistently(self, link: Link, *, everything: bool) -> bool:
         """Read the live words until their scale is known to have held. False if it never is."""

@@ -58,6 +58,12 @@ class State:
         word = self.live(word_name)
         return None if word is None else bool(word >> bit & 1)
 
+    def set_flag(self, name: str, *, is_on: bool) -> None:
+        """Change a status bit, if its word is known."""
+        word_name, bit = self.items.flags[name]
+        if (word := self.live(word_name)) is not None:
+            self.words[self.items.live[word_name]] = word & ~(1 << bit) | is_on << bit
+
     @property
     def pv_is_flagged(self) -> bool:
         """Whether the controller says that its PV is no measurement."""

@@ -1,7 +1,7 @@
 """Reads and writes a PCB1's words in any of its three protocols."""
 
 from collections import deque
-from collections.abc import Iterable, Sequence
+from collections.abc import AsyncIterator, Iterable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
@@ -81,15 +81,23 @@ class Words:
         """Read items. One that is refused is None, and doesn't affect the others."""
         wanted = list(items)
         words: dict[int, int | None] = dict.fromkeys(wanted)
+        async for reply in self.replies(link, wanted):
+            words.update(reply)
+        return words
+
+    async def replies(
+        self, link: Link, wanted: Sequence[int]
+    ) -> AsyncIterator[Mapping[int, int | None]]:
+        """Read leniently, and give each reply's words as it arrives."""
         pending, busy = deque(self.batches(wanted)), 0
         while pending and busy < TRIES:
             batch = pending.popleft()
             try:
-                words.update(
-                    await despite_refusals(partial(self.read, link, batch), _LENIENT_TRIES)
-                )
+                yield await despite_refusals(partial(self.read, link, batch), _LENIENT_TRIES)
             except RefusalError as refusal:
                 busy += refusal.retry_after is not None
                 if len(batch) > 1:
                     pending.extendleft(range(i, i + 1) for i in reversed(batch) if i in wanted)
-        return words
+                else:
+                    yield dict.fromkeys(batch)
+        yield {item: None for batch in pending for item in batch if item in wanted}
