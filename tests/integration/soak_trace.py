@@ -2,9 +2,9 @@
 
 from collections import deque
 
-# Longer than a value may be old, so that the reply that it came from is included.
-SECONDS = 60
-_MOST_NOTES = 10_000
+# Longer than an alarm may take, so that all that held it up is included.
+SECONDS = 130
+_MOST_NOTES = 20_000
 _FINDINGS_TRACED = 3
 
 
