@@ -1,11 +1,13 @@
 """Another device in an instrument's place is neither shown nor written to."""
 
 import asyncio
+from itertools import count
 
 import pytest
 
 from simulator import ForeignModbus, Pcb1, faults
 from simulator.devices.foreign import ForeignRkc, ForeignShinko
+from tests.integration.evidence import shown
 from tests.integration.kiln import add_kiln, each_model, each_protocol
 from tests.integration.rig import fails, until
 from tests.integration.stations import KINDS, Station, add_stations
@@ -24,6 +26,16 @@ STRANGERS = {
 def swap(rig, old, new):
     rig.line.detach(old)
     return rig.attach(new)
+
+
+def unplug_after(rig, device, replies):
+    heard = count(1)
+
+    def note(record):
+        if record.sender is device and next(heard) == replies:
+            rig.line.detach(device)
+
+    rig.line.on_frame = note
 
 
 @pytest.mark.parametrize("stranger", STRANGERS)
@@ -90,6 +102,38 @@ async def test_swap_while_a_write_is_under_way(rig, key):
     assert device.writes == []
 
 
+@pytest.mark.parametrize("stranger", STRANGERS)
+@pytest.mark.parametrize("replies", range(1, 6))
+async def test_swap_in_the_middle_of_a_check(rig, stranger, replies):
+    kind, make = STRANGERS[stranger]
+    (station,) = await add_stations(rig, kind)
+    panel = station.panel
+    await rig.hass.config_entries.async_unload(rig.entry.entry_id)
+    unplug_after(rig, station.device, replies)
+    seen, fired = panel.watch(station.key), panel.alarm_events()
+    await rig.reload()
+    await until(lambda: panel.instrument.counters.timeouts)
+    device = rig.attach(make())
+    await asyncio.sleep(25)
+    assert (device.writes, fired(), shown(seen) - {"10"}) == ([], [], set())
+    assert (panel.state("connected"), rig.repairs) == ("off", {"another_device"})
+
+
+@pytest.mark.parametrize("replies", range(1, 4))
+async def test_swap_in_the_middle_of_the_check_before_a_write(rig, replies):
+    await rig.start(scan_interval=60)
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    await asyncio.sleep(30)
+    unplug_after(rig, kiln, replies)
+    settings = {"sensor_correction": 5}
+    task = asyncio.create_task(panel.call("write_settings", settings=settings, dry_run=False))
+    await until(lambda: panel.instrument.counters.timeouts)
+    device = rig.attach(ForeignModbus())
+    with fails("another_device"):
+        await task
+    assert device.writes == []
+
+
 @each_model
 async def test_swap_without_any_gap_is_seen_in_the_live_words(rig, model):
     kiln, panel = await add_kiln(rig, "modbus_rtu", model)
@@ -135,6 +179,17 @@ async def test_stop_is_sent_while_replies_are_held_back(rig):
     with fails("outcome_unknown"):
         await panel.press("stop")
     assert not kiln.program.running
+
+
+async def test_stop_waits_once_for_a_product_code_that_never_comes(rig):
+    await rig.start(scan_interval=60)
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    await asyncio.sleep(30)
+    kiln.inject(*[faults.LoseRequest()] * 9, when=lambda request: request[1] == 43)
+    sent = rig.sent()
+    await panel.press("stop")
+    functions = [record.data[1] for record in sent]
+    assert functions[: functions.index(6)].count(43) == 1
 
 
 async def test_reset_is_sent_once(rig):

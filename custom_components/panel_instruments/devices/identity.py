@@ -76,15 +76,15 @@ class ModelCheck:
                 await self.require_recent(link)
         elif self.found_stranger or not self._is_recent or link.line.wire.opens != self._gaps.opens:
             with suppress(LineError, RefusalError):
-                await self.require_recent(link.with_tries(1))
+                await self.require_recent(link.with_tries(1), urgent=True)
 
-    async def require_recent(self, link: Link) -> None:
+    async def require_recent(self, link: Link, *, urgent: bool = False) -> None:
         """Raise unless the device is the model, and was so a moment ago."""
         if not self._is_recent or _gaps_in_contact(link) != self._gaps:
             self.doubt()
-        await self.require(link)
+        await self.require(link, urgent=urgent)
 
-    async def require(self, link: Link) -> None:
+    async def require(self, link: Link, *, urgent: bool = False) -> None:
         """Raise unless the device is the model. After any gap in contact it may be another."""
         clock = asyncio.get_running_loop().time
         gaps = _gaps_in_contact(link)
@@ -95,7 +95,7 @@ class ModelCheck:
             return
         self.doubt()
         try:
-            self.found_stranger = not await self._passes(link)
+            self.found_stranger = not await self._passes(link, urgent=urgent)
         except NoReplyError:
             self.found_stranger = False
             raise
@@ -108,10 +108,15 @@ class ModelCheck:
     def _is_recent(self) -> bool:
         return asyncio.get_running_loop().time() <= self._seen_at + _TIME_TO_SWAP
 
-    async def _passes(self, link: Link) -> bool:
+    async def _passes(self, link: Link, *, urgent: bool) -> bool:
         """Fail a device only if it fails every try. One that did has to pass twice."""
         for _ in range(TRIES):
-            if await self._look(link) and (not self.found_stranger or await self._look(link)):
+            gaps = _gaps_in_contact(link)
+            if not await self._look(link):
+                continue
+            # With a gap in it, a look may be made up of two devices' replies.
+            may_be_mixed = not urgent and gaps != _gaps_in_contact(link)
+            if not (self.found_stranger or may_be_mixed) or await self._look(link):
                 return True
         return False
 
