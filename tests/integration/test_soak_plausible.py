@@ -229,6 +229,12 @@ class PlausibleSoak(Soak):
         await asyncio.sleep(self.random.uniform(5, 30))
         line.detach(stranger)
         line.attach(station.device)
+        self.check_strangers()
+
+    def check_strangers(self):
+        while self.strangers:
+            if (stranger := self.strangers.pop()).writes:
+                self.wrong.append(f"a stranger got {stranger.writes}")
 
     def stranger_for(self, station):
         word = self.random.choice([0, 1, 0x8000])
@@ -321,6 +327,6 @@ async def test_soak_with_plausible_faults(rig, caplog):
     print("OUT", soak.transactions, "transactions;", dict(sorted(soak.tally.items())))  # noqa: T201
     print(*soak.wrong.traces, sep="\n\n")  # noqa: T201
     assert [end for end in ends if not isinstance(end, asyncio.CancelledError)] == []
-    soak.wrong += [f"a stranger got {other.writes}" for other in soak.strangers if other.writes]
+    soak.check_strangers()
     assert soak.wrong == [], "\n".join(soak.wrong)
     assert soak.unplayed == []
