@@ -326,3 +326,12 @@ async def test_flood_of_writes_does_not_hide_an_alarm(rig):
     for task in floods:
         task.cancel()
     await asyncio.sleep(1)
+
+
+async def test_damaged_eot_is_polled_again_without_a_time_out(rig):
+    (station,) = await add_stations(rig, "ae500:rkc")
+    station.device.inject(faults.Flip(0, 0x80), when=lambda request: b"S1" in request)
+    await rig.reload()
+    await used_up(station.device)
+    counters = station.panel.instrument.counters
+    assert (counters.garbled, counters.timeouts, station.panel.state("pv")) == (1, 0, "10")

@@ -13,6 +13,7 @@ from ...protocols.base import Request
 from .points import MEASUREMENTS, PV
 
 _NAKS = 2
+_DAMAGED_EOT_BYTES = 2
 # EOT also answers a garbled poll.
 _EOTS_TO_GIVE_UP = 2
 
@@ -79,7 +80,10 @@ async def _block(
     """Get one block, and ask again with NAK for a bad one."""
     try:
         return await turn.exchange(request)
-    except GarbledReplyError:
+    except GarbledReplyError as error:
+        if expected and len(error.data) <= _DAMAGED_EOT_BYTES:
+            # After EOT the indicator has ended the link, and would leave a NAK unanswered.
+            raise
         for _ in range(_NAKS):
             with suppress(GarbledReplyError):
                 if block := await turn.exchange(rkc.repeat_block(expected)):
