@@ -105,11 +105,11 @@ async def test_confirmed_setting_shows_while_a_sweep_waits_for_its_check(rig, mo
     driver, held = station.panel.instrument.driver, asyncio.Event()
     require = driver.model_check.require
 
-    async def waits_for_a_busy_line(link):
+    async def waits_for_a_busy_line(link, **options):
         if driver.is_checking and not held.is_set():
             held.set()
             await asyncio.sleep(5)
-        await require(link)
+        await require(link, **options)
 
     monkeypatch.setattr(driver.model_check, "require", waits_for_a_busy_line)
     await held.wait()

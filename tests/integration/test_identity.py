@@ -12,6 +12,7 @@ from tests.integration.kiln import add_kiln, each_model, each_protocol
 from tests.integration.rig import fails, until
 from tests.integration.stations import KINDS, Station, add_stations
 
+PRODUCT = bytes.fromhex("2B 0E 04 01")
 STRANGERS = {
     "flags_set": ("pcb1:modbus_rtu", lambda: ForeignModbus(default=0x8000)),
     "ones": ("pcb1:modbus_ascii", lambda: ForeignModbus(1, "modbus_ascii", default=1)),
@@ -134,6 +135,25 @@ async def test_swap_in_the_middle_of_the_check_before_a_write(rig, replies):
     assert device.writes == []
 
 
+async def test_long_check_whose_repeat_gets_no_answer_lets_no_write_pass(rig):
+    await rig.start(scan_interval=60, latency_ms=5000)
+    kiln, panel = await add_kiln(rig, "modbus_rtu")
+    await asyncio.sleep(30)
+    # Two lost requests stretch the check, and the product code ends it.
+    kiln.inject(*[faults.LoseRequest()] * 2, when=lambda request: request[2:4] == b"\x80\x00")
+    is_over = []
+    kiln.inject(
+        *[faults.LoseRequest()] * 3,
+        when=lambda request: is_over and request[2:4] == b"\x70\x01",
+    )
+    kiln.inject(
+        lambda reply: is_over.append(True) or reply, when=lambda request: request[1:5] == PRODUCT
+    )
+    with fails("no_reply"):
+        await panel.call("write_settings", settings={"sensor_correction": 5}, dry_run=False)
+    assert kiln.writes == []
+
+
 @each_model
 async def test_swap_without_any_gap_is_seen_in_the_live_words(rig, model):
     kiln, panel = await add_kiln(rig, "modbus_rtu", model)
@@ -142,6 +162,14 @@ async def test_swap_without_any_gap_is_seen_in_the_live_words(rig, model):
     device = swap(rig, kiln, ForeignModbus(default=0x8000))
     await until(lambda: rig.repairs == {"another_device"}, 5)
     assert (device.writes, [state.state for state in seen]) == ([], ["unavailable"])
+
+
+async def test_model_is_checked_once_at_the_start(rig):
+    await add_kiln(rig, "modbus_rtu")
+    sent = rig.sent()
+    await rig.reload()
+    await until(lambda: any(record.data[1:4] == b"\x03\x90\x00" for record in sent))
+    assert [record.data[1] for record in sent].count(43) == 1
 
 
 async def test_model_is_checked_again_later(rig):

@@ -110,13 +110,22 @@ class ModelCheck:
 
     async def _passes(self, link: Link, *, urgent: bool) -> bool:
         """Fail a device only if it fails every try. One that did has to pass twice."""
+        clock, wire = asyncio.get_running_loop().time, link.line.wire
         for _ in range(TRIES):
-            gaps = _gaps_in_contact(link)
+            # A closed port is opened before the first reply, so that is no gap within the look.
+            began, gaps = clock(), _Gaps(link.counters.timeouts, wire.opens + (not wire.is_open))
             if not await self._look(link):
                 continue
             # With a gap in it, a look may be made up of two devices' replies.
             may_be_mixed = not urgent and gaps != _gaps_in_contact(link)
-            if not (self.found_stranger or may_be_mixed) or await self._look(link):
+            is_brief = clock() - began <= _TIME_TO_SWAP
+            try:
+                if not (self.found_stranger or may_be_mixed) or await self._look(link):
+                    return True
+            except LineError:
+                if self.found_stranger or not is_brief:
+                    raise
+                # Noise is the likely cause of both, and must not take the instrument offline.
                 return True
         return False
 

@@ -66,9 +66,14 @@ class Wire:
         self._busy_until = 0.0
         self._last_silence = 0.0
 
+    @property
+    def is_open(self) -> bool:
+        """Whether a turn would find the port open."""
+        return self._port is not None and self._port.is_open
+
     async def open(self) -> None:
         """Make sure that the port is open."""
-        if self._port is not None and self._port.is_open:
+        if self.is_open:
             return
         if self.port_error is not None and self._loop.time() < self._next_open:
             raise PortError(self.port_error.key, **self.port_error.placeholders)
