@@ -19,7 +19,8 @@ class Findings(list):
         line.on_frame = lambda record: self.note(record.sender, record.data)
 
     def note(self, *what):
-        self._notes.append((self._now(), what))
+        # As text, which a soak's count of live objects leaves out.
+        self._notes.append((self._now(), " ".join(map(str, what))))
 
     def append(self, finding):
         super().append(finding)
@@ -28,8 +29,6 @@ class Findings(list):
             self.traces.append(
                 f"Before: {finding}\n"
                 + "\n".join(
-                    f"{at - now:8.3f} {' '.join(map(str, what))}"
-                    for at, what in self._notes
-                    if at > now - SECONDS
+                    f"{at - now:8.3f} {what}" for at, what in self._notes if at > now - SECONDS
                 )
             )

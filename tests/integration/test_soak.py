@@ -18,6 +18,7 @@ from homeassistant.helpers.storage import Store
 import pytest
 
 from simulator import Converter, faults
+from tests.integration.soak_trace import Findings
 from tests.integration.stations import Station
 
 TRANSACTIONS = int(os.environ.get("SOAK_TRANSACTIONS", "6000"))
@@ -40,7 +41,7 @@ class Soak:
         self.now = rig.hass.loop.time
         self.stations, self.converters = [], []
         self.tally = Counter()
-        self.wrong = []
+        self.wrong = Findings(rig.line, self.now)
         # For each entity, what it may show: (value, when that stopped being true).
         self.truths = {}
         self.reported = {}
@@ -75,10 +76,16 @@ class Soak:
         for truth in () if perhaps else truths:
             truth[1] = min(truth[1], self.now())
         truths.append([value, float("inf")])
+        self.wrong.note(station.device, key, "may become" if perhaps else "becomes", value)
+
+    def inject(self, station, *injected, when=None):
+        station.device.inject(*injected, when=when)
+        self.wrong.note(station.device, "is given", injected)
 
     @callback
     def check_state(self, event):
         state = event.data["new_state"]
+        self.wrong.note(state.entity_id, "shows", state.state)
         if state.state in ("unknown", "unavailable"):
             return
         if state.domain == "event":
@@ -135,7 +142,7 @@ class Soak:
             ]
         )
         if not station.device.pending_faults:
-            station.device.inject(fault)
+            self.inject(station, fault)
             self.tally["faults"] += 1
 
     async def disturb_line(self):
@@ -199,6 +206,7 @@ async def test_soak(rig, adapter, caplog):
     growth = objects_later - objects
     print(soak.transactions, "transactions,", failures, "failed;", dict(soak.tally))  # noqa: T201
     print("objects", objects, f"{growth:+}; tasks", task_count, "to", task_count_later)  # noqa: T201
+    print(*soak.wrong.traces, sep="\n\n")  # noqa: T201
     assert soak.wrong == []
     assert all(s.device.writes == [] for s in soak.stations if not s.setting_key)
     assert min(soak.tally[name] for name in ("faults", "writes done", "alarm changes")) > 10

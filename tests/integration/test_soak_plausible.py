@@ -19,7 +19,6 @@ from simulator import ForeignModbus, SecondMaster, faults
 from simulator.devices.foreign import ForeignRkc, ForeignShinko
 from simulator.envelopes import ENVELOPES
 from tests.integration.rig import until
-from tests.integration.soak_trace import Findings
 from tests.integration.test_soak import DIRECT, Soak
 
 TRANSACTIONS = int(os.environ.get("SOAK_TRANSACTIONS", "5000"))
@@ -35,7 +34,6 @@ COMMANDS = {"run": (0x8001, 1), "advance": (0x8003, 1), "stop": (0x8001, 0), "re
 class PlausibleSoak(Soak):
     def __init__(self, rig, seed):
         super().__init__(rig, seed)
-        self.wrong = Findings(rig.line, self.now)
         self.loaded = asyncio.Event()
         self.earlier_transactions = 0
         self.strangers = []
@@ -67,14 +65,6 @@ class PlausibleSoak(Soak):
             self.outages[observation.subject.instrument_id].append(cause)
             self.wrong.note(observation.subject.name, "is offline:", observation.error.key)
 
-    def becomes(self, station, key, value, *, perhaps=False):
-        super().becomes(station, key, value, perhaps=perhaps)
-        self.wrong.note(station.device, key, "may become" if perhaps else "becomes", value)
-
-    def inject(self, station, *injected, when=None):
-        station.device.inject(*injected, when=when)
-        self.wrong.note(station.device, "is given", injected)
-
     @property
     def transactions(self):
         return self.earlier_transactions + super().transactions
@@ -98,12 +88,12 @@ class PlausibleSoak(Soak):
     @callback
     def check_state(self, event):
         state = event.data["new_state"]
-        self.wrong.note(state.entity_id, "shows", state.state)
         if state.domain != "event":
             super().check_state(event)
         elif "alarm" in state.attributes and self.last_events.get(state.entity_id) != state.state:
             # After a reload the entity shows its last event again, which is no new one.
             self.last_events[state.entity_id] = state.state
+            self.wrong.note(state.entity_id, "shows", state.state)
             self.check_event(state)
 
     def check_event(self, state):
