@@ -15,7 +15,12 @@ DEEP = reduce(lambda inner, _: [inner], range(100_000), [])
 
 
 @pytest.mark.parametrize(
-    "typed", ["ºC", "˚C", "゜C", "゜Ｃ", "oC", "ᵒC", "度C", "deg. C", "degrees Celsius", "摂氏"]
+    "typed",
+    [
+        *("ºC", "˚C", "゜C", "゜Ｃ", "oC", "ᵒC", "度C", "deg. C", "degrees Celsius", "摂氏"),
+        *("⁰C", "∘C", "○C", "*C", "'C", "°\N{CYRILLIC CAPITAL LETTER ES}", "セ氏"),
+        *("[℃]", "（℃）", "°C."),
+    ],
 )
 def test_celsius(typed):
     assert typed_input.unit_symbol(typed) == "°C"
@@ -32,10 +37,16 @@ def test_fahrenheit_and_units_that_only_look_like_temperatures():
         *("1時間30分", "１時間３０分", "1時間 30分間", "1時間半", "90分", "1.5時間", "5400秒"),
         *("90 min", "90 mins.", "90m", "1h30m", "1H 30M", "1h30", "1.5h", "1.5 hours", "1:30 h"),
         *("1 hour and 30 minutes", "1 hr, 30 min", "PT1H30M", "0 days, 1:30:00", "89m60s"),
+        *("1hr30", "1 hour 30", "1時間30", "1h:30m", "1h + 30m", "90m00", "90分00"),
     ],
 )
 def test_ninety_minutes(typed):
     assert typed_input.duration_seconds(typed, "time") == 5400
+
+
+@pytest.mark.parametrize("typed", ["1m30", "1 min 30", "1分30"])
+def test_a_bare_last_part_is_in_the_next_smaller_unit(typed):
+    assert typed_input.duration_seconds(typed, "time") == 90
 
 
 @pytest.mark.parametrize(("typed", "days"), [("1 week", 7), ("2日", 2), ("P3D", 3), ("1週間", 7)])
@@ -56,6 +67,7 @@ def test_what_is_no_time(typed):
     [
         *[(t, "300", "°C") for t in ("300℃", "３００ ℃", "300 ºC", "300c", "摂氏300度", "300度C")],
         *[(t, "300", None) for t in (300, "300", "300°", "300度", "300 deg", "300º")],
+        *[(t, "300", "°C") for t in ("300⁰C", "300 [°C]", "300(℃)", "300*C")],
         ("− 40.5 °F", "-40.5", "°F"),
         ("12.5%", "12.5", "%"),
     ],
@@ -70,6 +82,8 @@ def test_quantity(typed, number, unit):
         ("572°F", "other_unit"),
         ("300 K", "other_unit"),
         ("30O", "other_unit"),
+        ("300*", "other_unit"),
+        ("1'100", "not_a_number"),
         ("1,100℃", "number_with_comma"),
         *[(typed, "not_a_number") for typed in ("1 100℃", "1e3", "℃", "300-400", "1.2.3℃")],
     ],
@@ -79,7 +93,7 @@ def test_what_is_not_in_the_unit(typed, key):
 
 
 @pytest.mark.parametrize(
-    "typed", ["#3", "＃３", "No.3", "no 3", "№3", "第3", "3番", "3回", "3号機"]
+    "typed", ["#3", "＃３", "No.3", "no 3", "№3", "第3", "3番", "3回", "3号機", "n°3", "no:3"]
 )
 def test_numbered(typed):
     assert typed_input.whole_number(typed, "pattern", range(1, 11)) == 3
@@ -89,6 +103,11 @@ def test_numbered(typed):
 def test_yes_and_no():
     assert all(typed_input.boolean(t, "link") for t in ("はい", "ｵﾝ", "あり", "Y", "○", 1.0))
     assert not any(typed_input.boolean(t, "link") for t in ("いいえ", "オフ", "なし", "N", "×"))
+
+
+def test_yes_and_no_in_katakana_or_with_a_full_stop():
+    typed = ("ハイ", "はい。", "Yes.", "イイエ", "いいえ。", "No.")
+    assert [typed_input.boolean(t, "link") for t in typed] == [True] * 3 + [False] * 3
 
 
 def test_blank_optional_fields_are_left_out():

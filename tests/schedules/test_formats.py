@@ -261,3 +261,9 @@ def test_a_title_in_a_guessed_code_page_comes_with_a_note():
 
     assert notes("Обжиг", "cp1251") == notes("素焼き", "cp932") == ["check_title"]
     assert notes("Обжиг", "utf-8") == notes("Обжиг", "utf-16") == notes("Dry", "cp1251") == []
+
+
+@pytest.mark.parametrize("typed", ["300(℃)", "300 [°C]", "300⁰C", "300゜C", "572 (°F)"])
+def test_a_setpoint_takes_every_spelling_of_its_unit(typed):
+    (step,) = read({"unit": "°C", "steps": [{"setpoint": typed, "time": "1:00"}]}).steps
+    assert step.setpoint == 300

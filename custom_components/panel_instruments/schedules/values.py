@@ -80,7 +80,7 @@ def _split(value: object, field: str, suffixes: re.Pattern[str]) -> tuple[Decima
     """Give the number, and the match of what follows it."""
     number, suffix = value, ""
     if isinstance(value, str) and (parts := _NUMBER_THEN_UNIT.fullmatch(typed_input.clean(value))):
-        number, suffix = parts[1], " ".join(parts[2].lower().split())
+        number, suffix = parts[1], " ".join(typed_input.unit_symbol(parts[2]).lower().split())
     if not (match := suffixes.fullmatch(suffix)):
         raise InputError("not_a_number", field=field, value=value)
     return typed_input.decimal_number(number, field), match

@@ -9,7 +9,7 @@ from .text import clean
 _DECIMAL = re.compile(r"[+-]?([0-9]{1,15}(\.[0-9]{0,20})?|\.[0-9]{1,20})")
 _HEX = re.compile(r"0x([0-9a-f]{1,8})|([0-9a-f]{1,8})h")
 # As in #3, No. 3, 第3, 3番 and 3回.
-_NUMBER_SIGNS = re.compile(r"^(#|♯|n[or]\.?|第) *(?=[0-9])|(?<=[0-9]) *(番目?|号機?|回)$")
+_NUMBER_SIGNS = re.compile(r"^(#|♯|n[or°][.:]?|第) *(?=[0-9])|(?<=[0-9]) *(番目?|号機?|回)$")
 
 
 def is_number(text: str) -> bool:

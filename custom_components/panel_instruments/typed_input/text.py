@@ -12,8 +12,8 @@ LONGEST_NAME = 64
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u00ad\u200b\u200e\u200f\u202a\u202c\u2060"))
 # What a Japanese input method gives for the minus, full stop, comma and slash keys.
 _KANA_PUNCTUATION = str.maketrans("ー−‐–—―。、・", "------.,/")
-_YES = "true on yes y 1 1.0 enable enabled はい オン あり 有り 有 有効 する ○ ◯ 〇"
-_NO = "false off no n 0 0.0 disable disabled いいえ オフ なし 無し 無 無効 しない × ✕"
+_YES = "true on yes y 1 1.0 enable enabled はい ハイ オン あり 有り 有 有効 する ○ ◯ 〇"
+_NO = "false off no n 0 0.0 disable disabled いいえ イイエ オフ なし 無し 無 無効 しない × ✕"
 _TRUTH = dict.fromkeys(_YES.split(), True) | dict.fromkeys(_NO.split(), False)
 # Controls, halves of surrogate pairs, and line and paragraph separators.
 _UNSHOWABLE = ("Cc", "Cs", "Zl", "Zp")
@@ -69,7 +69,7 @@ def free_text(
 
 def boolean(value: object, field: str) -> bool:
     """Read yes or no."""
-    if (truth := _TRUTH.get(clean(value).lower())) is None:
+    if (truth := _TRUTH.get(clean(value).lower().removesuffix("."))) is None:
         raise InputError("not_a_boolean", field=field, value=value)
     return truth
 

@@ -17,12 +17,14 @@ _SECONDS_IN = {
     "seconds": Decimal(1),
     "milliseconds": Decimal("0.001"),
 }
+_HOURS = "hours?|hrs?|h|時間"
+_MINUTES = "minutes?|mins?|m|分間?"
 # Largest first, with each unit's length in seconds.
 _SPELLINGS = {
     "weeks?|wks?|w|週間?": 604800,
     "days?|d|日間?": 86400,
-    "hours?|hrs?|h|時間": 3600,
-    "minutes?|mins?|m|分間?": 60,
+    _HOURS: 3600,
+    _MINUTES: 60,
     "seconds?|secs?|s|秒間?": 1,
 }
 _AMOUNT = r"([0-9]{1,9}(?:\.[0-9]{1,9})?|\.[0-9]{1,9})"
@@ -33,10 +35,11 @@ _CLOCK = re.compile(
 # Other ways to say the same, each with its plain form.
 _IDIOMS = (
     (re.compile(r"^p([0-9.]+d)?t(?=[0-9])|^p(?=[0-9.]+[dw]$)"), r"\1"),
-    (re.compile(r"(?<=[a-z.間日分])(?:,? and |, ?|と)(?=[0-9])"), " "),
+    (re.compile(r"(?<=[a-z.間日分])(?:,? and | ?[,:+] ?|と)(?=[0-9])"), " "),
     (re.compile("時間半$"), "時間30分"),
     (re.compile("分半$"), "分30秒"),
-    (re.compile(r"(?<=h) ?([0-5][0-9])$"), r"\1m"),
+    (re.compile(rf"({_HOURS}) ?([0-5][0-9])$"), r"\1\2m"),
+    (re.compile(rf"({_MINUTES}) ?([0-5][0-9])$"), r"\1\2s"),
 )
 
 

@@ -10,9 +10,12 @@ from .text import clean, narrow
 
 # Normalising turns º into o, and ˚ and ゜ into combining marks.
 _DEGREE = r"(?:°|o|\u030a|\u309a|deg(?:rees?)?\.?|度)"
+# These stand for a degree sign only before a scale's letter.
+_BEFORE_SCALE = rf"(?:{_DEGREE}|[⁰∘◦○*'’])?"
 _SCALES = {
-    "°C": re.compile(rf"{_DEGREE}?(?:c|celsius|centigrade)|c°|摂氏度?"),
-    "°F": re.compile(rf"{_DEGREE}?(?:f|fahrenheit)|f°|華氏度?"),
+    # U+0441 is the Cyrillic letter that looks like c.
+    "°C": re.compile(rf"{_BEFORE_SCALE}(?:c|celsius|centigrade)|°\u0441|c°|[摂セ]氏度?"),
+    "°F": re.compile(rf"{_BEFORE_SCALE}(?:f|fahrenheit)|f°|[華カ]氏度?"),
 }
 _QUANTITY = re.compile(r"(摂氏|華氏)? *([+-]? *[0-9.,]*[0-9][0-9.,]*) *([^0-9.,].*)?")
 
@@ -32,7 +35,7 @@ class Amount(NamedTuple):
 
 def unit_symbol(value: object) -> str:
     """Read a unit. Only temperatures are respelled: mW and MW differ, and m³ keeps its power."""
-    plain = clean(value).lower().replace(" ", "")
+    plain = clean(value).lower().replace(" ", "").strip("()[]").removesuffix(".")
     for symbol, spellings in _SCALES.items():
         if spellings.fullmatch(plain):
             return symbol
@@ -44,7 +47,7 @@ def quantity(value: object, field: str) -> Amount:
     parts = _QUANTITY.fullmatch(clean(value)) if isinstance(value, str) else None
     if not parts or not (unit := parts[1] or parts[3]):
         return Amount(decimal_number(value, field), None)
-    if re.fullmatch(r"[eE][+-]?[0-9]+|[ _/:+-]*[0-9].*", unit):
+    if re.fullmatch(r"[eE][+-]?[0-9]+|[ _'’/:+-]*[0-9].*", unit):
         # As in 1e3 or 1 000: the rest is more of the number, and not a unit.
         raise InputError("not_a_number", field=field, value=value)
     is_bare_degree = re.fullmatch(_DEGREE, unit.lower()) and not re.search("[oO]", str(value))
