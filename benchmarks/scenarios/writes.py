@@ -27,11 +27,9 @@ _LONGEST_WAIT = 30
 
 
 async def measure(quick: bool) -> list[Row]:
-    """Write to all the lines side by side, each in a Home Assistant of its own."""
+    """Write to one line at a time: beside others, the p99 would be the wait for a core."""
     specs = AE500, *PCB1_LINES, replace(SMDF_MOVING, has_item=True)
-    async with asyncio.TaskGroup() as tasks:
-        runs = [tasks.create_task(_measure(spec, 10 if quick else 100)) for spec in specs]
-    return [run.result() for run in runs]
+    return [await _measure(spec, 10 if quick else 100) for spec in specs]
 
 
 async def _measure(spec: LineSpec, count: int) -> Row:
