@@ -2,6 +2,7 @@
 
 import asyncio
 from contextlib import contextmanager
+from itertools import count
 from types import MappingProxyType
 
 from homeassistant.config_entries import ConfigEntryState, ConfigSubentry
@@ -190,6 +191,16 @@ class Rig:
 
     def attach(self, device):
         return self.line.attach(device)
+
+    def at_reply(self, device, number, act):
+        """Call `act` as the device sends its reply of that number, counted from now."""
+        replies = count(1)
+
+        def note(record):
+            if record.sender is device and next(replies) == number:
+                act()
+
+        self.line.on_frame = note
 
     async def serve(self, serve=serve_tcp, **options):
         self.server = await serve(self.line, **options)

@@ -1,7 +1,6 @@
 """Another device in an instrument's place is neither shown nor written to."""
 
 import asyncio
-from itertools import count
 
 import pytest
 
@@ -30,13 +29,7 @@ def swap(rig, old, new):
 
 
 def unplug_after(rig, device, replies):
-    heard = count(1)
-
-    def note(record):
-        if record.sender is device and next(heard) == replies:
-            rig.line.detach(device)
-
-    rig.line.on_frame = note
+    rig.at_reply(device, replies, lambda: rig.line.detach(device))
 
 
 @pytest.mark.parametrize("stranger", STRANGERS)

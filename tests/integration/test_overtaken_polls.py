@@ -2,7 +2,6 @@
 
 import asyncio
 from functools import partial
-from itertools import count
 
 from homeassistant.config_entries import RELOAD_AFTER_UPDATE_DELAY
 import pytest
@@ -30,14 +29,13 @@ def is_block_read(request):
 
 async def overtake(rig, device, gap, write):
     """Start a write as the device sends its reply of that number, and wait for both to settle."""
-    replies, writing = count(1), []
+    writing = []
 
-    def note(record):
-        if record.sender is device and next(replies) == gap:
-            device.pending_faults.clear()
-            writing.append(asyncio.create_task(write()))
+    def start():
+        device.pending_faults.clear()
+        writing.append(asyncio.create_task(write()))
 
-    rig.line.on_frame = note
+    rig.at_reply(device, gap, start)
     await until(lambda: writing)
     await writing[0]
     await asyncio.sleep(4)

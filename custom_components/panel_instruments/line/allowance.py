@@ -16,7 +16,7 @@ class Need(IntEnum):
     ROUTINE = 1
 
 
-# What settings may add to a sweep. Together they leave an alarm under 1.15 times its wire time.
+# What settings may add to a sweep, and so to an alarm's age.
 _SHARES = {Need.UNKNOWN: 0.08, Need.ROUTINE: 0.03}
 # Readings that take longer than usual, as when an alarm is confirmed, use up to this much of it.
 _MOST_GIVEN_UP = 0.5
