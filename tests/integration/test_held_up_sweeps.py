@@ -11,7 +11,7 @@ from simulator.devices.foreign import ForeignRkc
 from simulator.envelopes import ENVELOPES
 from tests.integration.kiln import add_kiln
 from tests.integration.rig import until
-from tests.integration.stations import WRITABLE, Station, add_stations
+from tests.integration.stations import KINDS, WRITABLE, Station, add_stations
 from tests.integration.test_confirming import just_before_a_sweep
 
 
@@ -40,6 +40,29 @@ async def test_value_that_changed_while_the_sweep_waited(rig, kind, model_check)
     station.device.inject(faults.Late(0), when=changes_after_the_pv_is_read)
     await station.panel.shows(station.key, "12")
     assert [state.state for state in pvs] == ["12"]
+
+
+@pytest.mark.parametrize("gap", range(1, 5))
+@pytest.mark.parametrize("kind", KINDS)
+async def test_value_that_changed_while_a_lost_request_waited_for_its_repeat(rig, kind, gap):
+    (station,) = await add_stations(rig, kind)
+    await asyncio.sleep(5)
+    turns, scope = rig.entry.runtime_data.line.turns, station.panel.instrument.config.station.scope
+
+    def holds_up_the_repeat(_request):
+        turns.rest(scope, rig.hass.loop.time() + 40)
+        return True
+
+    def lose_the_next_request():
+        station.measure(12)
+        station.device.inject(faults.LoseRequest(), when=holds_up_the_repeat)
+
+    station.measure(11)
+    rig.at_reply(station.device, gap, lose_the_next_request)
+    await asyncio.sleep(20)
+    pvs = station.panel.watch(station.key)
+    await station.panel.shows(station.key, station.text(12))
+    assert [state.state for state in pvs] == [station.text(12)]
 
 
 async def test_strangers_reading_while_its_check_waits(rig):

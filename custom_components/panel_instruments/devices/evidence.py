@@ -44,19 +44,20 @@ async def despite_refusals[T](read: Callable[[], Awaitable[T]], tries: int = TRI
     return await read()
 
 
-async def up_to_date(link: Link, sweep: Callable[[], Awaitable[None]]) -> None:
-    """Sweep again if faults held it up, since what it read first is old by the time it ends.
+async def up_to_date[T](link: Link, read: Callable[[], Awaitable[T]]) -> T:
+    """Repeat several requests if faults held them up: the first reply is old when they end.
 
     The last try stands however long it took: a late alarm is better than none.
     """
     clock, counters = asyncio.get_running_loop().time, link.counters
-    for _ in range(TRIES):
+    for _ in range(TRIES - 1):
         began, failures, line_time = clock(), counters.failures, counters.poll_time
-        await sweep()
+        answer = await read()
         # A large instrument's own line time is no hold-up, and would be no shorter next time.
         waited = clock() - began - (counters.poll_time - line_time)
         if counters.failures == failures or waited <= _LONGEST_HOLD_UP:
-            return
+            return answer
+    return await read()
 
 
 class Doubts[K: Hashable]:

@@ -9,7 +9,7 @@ from ...line import Link
 from ...protocols import nestbus
 from ...protocols.nestbus import CARDS, LOOPS, TERMINALS, CardData, CardMap, Terminal
 from ...protocols.smdf import StationData
-from ..evidence import confirmed
+from ..evidence import confirmed, up_to_date
 from ..remembered import recall, whole_number
 from . import points
 from .declared import Span
@@ -93,20 +93,15 @@ class Cards:
         for card in cards:
             self._held.pop(card, None)
         for _ in range(_ROUNDS):
-            reply = await confirmed(
-                partial(self._fetch_data, link, cards),
-                lambda reply: all(card in reply.cards or self.is_offline(card) for card in cards),
-                lambda reply: reply.cards,
-            )
-            if reply == self._replies.get(cards):
+            # These values are shown before the sweep ends, so its own repeat would come too late.
+            news = await up_to_date(link, partial(self._fetch_news, link, cards))
+            if news is None:
                 return
-            maps = {card: self.maps.get(card) for card in reply.cards}
-            # A card can be reprogrammed to data of the same length, so new data needs its map.
-            current = await self.read_maps(link, reply.cards) if reply.cards else {}
-            if maps != current:
+            reply, maps = news
+            if maps is None:
                 continue
             try:
-                data = nestbus.cut(reply.data, current)
+                data = nestbus.cut(reply.data, maps)
             except ValueError:
                 if len(cards) > 1:
                     break
@@ -115,7 +110,7 @@ class Cards:
             self._replies[cards] = reply
             for card in cards:
                 self.values[card] = (
-                    points.card_values(card, current[card], data[card], self._spans)
+                    points.card_values(card, maps[card], data[card], self._spans)
                     if card in data
                     else {points.offline_key(card): True}
                 )
@@ -193,6 +188,22 @@ class Cards:
     def _outdate(self, cards: Iterable[int]) -> None:
         stale = set(cards)
         self._replies = {g: reply for g, reply in self._replies.items() if stale.isdisjoint(g)}
+
+    async def _fetch_news(
+        self, link: Link, cards: Group
+    ) -> tuple[StationData, dict[int, CardMap] | None] | None:
+        """Give the data if it has changed, and its maps if they are the same before and after."""
+        reply = await confirmed(
+            partial(self._fetch_data, link, cards),
+            lambda reply: all(card in reply.cards or self.is_offline(card) for card in cards),
+            lambda reply: reply.cards,
+        )
+        if reply == self._replies.get(cards):
+            return None
+        before = {card: self.maps.get(card) for card in reply.cards}
+        # A card can be reprogrammed to data of the same length, so new data needs its map.
+        after = await self.read_maps(link, reply.cards) if reply.cards else {}
+        return reply, after if after == before else None
 
     async def _fetch_maps(self, link: Link, cards: Collection[int]) -> dict[int, CardMap]:
         try:
