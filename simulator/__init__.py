@@ -1,4 +1,4 @@
-"""Simulated panel instruments on a wire-timed serial line. See docs/simulator.md."""
+"""Simulated panel instruments on a wire-timed serial line. See docs/maintain/simulator.md."""
 
 from . import faults
 from .clock import precise_event_loop

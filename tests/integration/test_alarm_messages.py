@@ -305,7 +305,7 @@ async def test_triggers_are_described_for_the_editor(rig, hass):
 
 async def test_example_in_the_docs(rig, hass):
     monitor, board = await add_monitor(rig)
-    page = (Path(__file__).parents[2] / "docs/alarms.md").read_text()
+    page = (Path(__file__).parents[2] / "docs/use/alarms.md").read_text()
     (example,) = re.findall("```yaml\n(.*?)```", page, re.DOTALL)
     sounded = async_mock_service(hass, "siren", "turn_on")
     assert await async_setup_component(hass, "automation", {"automation": parse_yaml(example)})

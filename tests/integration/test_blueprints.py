@@ -325,7 +325,7 @@ async def test_outage_is_no_end_and_hides_none(rig, automate, kiln):
 async def test_example_in_the_docs(rig, monitor):
     await rig.add("lig2a", "modbus_rtu", 1, name="Workshop")
     (example,) = re.findall(
-        "```yaml\n(.*?)```", (ROOT / "docs/automations.md").read_text(), re.DOTALL
+        "```yaml\n(.*?)```", (ROOT / "docs/reference/automations.md").read_text(), re.DOTALL
     )
     sent = async_mock_service(rig.hass, "notify", "send_message")
     assert await async_setup_component(rig.hass, "automation", {"automation": parse_yaml(example)})

@@ -218,7 +218,7 @@ async def test_every_write_is_signalled_with_who_old_and_new(rig, kiln_and_panel
 
 
 def test_docs_name_every_general_setting():
-    page = (Path(__file__).parents[2] / "docs" / "settings.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs/reference/settings.md").read_text(encoding="utf-8")
     for entry in settings.select(CATALOGS["pcb1"], ["general", "pid_1"]):
         name = re.sub("^(event|pid)_[0-9]", r"\1_N", entry.name)
         assert f"`{name}`" in page

@@ -10,7 +10,7 @@ A request goes down through these, and its reply comes back up:
 
 `bus` holds what all instruments of a line share. Its `history` has the records: replies that are
 overdue (`owed`), frames that nobody waited for (`strays`), signs of a shared address (`addresses`)
-and the last values (`readings`). docs/line-faults.md gives the rules that use them.
+and the last values (`readings`). docs/reference/line-faults.md gives the rules that use them.
 """
 
 from .bus import Line
