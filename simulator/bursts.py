@@ -1,21 +1,17 @@
 """Grouping bytes by the pauses between them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from .clock import TOLERANCE, Timer
 from .wire import MASTERS, Record, Sender
-
-if TYPE_CHECKING:
-    from .line import Line
 
 MAX_BURST = 4096
 
 
 @dataclass(slots=True)
 class Burst:
-    """A run of bytes between two pauses; it is `reported` when the second is long enough."""
+    """A run of bytes between two pauses. `reported` is the time when the second pause is over."""
 
     start: float
     end: float
@@ -30,12 +26,12 @@ class BurstCollector:
 
     def __init__(
         self,
-        line: Line,
+        senders_before: Callable[[float], Iterable[Sender]],
         pause: float,
         on_burst: Callable[[Burst], None],
         hears: Callable[[Sender], bool] = lambda _sender: True,
     ) -> None:
-        self.line = line
+        self._senders_before = senders_before
         self._pause = pause
         self._on_burst = on_burst
         self._hears = hears
@@ -64,8 +60,8 @@ class BurstCollector:
         self._timer.cancel()
 
     def _pause_ended(self, burst: Burst) -> None:
-        # Bytes are heard only when they end, so ask whether any are on their way.
-        if not any(map(self._hears, self.line.senders_before(burst.end + self._pause))):
+        # A chunk is delivered only once it ends. If one began within the pause, the burst goes on.
+        if not any(map(self._hears, self._senders_before(burst.end + self._pause))):
             self._report(burst)
 
     def _report(self, burst: Burst) -> None:

@@ -3,15 +3,12 @@
 from abc import abstractmethod
 from collections.abc import Callable
 from itertools import pairwise
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from .envelopes import ENVELOPES, Message
 from .faults import Fault, LoseRequest, Refuse, Reply
 from .framing import DelimitedFramer, Framer
-from .wire import NAK, Node, Record
-
-if TYPE_CHECKING:
-    from .line import Line
+from .wire import NAK, Node, Record, Wire
 
 
 class _Injection(NamedTuple):
@@ -45,12 +42,12 @@ class Device(Node):
         return None
 
     def miss(self, request: bytes, fault: LoseRequest, ready: float) -> Reply | None:
-        """Give the answer, if any, to a request that a fault keeps from being carried out."""
+        """Return the reply, if any, to a request that is lost or refused and so not carried out."""
         return self.refuse(request, fault.code) if isinstance(fault, Refuse) else None
 
-    def longest_gap(self, line: Line) -> float:
+    def longest_gap(self, line: Wire) -> float:
         """Return the longest pause that an RTU request may have inside it."""
-        return 0.00075 if line.baudrate > 19200 else 1.5 * line.uart.character_time
+        return 0.00075 if line.uart.baudrate > 19200 else 1.5 * line.uart.character_time
 
     def inject(self, *faults: Fault, when: Callable[[bytes], object] | None = None) -> None:
         """Queue faults, one for each of the next requests that satisfy `when`."""
@@ -79,7 +76,7 @@ class Device(Node):
                 start = chunk.start + (offset - len(request)) * line.byte_time
                 self._receive(line, request, start, chunk.end)
 
-    def transmit(self, line: Line, reply: Reply, ready: float) -> tuple[float, float]:
+    def transmit(self, line: Wire, reply: Reply, ready: float) -> tuple[float, float]:
         """Put a reply on the wire; return when it starts and ends."""
         start = end = ready + reply.delay + self.reply_delay
         cuts = sorted({0, len(reply.data), *(len(reply.data[:cut]) for cut in reply.cuts)})
@@ -92,7 +89,7 @@ class Device(Node):
             end = line.send(self, piece, end + reply.gap if index else end)
         return start, end
 
-    def _receive(self, line: Line, request: bytes, start: float, ready: float) -> None:
+    def _receive(self, line: Wire, request: bytes, start: float, ready: float) -> None:
         self.requests += 1
         if not self.powered:
             return

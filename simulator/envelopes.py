@@ -12,7 +12,7 @@ from .wire import ENQ, ETX, STX
 _RTU_FUNCTIONS = frozenset({3, 4, 6, 8, 16, 43})
 _SHORTEST_RTU_REQUEST = 7
 
-# Every device on a line opens the same frame, one after the other.
+# Every device on a line parses the same frame in turn, so a small cache saves the repeats.
 _opened_once = lru_cache(maxsize=8)
 
 

@@ -3,14 +3,29 @@
 from collections import deque
 from collections.abc import Callable
 import math
-from typing import TYPE_CHECKING
+from random import Random
+from typing import Protocol
 
 from .clock import Timer, now
-from .uart import with_parity_in_bit_7
-from .wire import HOST, THROUGH_HOST_PORT, Record
+from .uart import Uart, with_parity_in_bit_7
+from .wire import HOST, THROUGH_HOST_PORT, Record, Sender
 
-if TYPE_CHECKING:
-    from .line import Line
+
+class HostSide(Protocol):
+    """The part of a `Line` that a host's port uses."""
+
+    uart: Uart
+    random: Random
+    echo: bool
+    jitter: float
+    lag: float
+    parity_in_bit_7: bool
+
+    def send(self, sender: Sender, data: bytes, start: float) -> float:
+        """Transmit from `start`, or after the sender's own earlier bytes; return the end."""
+
+    def disconnect(self, port: HostPort) -> None:
+        """Remove a port."""
 
 
 class _Delay:
@@ -55,7 +70,7 @@ class _Delay:
 class HostPort:
     """A connection to a line; made by `Line.connect`."""
 
-    def __init__(self, line: Line, on_bytes: Callable[[bytes], object]) -> None:
+    def __init__(self, line: HostSide, on_bytes: Callable[[bytes], object]) -> None:
         self._line = line
         self._to_master = _Delay(on_bytes)
         self._to_line = _Delay(lambda data: line.send(HOST, data, now()))

@@ -43,7 +43,7 @@ class Line:
         self.uart = Uart.parse(baudrate, framing)
         self.random = Random(seed)
         self.devices: list[Node] = []
-        # Zero when a real wire supplies the time.
+        # Zero on a real serial adapter, where the cable itself takes the time.
         self.byte_time = self.uart.character_time
 
         self.echo = False
@@ -61,7 +61,9 @@ class Line:
         self._ports: list[HostPort] = []
         self._stream_listeners: list[Node] = []
         self._rtu_listeners: list[Device] = []
-        self._rtu_frames = BurstCollector(self, self.uart.rtu_silence, self._offer_rtu_frame)
+        self._rtu_frames = BurstCollector(
+            self.senders_before, self.uart.rtu_silence, self._offer_rtu_frame
+        )
         self._transmissions: list[_Transmission] = []
         self._last_activity = -math.inf
         self._last_replies: dict[Node, float] = {}
@@ -152,7 +154,7 @@ class Line:
         return transmission.end
 
     def interrupt(self, sender: Sender) -> None:
-        """Drop the bytes that a sender has yet to get across."""
+        """Drop the bytes that a sender has not sent yet."""
         for transmission in [other for other in self._transmissions if other.sender == sender]:
             transmission.timer.cancel()
             self._transmissions.remove(transmission)
@@ -242,7 +244,7 @@ class Line:
             first = math.floor((culprit.start + TOLERANCE - victim.start) / self.byte_time)
             stop = math.ceil((culprit.end - TOLERANCE - victim.start) / self.byte_time)
             for index in range(max(first, victim.delivered), min(stop, len(victim.data))):
-                # Bit 7 keeps the damage from passing an 8-bit checksum by luck.
+                # Setting bit 7 makes it invalid text, even if the checksum happens to match.
                 victim.data[index] = (victim.data[index] ^ self.random.randrange(1, 0x80)) | 0x80
 
     def _offer_rtu_frame(self, burst: Burst) -> None:
@@ -255,7 +257,8 @@ class Line:
         for device in self._rtu_listeners:
             if not device.is_addressed(frame.data):
                 continue
-            # A pause that the device allows inside a frame joins this one to the reply before.
+            # The device misses a request with too long a gap inside it. It also misses one that
+            # follows another device's reply so closely that the two look like one frame.
             pause = device.longest_gap(self)
             if burst.longest_gap <= pause < burst.start - self.last_reply_of_others(device):
                 device.hear(frame)

@@ -1,10 +1,10 @@
 """What travels on a line, and the interface of whatever is wired to it."""
 
 from abc import ABC, abstractmethod
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Iterator
+from typing import NamedTuple, Protocol
 
-if TYPE_CHECKING:
-    from .line import Line
+from .uart import Uart
 
 STX, ETX, EOT, ENQ, ACK, NAK = b"\x02", b"\x03", b"\x04", b"\x05", b"\x06", b"\x15"
 
@@ -28,11 +28,35 @@ class Record(NamedTuple):
     data: bytes
 
 
+class Wire(Protocol):
+    """The part of a `Line` that the nodes on it use."""
+
+    uart: Uart
+    byte_time: float
+    turnaround: tuple[bytes, bytes]
+    devices: list[Node]
+
+    def send(self, sender: Sender, data: bytes, start: float) -> float:
+        """Transmit from `start`, or after the sender's own earlier bytes; return the end."""
+
+    def interrupt(self, sender: Sender) -> None:
+        """Drop the bytes that a sender has not sent yet."""
+
+    def senders_before(self, when: float) -> Iterator[Sender]:
+        """Yield those whose unfinished transmissions begin before `when`."""
+
+    def quiet_for(self) -> float:
+        """Return how long the line has been silent."""
+
+    def last_reply_of_others(self, device: Node) -> float:
+        """Return when any other device last stopped sending."""
+
+
 class Node(ABC):
     """Anything that can be attached to a line."""
 
     def __init__(self) -> None:
-        self.line: Line | None = None
+        self.line: Wire | None = None
         self.powered = True
 
     @abstractmethod

@@ -10,8 +10,7 @@ from simulator.checksums import block_check
 from simulator.clock import TOLERANCE, Timer
 from simulator.device import Device
 from simulator.faults import LoseRequest, Misdirected, Reply
-from simulator.line import Line
-from simulator.wire import ACK, ENQ, EOT, ETX, HOST, NAK, STX, Record
+from simulator.wire import ACK, ENQ, EOT, ETX, HOST, NAK, STX, Record, Wire
 
 from .rkc_link import LinkState, RkcLink
 
@@ -83,7 +82,7 @@ class Ae500(Device):
         return True
 
     def respond(self, request: bytes) -> Reply:
-        """Answer a poll, a text block, or the host's verdict on our last block."""
+        """Answer a poll, a text block, or the host's ACK or NAK of our last block."""
         if self._link.state is LinkState.NEXT_TEXT:
             data, delay = ACK if self._accept(request.partition(STX)[2]) else NAK, _AFTER_TEXT
         elif request == NAK:
@@ -106,7 +105,7 @@ class Ae500(Device):
         if isinstance(fault, Misdirected) and request.startswith(EOT):
             self._link.state = LinkState.IDLE
             changed = Record(ready, ready, HOST, EOT + b"%02d" % fault.address + request[3:])
-            # Later in this instant, when the neighbours have heard the request as it was sent.
+            # Deferred, so that the neighbours first finish hearing the original request.
             self._misdirection.set(ready, self._pass_on, changed)
         return super().miss(request, fault, ready)
 
@@ -127,7 +126,7 @@ class Ae500(Device):
         else:
             self._host_timeout.cancel()
 
-    def transmit(self, line: Line, reply: Reply, ready: float) -> tuple[float, float]:
+    def transmit(self, line: Wire, reply: Reply, ready: float) -> tuple[float, float]:
         """Send, and note for how long the receiver is off."""
         start, end = super().transmit(line, reply, ready)
         self._deaf_from = start

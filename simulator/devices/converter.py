@@ -7,7 +7,7 @@ from typing import Literal
 from simulator.bursts import MAX_BURST, Burst, BurstCollector
 from simulator.clock import Timer
 from simulator.line import Line
-from simulator.wire import ACK, HOST, STX, Node, Record, Sender
+from simulator.wire import ACK, HOST, STX, Node, Record, Sender, Wire
 
 MODES = tuple("012345689ABCDE")
 
@@ -22,12 +22,14 @@ _ANYTHING_AFTER_STX = re.compile(rb"(\x02[^\x02]{0,2})")
 
 
 class _DeviceSidePort(Node):
-    """The converter's ear on its own line, where it speaks as the host."""
+    """Collects the replies on the converter's device side, where the converter is the host."""
 
     def __init__(self, line: Line, on_burst: Callable[[Burst], None]) -> None:
         super().__init__()
         pause = _PAUSE_CHARACTERS * line.uart.character_time
-        self.replies = BurstCollector(line, pause, on_burst, lambda sender: sender != HOST)
+        self.replies = BurstCollector(
+            line.senders_before, pause, on_burst, lambda sender: sender != HOST
+        )
 
     def hear(self, chunk: Record) -> None:
         self.replies.feed(chunk)
@@ -64,6 +66,7 @@ class Converter(Node):
         self.buffer = b""
         self._unfinished_select = b""
         self._requests: BurstCollector | None = None
+        self._requests_line: Wire | None = None
         self._prompt_ack = Timer()
         self._has_acknowledged = False
         self._port = self.device_side.attach(_DeviceSidePort(self.device_side, self._from_devices))
@@ -87,10 +90,11 @@ class Converter(Node):
         self.device_side.interrupt(HOST)
         if self._requests is not None:
             self._requests.discard()
-            self._requests.line.interrupt(self)
+        if self.line is not None:
+            self.line.interrupt(self)
 
     def foresee(self, transmission: Record) -> None:
-        """On two wires, send ACK straight after a select that is only the start of a frame."""
+        """On two wires, send ACK right after the select bytes, even in the middle of a frame."""
         if (
             self.line is None
             or not self.hears_replies
@@ -108,9 +112,12 @@ class Converter(Node):
         """Collect bytes from the common line."""
         if self.line is None:
             return
-        if self._requests is None or self._requests.line is not self.line:
+        if self._requests is None or self._requests_line is not self.line:
+            self._requests_line = self.line
             pause = _PAUSE_CHARACTERS * self.line.uart.character_time
-            self._requests = BurstCollector(self.line, pause, self._from_host, self._hears)
+            self._requests = BurstCollector(
+                self.line.senders_before, pause, self._from_host, self._hears
+            )
         self._requests.feed(chunk)
 
     def cancel_timers(self) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from simulator import modbus
 from simulator.clock import now
 from simulator.device import Station
-from simulator.line import Line
+from simulator.wire import Wire
 
 CONTACT_HOLD = 60.0
 
@@ -61,7 +61,7 @@ class Lig2a(Station):
         self._held_until[self.contacts] = now() + CONTACT_HOLD
         self.contacts = 0
 
-    def longest_gap(self, line: Line) -> float:
+    def longest_gap(self, line: Wire) -> float:
         """Allow 2 ms at any speed."""
         return 0.002
 

@@ -13,7 +13,7 @@ _MAX_BATCH = 4096
 
 
 class AdapterServer(asyncio.Protocol):
-    """The cable supplies the wire time, so the line adds none while this is open."""
+    """Bytes take their time on the real cable, so the simulated line adds none."""
 
     _transport: asyncio.Transport
 

@@ -83,8 +83,9 @@ class PtyServer:
         """Make sure that the client's next settings change something.
 
         A pty ignores parity and 7-bit framing, and the C library reports EINVAL for a request
-        of which nothing took effect. In packet mode, EXTPROC tells us of each new setting.
-        The speeds alternate so that ours never undoes a change that is still being checked.
+        that changes nothing. So after each change by the client, which EXTPROC reports in packet
+        mode, set a speed that no client asks for. Two speeds alternate, because the C library
+        compares the settings before and after its call, and ours may land in between.
         """
         settings = termios.tcgetattr(slave)
         if settings[tty.OSPEED] not in _PARKING_SPEEDS or not settings[tty.LFLAG] & termios.EXTPROC:

@@ -66,7 +66,8 @@ class _TelnetClient(Client):
 
     def _transmit(self, data: bytes) -> None:
         host, devices = self.server.uart, self.server.line.uart
-        # Forgiving this one mismatch is what lets replies with parity in bit 7 come about.
+        # A 7-bit device that ignores parity errors understands an 8N1 host. That host then
+        # gets replies with the parity in bit 7.
         forgiven = (
             (host.baudrate, host.data_bits, host.parity) == (devices.baudrate, 8, "N")
             and devices.data_bits == 7

@@ -8,7 +8,7 @@ HEATER_BURNOUT, LOOP_BREAK, TIME_SIGNAL, AUTO_TUNING, PATTERN_END, BY_WIRE, RUNN
 
 HIGH, LOW, OUTSIDE, OUTSIDE_TWO_POINTS, INSIDE, INSIDE_TWO_POINTS = range(1, 7)
 ABSOLUTE_HIGH, ABSOLUTE_LOW = 7, 8
-# Functions 9 to 12 are functions 1 to 4, kept off until PV has once been in the clear.
+# Functions 9 to 12 are functions 1 to 4, kept off until PV first leaves the alarm's range.
 _WITH_STANDBY = range(9, 13)
 
 
@@ -36,7 +36,7 @@ class Event:
         return program.running and off <= program.seconds_in_pattern / program.time_unit < off + on
 
     def reset(self) -> None:
-        """Forget the alarm's past."""
+        """Turn the alarm off, and start its standby again."""
         self.alarm = self._has_been_clear = False
 
     def update(self, pv: float) -> None:

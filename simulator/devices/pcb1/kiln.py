@@ -64,7 +64,7 @@ class QuickKiln(Kiln):
     def move(
         self, words: Words, pv: float, setpoint: float | None, seconds: float
     ) -> tuple[float, float]:
-        """Give an output that looks as if it covered the losses and the shortfall."""
+        """Move PV towards the setpoint. The output is only for show, and doesn't affect PV."""
         if setpoint is None:
             return pv + (AMBIENT - pv) * seconds / self._COOLING_LAG, 0.0
         shortfall = setpoint - pv

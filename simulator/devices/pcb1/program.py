@@ -108,7 +108,7 @@ class Program:
             if self.waiting or not finished:
                 return
             empty_steps = 0 if self._duration else empty_steps + 1
-            # A ring of empty patterns would otherwise never let time pass.
+            # Linked patterns whose steps all take no time would otherwise loop for ever.
             if empty_steps > _ALL_STEPS:
                 self._end()
             else:

@@ -95,7 +95,7 @@ class Item:
 
 
 class SequenceCommand(Item):
-    """An item written as CC:GGNN. Its code CC reads back only where another item has its name."""
+    """An item written as CC:GGNN. CC becomes its name, so only IS and GS read it back."""
 
     def check(self, text: str) -> ItemStatus:
         """Take nothing but that form."""

@@ -92,7 +92,7 @@ class Smdf(Device):
         return Reply(_seal(command, low_first(code))) if command else None
 
     def answer(self, request: bytes) -> bytes | None:
-        """Answer at once; as no latency passes, none keeps the gateway busy."""
+        """Answer at once. No time passes, so the next command must not find the gateway busy."""
         reply = super().answer(request)
         self._busy_until = -math.inf
         return reply
@@ -262,7 +262,7 @@ def _seal(command: re.Match[bytes], outcome: bytes) -> bytes:
 
 
 def _item_keys(fields: Fields) -> Iterator[tuple[int, int]]:
-    """Walk a list of groups and their items, pausing after each item number."""
+    """Yield each (group, item) of a list. GW's caller reads the item's text between yields."""
     for _ in range(fields.within(_COUNTS)):
         group = fields.number()
         for _ in range(fields.within(_COUNTS)):
