@@ -5,7 +5,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, SensorStateClass
-from homeassistant.core import HomeAssistant, State
+from homeassistant.core import HomeAssistant
 
 from .devices.points import TEMPERATURE_UNITS, Kind, Point
 from .entity import PanelEntity, platform_setup, shown_unit
@@ -38,23 +38,6 @@ class PanelSensor(PanelEntity[Feed], SensorEntity):
             self._attr_options = list(point.options)
         if point.statistics:
             self._attr_state_class = SensorStateClass.MEASUREMENT
-
-    def _changed(self) -> None:
-        if outgoing := self.hass.states.get(self.entity_id):
-            _release(outgoing)
-        super()._changed()
-
-
-def _release(state: State) -> None:
-    """Let a state be freed as soon as it is replaced.
-
-    Its context and its event refer to each other, so they would pile up until a full garbage
-    collection. A context that began elsewhere, as in an action, keeps its event for Activity.
-    """
-    # Home Assistant doesn't promise this attribute.
-    event = getattr(state.context, "origin_event", None)
-    if event is not None and event.data.get("new_state") is state:
-        state.context.origin_event = None
 
 
 def _shown_unit(hass: HomeAssistant, point: Point) -> tuple[str | None, Decimal]:

@@ -40,7 +40,7 @@ class Alarms:
         self.active = set(self.reported)
         # Reported so long ago that they are raised again if they prove to be on.
         self.outdated = set(self.reported) if after_long_gap else set()
-        self._backlog: deque[AlarmChange] | None = None
+        self._backlog: deque[AlarmChange] = deque(maxlen=_BACKLOG_LIMIT)
         self._points: tuple[Point, ...] = ()
         self._alarms: Mapping[str, Point] = {}
         # For each measurement that has a maximum: that maximum, and when it last rose.
@@ -62,16 +62,14 @@ class Alarms:
         """Queue and give the changes. An alarm that can't be read stays as it was last seen."""
         self._follow_peaks(reading, now)
         changes = []
-        gone = sorted(self.active.difference(self._alarms)) if self.active else ()
+        gone = sorted(self.active.difference(self._alarms))
         for key in (*self._alarms, *gone):
             is_on = False if key in gone else reading.get(key)
             if is_on is not None and (is_on != (key in self.active) or key in self.outdated):
                 changes.append(self._change(key, reading, now, is_on=bool(is_on)))
                 self.outdated.discard(key)
                 (self.active.add if is_on else self.active.discard)(key)
-        if changes:
-            self._backlog = self._backlog or deque(maxlen=_BACKLOG_LIMIT)
-            self._backlog.extend(changes)
+        self._backlog.extend(changes)
         return changes
 
     def take(self) -> AlarmChange | None:

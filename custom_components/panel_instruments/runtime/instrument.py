@@ -72,7 +72,7 @@ class Instrument(Feed):
             parts.interval,
             # A proxy connects some time after the start, and so may the network.
             waits_for_port=parts.line.settings.is_proxy or hass.state is not CoreState.running,
-            publish=self.publisher.publish_poll,
+            publish=self.publisher.publish,
             on_connection=self._connection_changed,
         )
         self.commands = Commands(
@@ -208,7 +208,6 @@ class Instrument(Feed):
             tasks.append(self._polling)
         self._polling = None
         self._status.stopped()
-        self.publisher.drop_waiting()
         self._strangers.review(self.config, found=False)
         self._parts.line.remove_polled(self.config.station)
         return tasks

@@ -9,8 +9,6 @@ from ..alarms import AlarmChange, Alarms
 from ..devices.driver import NO_READING
 from ..devices.points import Detailed, Kind, Point
 from . import clock
-from .batching import batch
-from .bursts import note_burst
 from .feed import Feed
 from .memory import Memory
 from .roster import Roster
@@ -31,7 +29,6 @@ COMMON_POINTS = (
         statistics=True,
     ),
 )
-_NO_ALARM = Detailed(False, {"alarms": []})
 # After Home Assistant was down for longer, or went back to a backup, alarms are raised again.
 _LONG_GAP = 1800
 # While an alarm is on, the time is saved this often.
@@ -47,17 +44,14 @@ class Publisher:
         self._feed = feed
         self._roster = roster
         self._memory = memory
-        self._batch = batch(feed.hass)
         record = memory.recall(feed.unique_id)
         self._alarms_at = at if isinstance(at := record.get("alarms_at"), int) else None
         is_old = self._alarms_at is not None and abs(self._now() - self._alarms_at) > _LONG_GAP
         self._alarms = Alarms(record.get("alarms", ()), after_long_gap=is_old)
         self._alarm_listeners: list[Callable[[], None]] = []
         self._described: tuple[Point, ...] | None = None
-        self._published = NO_READING
         self._identity = status.driver.identity
         self._buttons: dict[str, None] = {}
-        self._measurements: dict[str, None] = {}
         self._derived: dict[str, object] = {}
         self._error_rate: float | None = None
 
@@ -68,15 +62,10 @@ class Publisher:
             # The sweep publishes when it ends, whether it passes or fails.
             return
         reading = driver.reading if status.online else NO_READING
-        # Every entity gets a new state at the start, and when readings begin or end.
-        if self._described is None or bool(reading) != bool(self._published):
-            note_burst(self._feed.hass)
-        self._published = reading
         values = reading | {"connected": status.online, "error_rate": self._error_rate}
         if is_redescribed := driver.points is not self._described:
             self._described = driver.points
             self._buttons = dict.fromkeys(p.key for p in driver.points if p.kind is Kind.BUTTON)
-            self._measurements = dict.fromkeys(p.key for p in driver.points if p.statistics)
             self._alarms.describe(driver.points)
         changes: Sequence[AlarmChange] = ()
         if status.online:
@@ -84,9 +73,7 @@ class Publisher:
             active = self._alarms.active
             values |= self._buttons
             values |= self._derived
-            values["any_alarm"] = (
-                Detailed(True, {"alarms": sorted(active)}) if active else _NO_ALARM
-            )
+            values["any_alarm"] = Detailed(bool(active), {"alarms": sorted(active)})
         self._feed.show(values, self._sync_entities if is_redescribed else None)
         if self._alarms.has_backlog:
             for listener in self._alarm_listeners:
@@ -96,24 +83,6 @@ class Publisher:
             self._roster.update_device(status.config, driver.identity)
         self.remember()
         self.announce(changes)
-
-    def publish_poll(self) -> None:
-        """Publish what a poll has found. If only measurements have moved, it may wait."""
-        driver, blanks = self._status.driver, self._measurements
-        is_routine = (
-            self._status.online
-            and self._published
-            and driver.points is self._described
-            and driver.reading | blanks == self._published | blanks
-        )
-        if is_routine:
-            self._batch.run_soon(self._publish_routine)
-        else:
-            self.publish()
-
-    def drop_waiting(self) -> None:
-        """Leave nothing to be published once polling has stopped."""
-        self._batch.withdraw(self._publish_routine)
 
     def show_written(self, key: str) -> None:
         """Show a confirmed setting, even while the rest of the reading waits for a model check."""
@@ -178,12 +147,6 @@ class Publisher:
                 self._alarms_at = self._now() // _TIME_STEP * _TIME_STEP
             record["alarms_at"] = self._alarms_at
         self._memory.keep(self._feed.unique_id, record)
-
-    def _publish_routine(self) -> None:
-        if self._status.driver.reading is self._published and not self._alarms.reported:
-            self.announce()
-        else:
-            self.publish()
 
     def _points(self) -> list[Point]:
         points = [*COMMON_POINTS, *self._status.driver.points]

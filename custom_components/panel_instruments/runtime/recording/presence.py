@@ -23,7 +23,7 @@ class _Followed:
     points: tuple[Point, ...] = ()
     online: bool | None = None
     cause: Cause | None = None
-    # On the event loop's clock, which is cheaper to read.
+    # On the event loop's clock, which is never set.
     answered_at: float = 0
     enrolled_as: tuple[str, str, str] | None = None
     measurements: tuple[Measurement, ...] = ()
