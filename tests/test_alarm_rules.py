@@ -5,12 +5,12 @@ import random
 
 import pytest
 
-from custom_components.panel_instruments.alarms.alarm_list import AlarmList
-from custom_components.panel_instruments.alarms.entries import Answer, Quote, Slot, Source
-from custom_components.panel_instruments.alarms.leaks import LeakHistory, LeakLimits
-from custom_components.panel_instruments.alarms.saved import Saved, read_record
-from custom_components.panel_instruments.alarms.silence import LineSilence, Verdict
-from custom_components.panel_instruments.alarms.telling import Teller
+from custom_components.panel_instruments.alarms.rules.alarm_list import AlarmList
+from custom_components.panel_instruments.alarms.rules.entries import Answer, Quote, Slot, Source
+from custom_components.panel_instruments.alarms.rules.leaks import LeakHistory, LeakLimits
+from custom_components.panel_instruments.alarms.rules.messages import MessageSchedule
+from custom_components.panel_instruments.alarms.rules.silence import LineSilence, Verdict
+from custom_components.panel_instruments.alarms.storage import Saved, read_record
 
 SOURCE = Source("line", "board", "device", "Board")
 START = 1_800_000_000
@@ -33,7 +33,7 @@ class Site:
     def load(self, text):
         self.saved = Saved.of({k: read_record(v) for k, v in json.loads(text).items()})
         self.list = AlarmList(self.saved.alarms)
-        self.teller = Teller(self.list, lambda _: self.is_heard)
+        self.schedule = MessageSchedule(self.list, lambda _: self.is_heard)
 
     def set(self, key, is_on):
         slot = Slot(SOURCE.id, key)
@@ -49,14 +49,16 @@ class Site:
         end = self.now + seconds
         while True:
             self.list.advance(self.now)
-            for message in self.teller.take_due(self.now):
+            for message in self.schedule.take_due(self.now):
                 assert message.alarms
                 self.messages += 1
                 self.told += [
                     (self.now, message.kind if alarm.told_at else "cleared", alarm.key)
                     for alarm in message.alarms
                 ]
-            due = min(filter(None, (self.teller.next_due(), self.list.next_unshelving(), end + 1)))
+            due = min(
+                filter(None, (self.schedule.next_due(), self.list.next_unshelving(), end + 1))
+            )
             if due > end:
                 self.now = end
                 return

@@ -7,9 +7,6 @@ import random
 
 import pytest
 
-from custom_components.panel_instruments.alarms.firing.ending import Outcome
-from custom_components.panel_instruments.alarms.firing.stall import StallLimits
-from custom_components.panel_instruments.alarms.firing.supervision import Limits, Supervision
 from custom_components.panel_instruments.devices.pcb1.firing import Status
 from custom_components.panel_instruments.devices.pcb1.firing_plan import (
     MOST_CORNERS,
@@ -19,6 +16,9 @@ from custom_components.panel_instruments.devices.pcb1.firing_plan import (
     corners,
     seconds_after,
 )
+from custom_components.panel_instruments.firings.rules.ending import Outcome
+from custom_components.panel_instruments.firings.rules.stall import StallLimits
+from custom_components.panel_instruments.firings.rules.supervision import Limits, Supervision
 from simulator.devices.pcb1 import items, settings
 from simulator.devices.pcb1.program import Program
 
@@ -223,7 +223,7 @@ def test_what_was_lost_in_a_power_cut_is_no_stall():
     rules = watched()
     for now in range(0, HOUR, 20):
         rules.observe(now, behind(800 + now / 100), LIMITS)
-    rules.lose_sight()
+    rules.lose_contact()
     for now in range(2 * HOUR, 3 * HOUR, 20):
         rules.observe(now, behind(500 + now / 100), LIMITS)
         assert not rules.stall.is_on
@@ -272,7 +272,7 @@ MARKS = {"marks_end": True}
 def test_how_a_firing_ended(last, outage, seconds, then, outcome):
     rules = watched(last)
     if outage:
-        rules.lose_sight()
+        rules.lose_contact()
     news = rules.observe(seconds, then, LIMITS)
     assert (news.ending and news.ending.outcome) == outcome
     assert news.began == (outcome is not None and then.position is not None)

@@ -7,7 +7,7 @@ import json
 import pytest
 
 from custom_components.panel_instruments import typed_input
-from custom_components.panel_instruments.runtime.messages import as_text
+from custom_components.panel_instruments.translate import as_text
 
 from .test_typed_input import complaint
 

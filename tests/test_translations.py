@@ -11,19 +11,19 @@ from string import Formatter
 from awesomeversion import AwesomeVersion
 from homeassistant.const import __version__ as ha_version
 from homeassistant.helpers import selector, service
+from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import load_yaml_dict
 import pytest
 
 from custom_components.panel_instruments import errors
-from custom_components.panel_instruments.actions import register_actions
 from custom_components.panel_instruments.const import DOMAIN
 from custom_components.panel_instruments.devices import MODELS, ae500, lig2a
 from custom_components.panel_instruments.devices.model import InstrumentConfig
 from custom_components.panel_instruments.devices.smdf.declared import DeclaredKind, DeclaredPoint
-from custom_components.panel_instruments.health import LINE_POINTS
-from custom_components.panel_instruments.instrument import _COMMON_POINTS
-from custom_components.panel_instruments.messages import name_placeholders
 from custom_components.panel_instruments.protocols import Protocol
+from custom_components.panel_instruments.runtime.health import LINE_POINTS
+from custom_components.panel_instruments.runtime.publishing import COMMON_POINTS
+from custom_components.panel_instruments.translate import name_placeholders
 
 ROOT = Path(__file__).parents[1]
 SOURCE = ROOT / "custom_components" / DOMAIN
@@ -129,8 +129,9 @@ def test_manifest_and_hacs_agree():
         assert needs == {"min_version": hacs["homeassistant"]}
 
 
-async def test_actions_are_the_same_everywhere(hass):
-    register_actions(hass)
+async def test_actions_are_the_same_everywhere(hass, enable_custom_integrations, tmp_path):
+    hass.config.config_dir = str(tmp_path)
+    assert await async_setup_component(hass, DOMAIN, {})
     registered = hass.services.async_services_for_domain(DOMAIN).keys()
     assert registered == service._SERVICES_SCHEMA(SERVICES).keys()
     assert registered == EN["services"].keys() == ICONS["services"].keys()
@@ -236,7 +237,7 @@ def test_every_error_has_a_text_and_every_text_an_error():
             assert key in FLOWS[1]["error"], path
         elif path.name == "config_flow.py":
             assert key in FLOWS[0]["error"], path
-        elif path.parts[0] in ("actions", "protocols", "instrument.py", "typed_input.py"):
+        elif path.parts[0] in ("actions", "protocols") or path.name.endswith("actions.py"):
             assert key in EN["exceptions"], path
 
 
@@ -254,7 +255,7 @@ def test_every_abort_and_repair_has_a_text():
     for path, call in calls():
         if called(call) in ("AbortFlow", "async_abort"):
             aborts |= strings(call.args[0] if call.args else call.keywords[0].value, MODULES[path])
-        elif called(call) == "_report":
+        elif called(call) in ("report", "_report"):
             repairs |= strings(call.args[1], MODULES[path])
     assert aborts == {key for flow in FLOWS for key in flow["abort"]}
     assert repairs == EN["issues"].keys()
@@ -293,7 +294,7 @@ def devices():
                 model, next(iter(model.dialects)), 0 if model.has_cards else 1, options=options
             )
             cards = defaultdict(list)
-            for point in (*_COMMON_POINTS, *config.driver(memory).points):
+            for point in (*COMMON_POINTS, *config.driver(memory).points):
                 if shown := point.read_only() if read_only else point:
                     cards[shown.card].append(shown)
             yield from cards.values()

@@ -10,7 +10,6 @@ from tempfile import TemporaryDirectory
 import time
 
 from benchmarks.report import Row
-from custom_components.panel_instruments.records.database import QUEUE_LIMIT, Database
 from custom_components.panel_instruments.records.journal import (
     FILE_NAME,
     RETENTION,
@@ -19,6 +18,7 @@ from custom_components.panel_instruments.records.journal import (
 )
 from custom_components.panel_instruments.records.queries import Query
 from custom_components.panel_instruments.records.record import Record, RecordKind
+from custom_components.panel_instruments.storage.database import QUEUE_LIMIT, Database
 
 GOAL = 0.2
 INSTRUMENTS = 310

@@ -1,41 +1,18 @@
 """Panel Instruments: Japanese serial panel instruments in Home Assistant."""
 
-import sys
-
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
-from . import api
-from .actions import register_actions
+from . import actions, alarms, api, firings, records, schedules
 from .const import CONF_PORT, DOMAIN
 from .coordinator import HISTORIES, LineCoordinator, LineEntry
 from .devices.points import Kind
 from .devices.smdf import SmdfDriver
-from .runtime import (
-    alarming,
-    feed,
-    firing,
-    health,
-    instrument,
-    memory,
-    messages,
-    picture,
-    recording,
-    roster,
-    stored,
-    unfinished,
-)
-from .runtime.ports import is_named_by_proxy_id, line_title
-from .runtime.schedules import library, schedule_names
+from .flows.ports import is_named_by_proxy_id, line_title
+from .runtime.memory import Memory
 from .runtime.signals import REMOVED
-
-# Earlier releases had these modules at the top level, and they still import from there.
-sys.modules.update(
-    (module.__name__.replace(".runtime.", "."), module)
-    for module in (feed, health, instrument, memory, messages, picture, roster, stored)
-)
 
 PLATFORMS = [kind.value for kind in Kind]
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -43,15 +20,9 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all lines share."""
-    # First, so that it misses nothing that the others announce.
-    await recording.set_up(hass)
-    await alarming.set_up(hass)
-    await library.set_up(hass)
-    schedule_names.set_up(hass)
-    await firing.set_up(hass)
-    await unfinished.set_up(hass)
-    register_actions(hass)
-    await api.set_up(hass)
+    # The journal comes first, so that it misses no signal that the others send.
+    for feature in (records, alarms, schedules, firings, actions, api):
+        await feature.set_up(hass)
     return True
 
 
@@ -60,6 +31,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LineEntry) -> bool:
     if is_named_by_proxy_id(entry.title, port := entry.data[CONF_PORT]):
         hass.config_entries.async_update_entry(entry, title=line_title(hass, port))
     coordinator = entry.runtime_data = LineCoordinator(hass, entry)
+    entry.async_on_unload(alarms.count_unacknowledged(hass, coordinator.health))
     await coordinator.memory.load()
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     try:
@@ -78,7 +50,7 @@ async def async_unload_entry(hass: HomeAssistant, entry: LineEntry) -> bool:
 
 async def async_remove_entry(hass: HomeAssistant, entry: LineEntry) -> None:
     """Delete what the line remembered."""
-    await memory.Memory(hass, entry.entry_id).remove()
+    await Memory(hass, entry.entry_id).remove()
     hass.data.get(HISTORIES, {}).pop(entry.entry_id, None)
     for subentry_id in entry.subentries:
         async_dispatcher_send(hass, REMOVED, subentry_id)
@@ -92,7 +64,7 @@ async def async_remove_config_entry_device(
     gateway = coordinator.instruments.get(device.config_subentry_id) if coordinator else None
     if gateway is None or not isinstance(gateway.driver, SmdfDriver):
         return False
-    for number, card in gateway.roster.card_devices().items():
+    for number, card in gateway.entities.card_devices().items():
         if card.id == device.id and gateway.driver.remove_card(number):
             gateway.publisher.publish()
             return True

@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant
 
-from .runtime.recording import freeze_databases, thaw_databases
+from .storage.upkeep import freeze_databases, thaw_databases
 
 
 async def async_pre_backup(hass: HomeAssistant) -> None:

@@ -33,6 +33,7 @@ from .devices import placement
 from .errors import InputError, PanelError
 from .flows import InstrumentFlow
 from .flows.fields import choice_field, collapsed, flatten, form_errors, number_field
+from .flows.ports import line_title, other_user
 from .line.port import Port
 from .line.settings import (
     BAUDRATES,
@@ -41,7 +42,6 @@ from .line.settings import (
     parse_port,
     port_identity,
 )
-from .runtime.ports import line_title, other_user
 from .runtime.stored import load_instruments, load_line
 
 _TUNING = "tuning"

@@ -15,16 +15,15 @@ from .const import CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL, DOMAIN
 from .devices.model import InstrumentConfig
 from .devices.points import Kind
 from .errors import InputError
+from .issues import Repairs
 from .line import History, Line
-from .runtime import directory
+from .runtime.entities import EntityPlatform
 from .runtime.health import LINE_POINTS, REVIEW_INTERVAL, Health
-from .runtime.instrument import Instrument, LineParts
+from .runtime.instrument import Instrument, LineParts, instruments
 from .runtime.memory import Memory
-from .runtime.messages import error_text
-from .runtime.repairs import Repairs
-from .runtime.roster import EntityPlatform
 from .runtime.signals import REMOVED
 from .runtime.stored import load_line, sort_instruments
+from .translate import error_text
 
 type LineEntry = ConfigEntry[LineCoordinator]
 
@@ -53,7 +52,6 @@ class LineCoordinator:
         self._data = entry.data
         self._subentry_ids = set(entry.subentries)
         self._skipped = Repairs(hass, f"{entry.entry_id}_skipped")
-        self._report = self._skipped.report
         self._changing = asyncio.Lock()
         self.device_id = self._register_device().id
         self._parts = LineParts(
@@ -144,19 +142,19 @@ class LineCoordinator:
     def _report_skipped(self, failures: Mapping[str, InputError]) -> None:
         """Raise a repair for each instrument whose stored settings can't be used."""
         for subentry_id in self._subentry_ids - failures.keys():
-            self._report(subentry_id, "instrument_skipped", False)
+            self._skipped.report(subentry_id, "instrument_skipped", False)
         for subentry_id, error in failures.items():
             name, reason = self.entry.subentries[subentry_id].title, error_text(self.hass, error)
-            self._report(subentry_id, "instrument_skipped", True, name=name, reason=reason)
+            self._skipped.report(subentry_id, "instrument_skipped", True, name=name, reason=reason)
 
     def _add_instrument(self, subentry_id: str, config: InstrumentConfig) -> None:
         instrument = Instrument(self._parts, subentry_id, config)
-        self.instruments[subentry_id] = directory.instruments(self.hass)[subentry_id] = instrument
+        self.instruments[subentry_id] = instruments(self.hass)[subentry_id] = instrument
         instrument.start()
 
     async def _close_instrument(self, instrument: Instrument) -> None:
         # A line can be stopped twice: at shutdown, and when it is unloaded.
-        if directory.instruments(self.hass).pop(instrument.unique_id, None):
+        if instruments(self.hass).pop(instrument.unique_id, None):
             await instrument.close()
 
     @callback
@@ -168,7 +166,7 @@ class LineCoordinator:
     @callback
     def _units_changed(self, _event: Event) -> None:
         for instrument in self.instruments.values():
-            instrument.roster.redescribe()
+            instrument.entities.redescribe()
 
 
 @callback

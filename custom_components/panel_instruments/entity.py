@@ -11,9 +11,9 @@ from homeassistant.util import slugify
 
 from .coordinator import LineEntry
 from .devices.points import FAHRENHEIT, Detailed, Kind, Point
+from .runtime.entities import EntityPlatform, PointEntity
 from .runtime.feed import Feed
-from .runtime.messages import name_placeholders
-from .runtime.roster import EntityPlatform, PointEntity
+from .translate import name_placeholders
 
 _FAHRENHEIT_PER_CELSIUS = Decimal("1.8")
 # A kanji is spelt out as up to seven letters, and an entity ID may have 255.

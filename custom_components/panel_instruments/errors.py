@@ -51,3 +51,7 @@ class GarbledReplyError(LineError):
         """Keep the offending bytes."""
         super().__init__(key)
         self.data = data
+
+
+# What reading stored data of the wrong shape can raise.
+DAMAGE = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, PanelError)

@@ -6,12 +6,11 @@ from homeassistant.components.event import EventEntity
 from homeassistant.core import CoreState, HomeAssistant, callback
 from homeassistant.helpers.start import async_at_started
 
-from .alarms import CLEARED, RAISED, AlarmChange
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup
+from .runtime.alarm_flags import CLEARED, RAISED, AlarmChange, quoted_reading
 from .runtime.instrument import Instrument
-from .runtime.messages import point_name
-from .runtime.quoting import quoted_reading
+from .translate import point_name
 
 # The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0

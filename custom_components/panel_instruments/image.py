@@ -8,7 +8,7 @@ from .const import DOMAIN
 from .devices.points import Kind, Point
 from .entity import PanelEntity, platform_setup
 from .runtime.feed import Feed
-from .runtime.picture import draw
+from .schedules.picture import draw
 
 # The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0

@@ -3,8 +3,8 @@
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import issue_registry as ir
 
-from ..const import DOMAIN
-from .messages import as_text
+from .const import DOMAIN
+from .translate import as_text
 
 
 class Repairs:

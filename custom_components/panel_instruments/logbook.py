@@ -7,8 +7,8 @@ from homeassistant.const import ATTR_ENTITY_ID, ATTR_NAME
 from homeassistant.core import Event, HomeAssistant, callback
 
 from .const import DOMAIN
-from .runtime.messages import lookup
-from .runtime.recording.alarm_changes import EVENT_ALARM_ACTIVITY
+from .records.changes import EVENT_ALARM_ACTIVITY
+from .translate import lookup
 
 type _Describe = Callable[[Event], dict[str, str]]
 

@@ -7,7 +7,7 @@ from homeassistant.components.number import NumberDeviceClass, NumberEntity, Num
 from .devices.points import Kind
 from .entity import PanelEntity, platform_setup, shown_unit
 from .runtime.instrument import Instrument
-from .runtime.messages import translated_errors
+from .translate import translated_errors
 from .typed_input import decimal_number
 
 # The line orders its own requests, so Home Assistant needn't limit them.

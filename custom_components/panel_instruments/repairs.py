@@ -3,7 +3,7 @@
 from homeassistant.components.repairs import ConfirmRepairFlow, RepairsFlow, RepairsFlowResult
 from homeassistant.core import HomeAssistant
 
-from .runtime import unfinished
+from .schedules import unfinished
 
 
 class ConfirmUnfinishedWrite(ConfirmRepairFlow):

@@ -10,11 +10,11 @@ from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.translation import async_get_cached_translations, async_get_translations
 
-from ..const import DOMAIN
-from ..devices.points import Point
-from ..errors import InputError, PanelError
-from ..typed_input.limits import is_scalar
-from ..typed_input.text import clean, is_showable
+from .const import DOMAIN
+from .devices.points import Point
+from .errors import InputError, PanelError
+from .typed_input.limits import is_scalar
+from .typed_input.text import clean, is_showable
 
 _LONGEST_QUOTE = 200
 # The characters that Markdown or HTML would act on, where they stand.
@@ -46,8 +46,8 @@ async def load_language(hass: HomeAssistant, wanted: object = None) -> str:
 def as_text(text: str) -> str:
     """Make a name or a note safe for a repair, a form or a notification.
 
-    One text is shown as Markdown here and as it stands there, where a backslash would be seen.
-    So a character that would act as markup is replaced by its full-width twin.
+    The same text is shown as Markdown in Home Assistant and as plain text on a phone, where an
+    escaping backslash would be seen. So a markup character is replaced by its full-width form.
     """
     line = "".join(character if is_showable(character) else " " for character in text)
     return _MARKUP.sub(lambda found: chr(ord(found[0]) + _FULL_WIDTH_OFFSET), line)

@@ -15,11 +15,11 @@ from homeassistant.helpers.trigger import (
 from homeassistant.helpers.typing import ConfigType
 import voluptuous as vol
 
+from .alarms.sources import Place, place_of
+from .alarms.triggers import TriggerKind, listeners
 from .const import DOMAIN, LOGGER
 from .errors import InputError
-from .runtime.alarming.listeners import TriggerKind, listeners
-from .runtime.alarming.sources import Place, place_of
-from .runtime.messages import error_text
+from .translate import error_text
 
 _MOST_DEVICES = 1000
 _DEVICES = vol.Any(

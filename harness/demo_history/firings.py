@@ -5,12 +5,12 @@ from decimal import Decimal
 import math
 from pathlib import Path
 
-from custom_components.panel_instruments.alarms.firing.ending import Outcome
 from custom_components.panel_instruments.devices.pcb1.firing_plan import Pattern, Step
-from custom_components.panel_instruments.records.database import Database
-from custom_components.panel_instruments.records.firings.firing import Firing, Sample
-from custom_components.panel_instruments.records.firings.log import FiringLog
-from custom_components.panel_instruments.records.firings.storage import FILE_NAME, SCHEMA
+from custom_components.panel_instruments.firings.firing import Firing, Sample
+from custom_components.panel_instruments.firings.log import FiringLog
+from custom_components.panel_instruments.firings.rules.ending import Outcome
+from custom_components.panel_instruments.firings.storage import FILE_NAME, SCHEMA
+from custom_components.panel_instruments.storage.database import Database
 
 from ..panel import DOMAIN, Instrument
 from .story import MINUTE, Run, Story

@@ -3,9 +3,9 @@
 from collections.abc import AsyncIterator, Mapping
 from pathlib import Path
 
-from custom_components.panel_instruments.records.database import Database
 from custom_components.panel_instruments.records.journal import FILE_NAME, SCHEMA, Journal
 from custom_components.panel_instruments.records.record import Cause, Record, RecordKind
+from custom_components.panel_instruments.storage.database import Database
 
 from ..panel import DOMAIN, Instrument
 from .story import MINUTE, Story

@@ -11,7 +11,8 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry, async_test_home_assistant
 
 from custom_components.panel_instruments.const import DOMAIN
-from custom_components.panel_instruments.runtime import clock, firing
+from custom_components.panel_instruments.firings.manager import firing_manager
+from custom_components.panel_instruments.runtime import clock
 from simulator import Pcb1
 from simulator.devices.pcb1 import items
 from simulator.devices.pcb1.kiln import Kiln
@@ -107,7 +108,7 @@ async def restarted(panel, meanwhile):
 
 
 def live(panel):
-    return firing.live(panel.hass, panel.id)
+    return firing_manager(panel.hass).live(panel.id)
 
 
 def finish_time(panel):
@@ -120,7 +121,7 @@ async def firings(hass, context=None, **data):
 
 
 async def last_firing(hass):
-    return await firing.one(hass, (await firings(hass))[0]["id"])
+    return await firing_manager(hass).one((await firings(hass))[0]["id"])
 
 
 async def outcomes(hass):

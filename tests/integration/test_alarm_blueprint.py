@@ -16,7 +16,8 @@ from pytest_homeassistant_custom_component.common import (
     async_mock_service,
 )
 
-from custom_components.panel_instruments.runtime.alarming import BLUEPRINT_PATH, blueprint
+from custom_components.panel_instruments.alarms import blueprint
+from custom_components.panel_instruments.alarms.blueprint import BLUEPRINT_PATH
 
 from .alarming import LEAKAGE, add_monitor, add_user, hold, listed
 

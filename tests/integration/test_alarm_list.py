@@ -9,8 +9,8 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 import pytest
 
+from custom_components.panel_instruments.alarms.manager import ALARM_CHANGED
 from custom_components.panel_instruments.runtime import clock
-from custom_components.panel_instruments.runtime.alarming import ALARM_CHANGED
 from simulator import Ae500, Card, Loop, Smdf
 
 from .alarming import (

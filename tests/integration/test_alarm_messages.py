@@ -12,8 +12,8 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 import voluptuous as vol
 
+from custom_components.panel_instruments.alarms.manager import alarm_manager
 from custom_components.panel_instruments.const import DOMAIN
-from custom_components.panel_instruments.runtime.alarming import alarming
 
 from .alarming import (
     INSULATION,
@@ -273,13 +273,13 @@ async def test_nothing_is_lost_or_doubled_while_one_automation_reloads(rig, hass
 async def test_messages_wait_for_the_first_automation(rig, hass):
     await rig.start(scan_interval=30)
     monitor, board = await add_monitor(rig, name="<b>[x](y)")
-    desk, updates = alarming(hass), []
-    desk.tell(board.instrument.subject, "Stale", "No longer news")
+    manager, updates = alarm_manager(hass), []
+    manager.tell(board.instrument.subject, "Stale", "No longer news")
     await hold(monitor, 4000, contacts=LEAKAGE)
-    desk.tell(board.instrument.subject, "Done", "It has *ended*")
+    manager.tell(board.instrument.subject, "Done", "It has *ended*")
     await asyncio.sleep(60)
-    desk.subscribe(lambda: updates.append(desk.is_anybody_told))
-    assert not desk.is_anybody_told
+    manager.subscribe(lambda: updates.append(manager.is_anybody_told))
+    assert not manager.is_anybody_told
     messages = await listen(hass, "message")
     await asyncio.sleep(1)
     assert messages.of("kind", "title", "reminder") == [

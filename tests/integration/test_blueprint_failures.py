@@ -7,7 +7,7 @@ from homeassistant.exceptions import HomeAssistantError
 import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
-from custom_components.panel_instruments.runtime.alarming import alarming
+from custom_components.panel_instruments.alarms.manager import alarm_manager
 
 from . import test_blueprints
 from .alarming import LEAKAGE, add_monitor, hold
@@ -85,6 +85,6 @@ async def test_name_is_no_markdown_under_notifications(rig, automate, kiln, blue
     await asyncio.sleep(5)
     (message,) = messages
     assert message.startswith(r"\[x\](y) \<b\>")
-    assert alarming(rig.hass).is_anybody_told
+    assert alarm_manager(rig.hass).is_anybody_told
     await switch(rig.hass, "turn_off")
-    assert not alarming(rig.hass).is_anybody_told
+    assert not alarm_manager(rig.hass).is_anybody_told

@@ -6,15 +6,18 @@ import io
 import json
 import shutil
 
-from homeassistant.core import Context
+from homeassistant.core import Context, callback
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.setup import async_setup_component
 import pytest
 
 from custom_components.panel_instruments import backup
 from custom_components.panel_instruments.const import DOMAIN
-from custom_components.panel_instruments.runtime import clock, firing
+from custom_components.panel_instruments.firings.manager import firing_manager
+from custom_components.panel_instruments.firings.supervisor import FIRING_CHANGED
+from custom_components.panel_instruments.runtime import clock
 from simulator.devices.pcb1 import items
 from tests.integration.alarming import add_user, call
 from tests.integration.firings import (
@@ -116,8 +119,10 @@ async def test_users_get_only_the_firings_that_they_may_read(
 async def test_the_card_is_given_the_plan_and_told_of_changes(rig):
     kiln, panel = await add_controller(rig, program(1, (45, 4), (45, 6)), interval=5)
     steps = []
-    stop = firing.subscribe(
-        rig.hass, panel.id, lambda: steps.append((live(panel) or {}).get("step"))
+    stop = async_dispatcher_connect(
+        rig.hass,
+        FIRING_CHANGED.format(panel.id),
+        callback(lambda: steps.append((live(panel) or {}).get("step"))),
     )
     assert live(panel) is None
     started = await start(kiln, panel)
@@ -137,8 +142,8 @@ async def test_the_card_is_given_the_plan_and_told_of_changes(rig):
     stop()
     assert (steps[0], steps[-2:]) == (1, [2, None])
     assert len(steps) < 25
-    assert [f["outcome"] for f in await firing.past(rig.hass, panel.id)] == ["stopped"]
-    assert await firing.past(rig.hass, "another") == []
+    assert [f["outcome"] for f in await firing_manager(rig.hass).past(panel.id)] == ["stopped"]
+    assert await firing_manager(rig.hass).past("another") == []
 
 
 async def test_a_firing_keeps_the_name_that_its_schedule_had(rig):

@@ -9,8 +9,8 @@ import pytest
 
 from custom_components.panel_instruments.records.journal import RETENTION
 from custom_components.panel_instruments.records.record import Record
+from custom_components.panel_instruments.records.recording import recording
 from custom_components.panel_instruments.runtime.clock import now
-from custom_components.panel_instruments.runtime.recording import recording
 from tests.integration.alarming import add_monitor
 from tests.integration.kiln import add_kiln
 from tests.integration.records import (

@@ -21,7 +21,7 @@ from pytest_homeassistant_custom_component.components.recorder.common import (
 from custom_components.panel_instruments.errors import PanelError
 from custom_components.panel_instruments.records.journal import Journal
 from custom_components.panel_instruments.records.record import Record
-from custom_components.panel_instruments.runtime.recording import recording
+from custom_components.panel_instruments.records.recording import recording
 from tests.integration.alarming import add_monitor, add_user
 from tests.integration.records import leak, seconds
 

@@ -7,8 +7,8 @@ import pytest
 
 from custom_components.panel_instruments import backup
 from custom_components.panel_instruments.records.record import Record
+from custom_components.panel_instruments.records.recording import recording
 from custom_components.panel_instruments.runtime.clock import now
-from custom_components.panel_instruments.runtime.recording import recording
 from tests.integration.alarming import add_monitor, listen
 from tests.integration.records import (
     journal,

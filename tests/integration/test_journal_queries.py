@@ -4,9 +4,10 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import device_registry as dr
 import pytest
 
+from custom_components.panel_instruments.records import periods
 from custom_components.panel_instruments.records.record import Record
+from custom_components.panel_instruments.records.recording import recording
 from custom_components.panel_instruments.runtime.clock import now
-from custom_components.panel_instruments.runtime.recording import periods, recording
 from tests.integration.alarming import add_monitor, add_user
 from tests.integration.records import (
     journal,

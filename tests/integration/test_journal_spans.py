@@ -9,11 +9,11 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from custom_components.panel_instruments.const import DOMAIN
-from custom_components.panel_instruments.records.database import Database
 from custom_components.panel_instruments.records.journal import SCHEMA
 from custom_components.panel_instruments.records.monitoring import Monitoring
 from custom_components.panel_instruments.runtime import clock
 from custom_components.panel_instruments.runtime.clock import now
+from custom_components.panel_instruments.storage.database import Database
 from simulator import Lig2a
 from tests.integration.alarming import add_monitor
 from tests.integration.records import (

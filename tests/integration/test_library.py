@@ -5,7 +5,7 @@ from homeassistant.util.file import WriteError
 import pytest
 
 from custom_components.panel_instruments.const import DOMAIN
-from custom_components.panel_instruments.runtime.schedules import library
+from custom_components.panel_instruments.schedules import library
 from tests.integration.kiln import add_kiln, each_protocol
 from tests.integration.rig import fails
 from tests.integration.test_schedules import STONEWARE, SUYAKI, TWELVE_STEPS

@@ -299,7 +299,7 @@ async def test_rewriting_a_setting_all_day(rig, kind):
 
 
 async def test_memory_wear_repair(rig, monkeypatch):
-    monkeypatch.setattr("custom_components.panel_instruments.health._DAY", 600)
+    monkeypatch.setattr("custom_components.panel_instruments.runtime.health._DAY", 600)
     (station,) = await add_stations(rig, "ae500:rkc")
     for value in range(1000):
         await station.panel.set(station.setting_key, 1 + value % 2)

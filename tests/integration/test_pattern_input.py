@@ -11,7 +11,7 @@ import yaml
 from custom_components.panel_instruments.devices.pcb1 import backup
 from custom_components.panel_instruments.devices.pcb1.items import ITEM_SETS
 from custom_components.panel_instruments.errors import InputError
-from custom_components.panel_instruments.runtime import programs
+from custom_components.panel_instruments.schedules import programs
 from tests.integration.kiln import add_kiln, each_model
 from tests.integration.rig import fails
 from tests.integration.test_patterns import write

@@ -14,7 +14,7 @@ import pytest
 import serialx
 from serialx.platforms.serial_socket import SocketSerial, SocketSerialTransport
 
-from custom_components.panel_instruments.health import Health
+from custom_components.panel_instruments.runtime.health import Health
 from simulator import serve_pty, serve_rfc2217
 from tests.integration.rig import fails, until
 from tests.integration.stations import KINDS, Station, add_stations, framing_for

@@ -5,8 +5,7 @@ from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 import pytest
 
-from custom_components.panel_instruments.runtime.schedules import scheduling
-from custom_components.panel_instruments.schedules import formats
+from custom_components.panel_instruments.schedules import formats, scheduling
 from tests.integration.alarming import call
 from tests.integration.kiln import add_kiln, each_model, each_protocol
 from tests.integration.rig import fails
@@ -131,7 +130,7 @@ async def test_a_schedule_fitted_to_other_units_is_not_written(rig):
     plan = await scheduling.make_plan(panel.instrument, formats.read(STONEWARE), 1, spill=False)
     kiln.words[0x7018] = 1
     with fails("scale_changed"):
-        await scheduling.carry_out(panel.instrument, plan, Context(), dry_run=False)
+        await scheduling.write_plan(panel.instrument, plan, Context(), dry_run=False)
     assert kiln.writes == []
 
 

@@ -11,7 +11,7 @@ import random
 from homeassistant.exceptions import HomeAssistantError
 import pytest
 
-from custom_components.panel_instruments.runtime import unfinished
+from custom_components.panel_instruments.schedules import unfinished
 from tests.integration.kiln import add_kiln, each_protocol
 from tests.integration.strikes import EDITED, STRIKES, held_in_step_2, in_step_2
 

@@ -111,7 +111,7 @@ async def test_stopped_cards(rig, hass):
     rig.attach(Smdf(cards))
     await rig.start(scan_interval=5)
     gateway = await rig.add("smdf", "smdf", 0, name="Plant")
-    devices = gateway.instrument.roster.card_devices()
+    devices = gateway.instrument.entities.card_devices()
     of_card = await listen(hass, "alarm", devices[3].id)
     events = gateway.alarm_events()
     cards[0].status = 0x02

@@ -2,8 +2,8 @@ import asyncio
 
 import pytest
 
-from custom_components.panel_instruments.records.database import Database
 from custom_components.panel_instruments.records.journal import SCHEMA
+from custom_components.panel_instruments.storage.database import Database
 from tests.virtual_clock import VirtualClock
 
 

@@ -10,10 +10,10 @@ import threading
 import pytest
 
 from custom_components.panel_instruments.errors import PanelError
-from custom_components.panel_instruments.records import database as database_module
 from custom_components.panel_instruments.records.journal import Journal
 from custom_components.panel_instruments.records.monitoring import Monitoring
 from custom_components.panel_instruments.records.record import Record, RecordKind
+from custom_components.panel_instruments.storage import database as database_module
 
 from .support import everything, limit_size, run_sql
 

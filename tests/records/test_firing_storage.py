@@ -7,23 +7,18 @@ import sqlite3
 
 import pytest
 
-from custom_components.panel_instruments.alarms.firing.ending import Outcome, Progress
 from custom_components.panel_instruments.devices.pcb1.firing import Status
 from custom_components.panel_instruments.devices.pcb1.firing_plan import Pattern, Position, Step
-from custom_components.panel_instruments.records.firings import (
+from custom_components.panel_instruments.firings import (
     log as firing_log,
     recorder as firing_recorder,
     views,
 )
-from custom_components.panel_instruments.records.firings.firing import (
-    Firing,
-    Sample,
-    Span,
-    SpanKind,
-)
-from custom_components.panel_instruments.records.firings.log import FiringLog
-from custom_components.panel_instruments.records.firings.recorder import Recorder
-from custom_components.panel_instruments.records.firings.storage import FILE_NAME, SCHEMA
+from custom_components.panel_instruments.firings.firing import Firing, Sample, Span, SpanKind
+from custom_components.panel_instruments.firings.log import FiringLog
+from custom_components.panel_instruments.firings.recorder import Recorder
+from custom_components.panel_instruments.firings.rules.ending import Outcome, Progress
+from custom_components.panel_instruments.firings.storage import FILE_NAME, SCHEMA
 from custom_components.panel_instruments.records.journal import RETENTION
 from tests.records.support import run_sql
 

@@ -11,9 +11,9 @@ from custom_components.panel_instruments.records.report.chart import Chart
 from custom_components.panel_instruments.records.report.content import (
     MOST_SPANS,
     Daily,
+    Gap,
     History,
     Series,
-    Span,
 )
 from custom_components.panel_instruments.records.report.episodes import Episodes
 from custom_components.panel_instruments.records.report.month import Month
@@ -52,7 +52,7 @@ def test_an_alarm_is_one_row_until_it_is_over(changes, counts):
 
 
 def test_the_longest_spans_are_the_ones_listed():
-    spans = [Span(start, start + start % 2 + 1, None) for start in range(2 * MOST_SPANS)]
+    spans = [Gap(start, start + start % 2 + 1, None) for start in range(2 * MOST_SPANS)]
     assert History(spans=spans).longest_spans == spans[1::2]
 
 

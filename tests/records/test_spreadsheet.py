@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from custom_components.panel_instruments.records.spreadsheet import encode_rows
+from custom_components.panel_instruments.api.spreadsheet import encode_rows
 
 
 def cells(*row, delimiter=","):

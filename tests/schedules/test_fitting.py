@@ -5,9 +5,13 @@ import random
 import pytest
 
 from custom_components.panel_instruments.errors import InputError
-from custom_components.panel_instruments.schedules.fitting import Grid, fit
 from custom_components.panel_instruments.schedules.formats import read
-from custom_components.panel_instruments.schedules.naming import names_by_outline, outline
+from custom_components.panel_instruments.schedules.rules.fitting import (
+    Grid,
+    fit,
+    names_by_outline,
+    outline,
+)
 
 MINUTES = Grid("°C", 0, 60, Decimal(0))
 

@@ -13,10 +13,10 @@ from ..devices.pcb1 import Pcb1
 from ..devices.pcb1.state import State
 from ..errors import InputError, PanelError
 from ..line import Link, Station
-from ..runtime.commands import announced
+from ..runtime.commands import signalling
 from ..runtime.instrument import Instrument
 from ..runtime.signals import OPERATED, Operation
-from .targets import find_line
+from .calls import find_line
 
 COMMANDS = ("reset", "clear_max", "run", "stop", "hold")
 _FIELDS = ("config_entry_id", "command")
@@ -49,7 +49,7 @@ async def broadcast(call: ServiceCall) -> None:
     with ExitStack() as signals:
         for instrument in addressed:
             operation = Operation(instrument.subject, "command", command, call.context)
-            signals.enter_context(announced(call.hass, operation))
+            signals.enter_context(signalling(call.hass, operation))
         await coordinator.line.broadcast(audiences)
     for instrument in reached:
         instrument.refresh()

@@ -1,8 +1,13 @@
-"""Finds the line or the instrument that an action is meant for."""
+"""What all actions share: their registration, and finding the line or instrument to act on."""
+
+from collections.abc import Awaitable, Callable
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntryState
-from homeassistant.core import HomeAssistant, ServiceCall
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
 from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.service import async_register_admin_service
+import voluptuous as vol
 
 from .. import typed_input
 from ..const import DOMAIN
@@ -10,6 +15,36 @@ from ..coordinator import LineCoordinator
 from ..devices.driver import Driver
 from ..errors import InputError
 from ..runtime.instrument import Instrument
+from ..translate import translated_errors
+
+type _Handler = Callable[[ServiceCall], Awaitable[Any]]
+
+# These hold a whole file, whose reader has a size limit of its own.
+_FILE_FIELDS = ("backup", "schedule")
+# Each action checks its own fields, since a schema's errors aren't translated.
+_ANY_FIELDS = vol.Schema({}, extra=vol.ALLOW_EXTRA)
+
+
+def register_action(
+    hass: HomeAssistant, handler: _Handler, response: SupportsResponse, *, admin: bool = False
+) -> None:
+    """Add an action under its function's name.
+
+    Each call's size is checked, its fields are spelt plainly, and its errors are translated.
+    """
+
+    async def handle(call: ServiceCall) -> Any:
+        with translated_errors(hass):
+            fields = typed_input.folded(call.data, call.service)
+            typed_input.check_size(fields, _FILE_FIELDS)
+            return await handler(
+                ServiceCall(hass, DOMAIN, call.service, fields, call.context, call.return_response)
+            )
+
+    if admin:
+        async_register_admin_service(hass, DOMAIN, handler.__name__, handle, _ANY_FIELDS, response)
+    else:
+        hass.services.async_register(DOMAIN, handler.__name__, handle, _ANY_FIELDS, response)
 
 
 def find_line(hass: HomeAssistant, entry_id: object) -> LineCoordinator:

@@ -15,9 +15,9 @@ from ..errors import InputError, LineError, PanelError
 from ..line import Link, Priority
 from ..protocols import smdf
 from ..protocols.nestbus import CARDS
-from ..runtime.messages import error_text
 from ..runtime.signals import OPERATED, Operation, Subject
-from .targets import find_instrument
+from ..translate import error_text
+from .calls import find_instrument
 
 MOST_ITEMS = 500
 _ADDRESS_FIELDS = {"card": CARDS, "group": range(256), "item": range(256)}
@@ -73,7 +73,7 @@ async def write_items(call: ServiceCall) -> Mapping[str, Any]:
                 written.extend(await _write_card(driver, link, card, list(run), lost))
         finally:
             driver.stored_writes += any(each.result is True for each in written)
-            _announce(call, instrument.subject, entries, written)
+            _signal_writes(call, instrument.subject, entries, written)
 
     await instrument.perform(lambda link: instrument.commands.in_turn(lambda: write(link)))
     results = [(entry, each.result) for entry, each in zip(entries, written, strict=True)]
@@ -114,10 +114,10 @@ async def _write_card(
     return [outcomes[item] for item in texts]
 
 
-def _announce(
+def _signal_writes(
     call: ServiceCall, subject: Subject, entries: Sequence[_Entry], written: Sequence[Written]
 ) -> None:
-    """Tell of each item, also of those that a shutdown cut off."""
+    """Signal the write of each item, also of those that a shutdown cut off."""
     cut_off = Written(PanelError("interrupted", name=subject.name))
     for entry, (result, old) in zip(entries, chain(written, repeat(cut_off)), strict=False):
         operation = Operation(

@@ -1,37 +1,39 @@
-"""Keeps the alarm list for all lines, runs the watches, and fires the triggers."""
+"""Alarms: the list for all lines, the watches, and the messages that reach a phone."""
 
-from homeassistant.core import HomeAssistant
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.start import async_at_started
-from homeassistant.util.hass_dict import HassKey
 
-from ...const import DOMAIN
-from ..signals import OBSERVED, REMOVED
-from .blueprint import BLUEPRINT_PATH, install_blueprint
-from .desk import ALARM_CHANGED, Desk
-from .push_button import listen_for_button
-from .set_ups import watch_set_ups
-from .store import AlarmStore
-from .watching import Watcher
-
-__all__ = ["ALARM_CHANGED", "BLUEPRINT_PATH", "Desk", "alarming", "set_up"]
-
-_DESK: HassKey[Desk] = HassKey(f"{DOMAIN}_alarming")
+from ..runtime.health import Health
+from ..runtime.signals import OBSERVED, REMOVED
+from . import actions, websocket
+from .blueprint import install_blueprint
+from .manager import MANAGER, AlarmManager, alarm_manager
+from .outages import watch_set_ups
+from .storage import AlarmStore
+from .watcher import Watcher
 
 
 async def set_up(hass: HomeAssistant) -> None:
     """Load the alarm list, and follow every instrument from now on."""
     store = AlarmStore(hass)
     saved = await store.load()
-    desk = hass.data[_DESK] = Desk(hass, store, saved)
-    watcher = Watcher(hass, desk, store, saved.leaks)
+    manager = hass.data[MANAGER] = AlarmManager(hass, store, saved)
+    watcher = Watcher(hass, manager, store, saved.leaks)
     async_dispatcher_connect(hass, OBSERVED, watcher.observe)
     async_dispatcher_connect(hass, REMOVED, watcher.remove)
-    watch_set_ups(hass, desk)
-    listen_for_button(hass, desk)
+    watch_set_ups(hass, manager)
+    actions.register(hass)
+    websocket.register(hass)
     async_at_started(hass, install_blueprint)
 
 
-def alarming(hass: HomeAssistant) -> Desk:
-    """Give the alarm list."""
-    return hass.data[_DESK]
+def count_unacknowledged(hass: HomeAssistant, line: Health) -> CALLBACK_TYPE:
+    """Keep a line's count of unacknowledged alarms up to date. Gives the way to stop."""
+    manager = alarm_manager(hass)
+
+    def show() -> None:
+        line.show_unacknowledged(manager.count_unacknowledged(line.unique_id))
+
+    show()
+    return manager.subscribe(show)

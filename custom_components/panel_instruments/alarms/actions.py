@@ -1,29 +1,50 @@
-"""Lists, acknowledges and shelves alarms. None of it touches an instrument."""
+"""Lists, acknowledges and shelves alarms, by action or by the button of a push.
+
+The button is handled here and not in the blueprint, since an automation's actions run as nobody:
+they could neither check the right of the phone's user, nor record who pressed.
+"""
 
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from homeassistant.core import ServiceCall
+from homeassistant.core import Event, HomeAssistant, ServiceCall, SupportsResponse, callback
+from homeassistant.exceptions import Unauthorized
 
 from .. import typed_input
-from ..alarms.alarm_list import ID_PATTERN, LONGEST_SHELF
+from ..actions import access
+from ..actions.calls import register_action
+from ..const import LOGGER
 from ..errors import InputError
-from ..runtime import access
-from ..runtime.alarming import alarming
-from ..runtime.alarming.sources import Place, place_of
+from .manager import alarm_manager
+from .rules.alarm_list import ID_PATTERN, LONGEST_SHELF
+from .sources import Place, place_of
+from .wording import BUTTON_PREFIX
 
 _ANSWER_FIELDS = ("alarm_ids", "device_id", "note")
 _MOST_IDS = 1000
 _LONGEST_NOTE = 500
 _DEFAULT_SHELF = 3600
+_BUTTON_EVENT = "mobile_app_notification_action"
+# No push can carry more.
+_LONGEST_ACTION = 4096
+
+
+def register(hass: HomeAssistant) -> None:
+    """Add the actions."""
+    register_action(hass, list_alarms, SupportsResponse.ONLY)
+    register_action(hass, acknowledge, SupportsResponse.OPTIONAL)
+    register_action(hass, shelve, SupportsResponse.OPTIONAL)
+    _listen_for_button(hass)
 
 
 async def list_alarms(call: ServiceCall) -> dict[str, Any]:
     """Give the alarms that the user may see, of the chosen devices or of all."""
     places = _places(call, _fields(call, ["device_id"])).values()
-    desk = alarming(call.hass)
-    rows = await desk.listed_for(call.context.user_id)
-    chosen = {a.id for a in desk.alarms if any(p.is_affected_by(a.source, a.card) for p in places)}
+    manager = alarm_manager(call.hass)
+    rows = await manager.listed_for(call.context.user_id)
+    chosen = {
+        a.id for a in manager.alarms if any(p.is_affected_by(a.source, a.card) for p in places)
+    }
     return {"alarms": [row for row in rows if not places or row["id"] in chosen]}
 
 
@@ -75,8 +96,8 @@ async def _answer(
         # The right to answer a line's alarm comes from its instruments, and is checked below.
         if place.instrument_id:
             await access.require_control(call.hass, call.context, device_id)
-    desk = alarming(call.hass)
-    alarms = desk.alarms
+    manager = alarm_manager(call.hass)
+    alarms = manager.alarms
     # One of several alarms may just have left the list, which must not keep the rest unanswered.
     unknown = [alarm_id for alarm_id in named if not ID_PATTERN.fullmatch(alarm_id)]
     if named and {alarm.id for alarm in alarms}.isdisjoint(named):
@@ -89,5 +110,34 @@ async def _answer(
         if (shelf_seconds or alarm.needs_answer)
         and any(place.holds(alarm.source, alarm.card) for place in places.values())
     ]
-    answered = await desk.answer([*named, *of_devices], call.context, note or None, shelf_seconds)
+    answered = await manager.answer(
+        [*named, *of_devices], call.context, note or None, shelf_seconds
+    )
     return {"alarm_ids": answered}
+
+
+def _listen_for_button(hass: HomeAssistant) -> None:
+    """Acknowledge the alarms that a pressed button names, if they are still listed."""
+
+    async def pressed(event: Event) -> None:
+        alarm_ids = _action(event.data).removeprefix(BUTTON_PREFIX).split("_")
+        try:
+            await alarm_manager(hass).answer(alarm_ids, event.context)
+        except Unauthorized:
+            LOGGER.warning(
+                "Acknowledge was pressed by user %s, who may not control that instrument",
+                event.context.user_id,
+            )
+
+    hass.bus.async_listen(_BUTTON_EVENT, pressed, _is_our_button)
+
+
+def _action(data: Mapping[str, Any]) -> str:
+    action = data.get("action")
+    # An app may hand the action back in capitals.
+    return action.lower() if isinstance(action, str) and len(action) <= _LONGEST_ACTION else ""
+
+
+@callback
+def _is_our_button(data: Mapping[str, Any]) -> bool:
+    return _action(data).startswith(BUTTON_PREFIX)

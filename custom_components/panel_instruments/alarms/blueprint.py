@@ -13,9 +13,9 @@ from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.event import TrackStates, async_track_state_change_filtered
 from homeassistant.util.file import write_utf8_file
 
-from ...const import DOMAIN, LOGGER
+from ..const import DOMAIN, LOGGER
 
-_SHIPPED = Path(__file__).parents[2] / "blueprints/alarm_messages.yaml"
+_SHIPPED = Path(__file__).parents[1] / "blueprints/alarm_messages.yaml"
 BLUEPRINT_PATH = f"{DOMAIN}/{_SHIPPED.name}"
 # The first line of an installed copy, which ends with the checksum of the other lines.
 _STAMP = b"# Kept up to date by Panel Instruments until you edit it. Checksum: "

@@ -14,33 +14,39 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 from homeassistant.helpers.start import async_at_started
+from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
 
-from ...alarms.alarm_list import AlarmList
-from ...alarms.entries import Alarm, Answer, Change, Notice, Quote, Slot, Source
-from ...alarms.saved import Saved
-from ...alarms.settings import WatchSettings
-from ...const import DOMAIN
-from .. import access, clock
-from ..signals import Subject
+from ..actions import access
+from ..const import DOMAIN
+from ..runtime import clock
+from ..runtime.clock import Timer
+from ..runtime.signals import Subject
 from . import blueprint, wording
-from .listeners import LISTENERS_CHANGED, listeners
-from .messenger import Messenger
-from .rights import Rights
-from .sources import Sources
-from .store import AlarmStore
-from .timer import Timer
+from .notifier import Notifier
+from .rules.alarm_list import AlarmList
+from .rules.entries import Alarm, Answer, Change, Notice, Quote, Slot, Source
+from .rules.settings import WatchSettings
+from .sources import Rights, Sources
+from .storage import AlarmStore, Saved
+from .triggers import LISTENERS_CHANGED, listeners
 
+MANAGER: HassKey[AlarmManager] = HassKey(f"{DOMAIN}_alarms")
 ALARM_CHANGED: SignalType[Change, Context | None] = SignalType(f"{DOMAIN}_alarm_changed")
 _LIST_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_alarm_list_changed")
 
 _SAVE_DELAY, _PEAK_SAVE_DELAY = 0.5, 60
-# Waking at least this often follows a clock that has been set.
+# The timer wakes at least once a minute, in case the time of day has been changed.
 _SHORTEST_WAIT, _LONGEST_WAIT = 0.01, 60
 
 
-class Desk:
-    """Announces each change at once. Messages and subscribers follow in one pass afterwards."""
+def alarm_manager(hass: HomeAssistant) -> AlarmManager:
+    """Give the alarm list of all lines."""
+    return hass.data[MANAGER]
+
+
+class AlarmManager:
+    """Signals each change at once. Messages and the cards are brought up to date afterwards."""
 
     def __init__(self, hass: HomeAssistant, store: AlarmStore, saved: Saved) -> None:
         """Carry on from what was saved."""
@@ -48,16 +54,16 @@ class Desk:
         self._store = store
         self.sources = Sources(hass)
         self._list = AlarmList(saved.alarms)
-        self._messenger = Messenger(hass, self._list, saved)
-        self._timer = Timer(hass, self._run_pass)
-        self._unannounced: deque[tuple[Change, Context | None]] = deque()
-        self._is_pass_due = False
+        self._notifier = Notifier(hass, self._list, saved)
+        self._timer = Timer(hass, self._update)
+        self._undispatched: deque[tuple[Change, Context | None]] = deque()
+        self._is_update_due = False
         self._are_sources_stale = True
-        async_dispatcher_connect(hass, LISTENERS_CHANGED, self._request_pass)
+        async_dispatcher_connect(hass, LISTENERS_CHANGED, self._request_update)
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._sources_changed)
         hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._sources_changed)
         hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, callback(lambda _: self._timer.set(None)))
-        blueprint.follow_automations(hass, self._request_pass)
+        blueprint.follow_automations(hass, self._request_update)
         async_at_started(hass, self._start)
 
     @property
@@ -119,8 +125,8 @@ class Desk:
             # Whoever acknowledged first stays on record, unless the next one adds a note.
             if shelf_seconds or note or not alarm.acknowledged
         ]
-        self._announce(changes, context)
-        self._run_pass()
+        self._dispatch(changes, context)
+        self._update()
         await self._store.save()
         return [alarm.id for alarm in alarms]
 
@@ -159,66 +165,66 @@ class Desk:
         """Enter a raise, if the alarm is watched."""
         if self.sources.is_watched(source := self.sources.of(who), key, card):
             now = clock.now(self._hass)
-            self._announce(
+            self._dispatch(
                 [self._list.raise_alarm(source, _slot(who, key, card), name, quote, now)]
             )
 
     def clear(self, slot: Slot, reading: str | None) -> None:
         """Enter the end of an alarm that is on."""
-        self._announce([self._list.clear(slot, reading, clock.now(self._hass))])
+        self._dispatch([self._list.clear(slot, reading, clock.now(self._hass))])
 
     def measure(self, slot: Slot, value: float, unit: str | None) -> None:
         """Follow the measurement of an alarm that is on, for its peak."""
         if self._list.measure(slot, value, unit):
             self._store.save_within(_PEAK_SAVE_DELAY)
-            self._request_pass()
+            self._request_update()
 
-    def tell(self, who: Subject | Source, title: str, message: str) -> None:
+    def send_notice(self, who: Subject | Source, title: str, message: str) -> None:
         """Send a message once. It is on no list, and needs no acknowledging."""
         notice = Notice(self.sources.of(who), title, message, clock.now(self._hass))
-        self._messenger.add_notice(notice)
+        self._notifier.add_notice(notice)
         self._store.save_within(_SAVE_DELAY)
-        self._request_pass()
+        self._request_update()
 
-    def _announce(self, changes: Iterable[Change], context: Context | None = None) -> None:
+    def _dispatch(self, changes: Iterable[Change], context: Context | None = None) -> None:
         # A listener may cause a further change, which must reach the others after this one.
-        is_under_way = bool(self._unannounced)
-        self._unannounced.extend((change, context) for change in changes)
-        while self._unannounced and not is_under_way:
-            self._messenger.announce(*self._unannounced[0])
-            async_dispatcher_send(self._hass, ALARM_CHANGED, *self._unannounced[0])
-            self._unannounced.popleft()
+        is_under_way = bool(self._undispatched)
+        self._undispatched.extend((change, context) for change in changes)
+        while self._undispatched and not is_under_way:
+            self._notifier.fire_change(*self._undispatched[0])
+            async_dispatcher_send(self._hass, ALARM_CHANGED, *self._undispatched[0])
+            self._undispatched.popleft()
             self._store.save_within(_SAVE_DELAY)
-            self._request_pass()
+            self._request_update()
 
     @callback
     def _start(self, _hass: HomeAssistant) -> None:
-        if self._messenger.start(clock.now(self._hass)):
+        if self._notifier.start(clock.now(self._hass)):
             self._store.save_within(0)
-        self._request_pass()
+        self._request_update()
 
     @callback
     def _sources_changed(self, *_details: object) -> None:
         if self._list.entries:
             self._are_sources_stale = True
-            self._request_pass()
+            self._request_update()
 
     @callback
-    def _request_pass(self) -> None:
-        if not self._is_pass_due:
-            self._is_pass_due = True
-            self._hass.loop.call_soon(self._run_pass)
+    def _request_update(self) -> None:
+        if not self._is_update_due:
+            self._is_update_due = True
+            self._hass.loop.call_soon(self._update)
 
-    def _run_pass(self) -> None:
+    def _update(self) -> None:
         """Do all that depends on the time, and wake again when there is more."""
-        self._is_pass_due = False
+        self._is_update_due = False
         now = clock.now(self._hass)
         if self._are_sources_stale:
             self._review_sources(now)
-        self._announce(self._list.advance(now))
-        if self._messenger.send_due(now):
+        self._dispatch(self._list.advance(now))
+        if self._notifier.send_due(now):
             self._store.save_within(0)
-        times = filter(None, (self._messenger.next_due(now), self._list.next_unshelving()))
+        times = filter(None, (self._notifier.next_due(now), self._list.next_unshelving()))
         due = min(times, default=None)
         self._timer.set(due and min(max(due - now, _SHORTEST_WAIT), _LONGEST_WAIT))
         async_dispatcher_send(self._hass, _LIST_CHANGED)
@@ -232,7 +238,7 @@ class Desk:
                 changes.append(self._list.withdraw(alarm.slot, now))
             elif (source := self.sources.of(alarm.source)) != alarm.source:
                 self._list.put(replace(alarm, source=source))
-        self._announce(filter(None, changes))
+        self._dispatch(filter(None, changes))
 
 
 def _slot(who: Subject | Source, key: str, card: int | None) -> Slot:

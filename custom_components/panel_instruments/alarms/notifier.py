@@ -4,13 +4,13 @@ from functools import partial
 
 from homeassistant.core import Context, CoreState, HomeAssistant
 
-from ...alarms.alarm_list import AlarmList
-from ...alarms.entries import Change, Notice
-from ...alarms.saved import Saved
-from ...alarms.telling import Teller
-from ..directory import instruments
+from ..runtime.instrument import instruments
 from . import wording
-from .listeners import listeners
+from .rules.alarm_list import AlarmList
+from .rules.entries import Change, Notice
+from .rules.messages import MessageSchedule
+from .storage import Saved
+from .triggers import listeners
 
 # After a start, an overdue reminder waits for the first poll to show that the alarm is still on.
 _FIRST_POLL_TIME = 5
@@ -19,7 +19,7 @@ _NOTICE_LIFE = 3600
 _MOST_WAITING = 1000
 
 
-class Messenger:
+class Notifier:
     """Automations listen only while Home Assistant is running, not while it starts or stops."""
 
     def __init__(self, hass: HomeAssistant, alarms: AlarmList, saved: Saved) -> None:
@@ -27,7 +27,9 @@ class Messenger:
         self._hass = hass
         self._listeners = listeners(hass)
         self._changes, self._notices = saved.changes, saved.notices
-        self._teller = Teller(alarms, lambda a: self._listeners.hear_messages_of(a.source, a.card))
+        self._schedule = MessageSchedule(
+            alarms, lambda a: self._listeners.hear_messages_of(a.source, a.card)
+        )
         self._started_at: float | None = None
         self._is_gathering = False
 
@@ -36,10 +38,10 @@ class Messenger:
         self._started_at = now
         waiting, self._changes[:] = list(self._changes), []
         for change in waiting:
-            self.announce(change, None)
+            self.fire_change(change, None)
         return bool(waiting)
 
-    def announce(self, change: Change, context: Context | None) -> None:
+    def fire_change(self, change: Change, context: Context | None) -> None:
         """Fire the `alarm` trigger."""
         if self._is_running:
             self._listeners.fire("alarm", partial(wording.change_variables, change), context)
@@ -56,7 +58,7 @@ class Messenger:
         """Fire the `message` trigger for whatever is due, and tell whether anything was."""
         if not self._is_running:
             return False
-        messages = self._teller.take_due(now, self._remind_from(now))
+        messages = self._schedule.take_due(now, self._remind_from(now))
         self._look_for_more()
         fresh = [notice for notice in self._notices if now - notice.time < _NOTICE_LIFE]
         heard = [n for n in fresh if self._listeners.hear_messages_of(n.source, None)]
@@ -69,15 +71,15 @@ class Messenger:
 
     def next_due(self, now: float) -> float | None:
         """Give the time of the next message."""
-        return self._teller.next_due(self._remind_from(now)) if self._is_running else None
+        return self._schedule.next_due(self._remind_from(now)) if self._is_running else None
 
     @property
     def _is_running(self) -> bool:
         return self._started_at is not None and self._hass.state is CoreState.running
 
     def _look_for_more(self) -> None:
-        """Poll all at the first new alarm, so that those which came with it make its message."""
-        was_gathering, self._is_gathering = self._is_gathering, self._teller.is_gathering()
+        """At the first new alarm, poll every instrument, so that related alarms share one push."""
+        was_gathering, self._is_gathering = self._is_gathering, self._schedule.is_gathering()
         if self._is_gathering and not was_gathering:
             for instrument in instruments(self._hass).values():
                 if instrument.online:

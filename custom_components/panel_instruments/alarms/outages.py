@@ -1,25 +1,40 @@
-"""Runs the `silent` and `line_down` watches of one line."""
+"""Runs the `silent` and `line_down` watches, also for what can't even be started."""
 
-from homeassistant.core import HomeAssistant
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+    ConfigEntryState,
+)
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ...alarms.settings import LINE_DOWN, SILENT, WatchSettings
-from ...alarms.silence import LineSilence
-from ...errors import PortError
-from ..directory import instruments
-from ..signals import Observation, Subject
-from .desk import Desk
-from .timer import Timer
+from ..const import DOMAIN
+from ..errors import PortError
+from ..runtime.clock import Timer
+from ..runtime.instrument import instruments
+from ..runtime.signals import Observation, Subject
+from .manager import AlarmManager
+from .rules.entries import Source
+from .rules.settings import LINE_DOWN, SILENT, WatchSettings
+from .rules.silence import LineSilence
 
 _CHECK_INTERVAL = 0.5
+_START_TIME = 30
+_FAILED = (
+    ConfigEntryState.SETUP_ERROR,
+    ConfigEntryState.SETUP_RETRY,
+    ConfigEntryState.MIGRATION_ERROR,
+)
 
 
 class Outages:
-    """Turns what the line's instruments announce into answers and failures."""
+    """Turns the observations of one line's instruments into answers and failures."""
 
-    def __init__(self, hass: HomeAssistant, desk: Desk, line_id: str) -> None:
+    def __init__(self, hass: HomeAssistant, manager: AlarmManager, line_id: str) -> None:
         """Start with no instrument."""
         self._hass = hass
-        self._desk = desk
+        self._manager = manager
         self._line_id = line_id
         self._silence = LineSilence()
         self._subjects: dict[str, Subject] = {}
@@ -42,10 +57,10 @@ class Outages:
                 self._timer.set(_CHECK_INTERVAL)
         elif observation.online and self._has_answered(key):
             self._silence.answered(key, now)
-            self._desk.set_watch(subject, SILENT, False)
-            if self._is_line_down and (line := self._desk.sources.line(self._line_id)):
+            self._manager.set_watch(subject, SILENT, False)
+            if self._is_line_down and (line := self._manager.sources.line(self._line_id)):
                 self._silence.start_again(now)
-                self._desk.set_watch(line, LINE_DOWN, False)
+                self._manager.set_watch(line, LINE_DOWN, False)
 
     def forget(self, instrument_id: str) -> None:
         """Drop an instrument that is no longer polled."""
@@ -57,10 +72,10 @@ class Outages:
 
     @property
     def _is_line_down(self) -> bool:
-        return bool(self._desk.on_slots(self._line_id))
+        return bool(self._manager.on_slots(self._line_id))
 
     def _has_answered(self, instrument_id: str) -> bool:
-        """Tell a poll from the other occasions on which an instrument is announced."""
+        """Tell a new poll from the other causes of an observation, such as a write."""
         instrument = instruments(self._hass).get(instrument_id)
         sweeps, before = instrument.sweeps if instrument else 0, self._sweeps.get(instrument_id, 0)
         self._sweeps[instrument_id] = sweeps
@@ -69,15 +84,43 @@ class Outages:
     def _check(self) -> None:
         if self._is_line_down:
             return
-        desk = self._desk
-        silent = {key for key, subject in self._subjects.items() if desk.is_on(subject, SILENT)}
+        manager = self._manager
+        silent = {key for key, subject in self._subjects.items() if manager.is_on(subject, SILENT)}
         verdict = self._silence.judge(silent, self._hass.loop.time())
         for key in verdict.silent:
-            desk.set_watch(self._subjects[key], SILENT, True)
-        if verdict.is_line_down and (line := desk.sources.line(self._line_id)):
-            desk.set_watch(line, LINE_DOWN, True)
+            manager.set_watch(self._subjects[key], SILENT, True)
+        if verdict.is_line_down and (line := manager.sources.line(self._line_id)):
+            manager.set_watch(line, LINE_DOWN, True)
         for key in verdict.to_poll:
             if instrument := instruments(self._hass).get(key):
                 instrument.refresh()
         if self._silence.is_undecided(silent):
             self._timer.set(_CHECK_INTERVAL)
+
+
+def watch_set_ups(hass: HomeAssistant, manager: AlarmManager) -> None:
+    """Raise an alarm for a line or instrument that fails to start, and so is never polled.
+
+    This looks a while after each change of a line. The first answer clears the alarm as usual.
+    """
+
+    def check() -> None:
+        for entry in hass.config_entries.async_entries(DOMAIN):
+            if entry.state in _FAILED and (line := manager.sources.line(entry.entry_id)):
+                manager.set_watch(line, LINE_DOWN, True)
+            elif entry.state is ConfigEntryState.LOADED:
+                for key, device_id in manager.sources.instrument_devices(entry.entry_id).items():
+                    if key not in instruments(hass):
+                        manager.set_watch(Source(entry.entry_id, key, device_id, ""), SILENT, True)
+
+    timer = Timer(hass, check)
+
+    @callback
+    def changed(_change: ConfigEntryChange, entry: ConfigEntry) -> None:
+        # A line that is tried again and again must not put the check off for ever.
+        if entry.domain == DOMAIN and not (
+            timer.is_set and entry.state is not ConfigEntryState.LOADED
+        ):
+            timer.set(_START_TIME)
+
+    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, changed)

@@ -1,22 +1,17 @@
-"""The devices behind alarms: their names, their watch settings, and whether they are in use."""
+"""The devices behind alarms: their names, their watch settings, and who may answer for them."""
 
 from typing import NamedTuple
 
+from homeassistant.auth.models import User
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr
 
-from ...alarms.entries import Source
-from ...alarms.settings import (
-    CONF_WATCHES,
-    LINE_DOWN,
-    SILENT,
-    WATCHES,
-    WatchSettings,
-    load_settings,
-)
-from ...const import CONF_MODEL, DOMAIN
-from ..messages import device_name
-from ..signals import Subject
+from ..actions import access
+from ..const import CONF_MODEL, DOMAIN
+from ..runtime.signals import Subject
+from ..translate import device_name
+from .rules.entries import Source
+from .rules.settings import CONF_WATCHES, LINE_DOWN, SILENT, WATCHES, WatchSettings, load_settings
 
 
 class Place(NamedTuple):
@@ -113,3 +108,25 @@ class Sources:
 
     def _device(self, line_id: str, identifier: str) -> dr.DeviceEntry | None:
         return self._devices.async_get_device_by_identifier((DOMAIN, identifier), line_id)
+
+
+class Rights:
+    """One user's rights. A line's alarm stands for those of all the instruments on it."""
+
+    def __init__(self, hass: HomeAssistant, sources: Sources, user: User | None) -> None:
+        """None is Home Assistant itself, which may do anything."""
+        self._hass = hass
+        self._sources = sources
+        self._user = user
+
+    def may_read(self, source: Source) -> bool:
+        """Tell whether the user may see the source's alarms."""
+        return any(access.may_read(self._hass, self._user, d) for d in self._devices(source))
+
+    def may_control(self, source: Source) -> bool:
+        """Tell whether the user may acknowledge and shelve them."""
+        return all(access.may_control(self._hass, self._user, d) for d in self._devices(source))
+
+    def _devices(self, source: Source) -> list[str]:
+        on_line = {} if source.instrument_id else self._sources.instrument_devices(source.line_id)
+        return list(on_line.values()) or [source.device_id]

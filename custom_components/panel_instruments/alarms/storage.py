@@ -1,4 +1,4 @@
-"""The stored form of the alarm list. Records are read one by one, so none spoils another."""
+"""The file that holds the alarm list. Records are read one by one, so none spoils another."""
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field, fields, is_dataclass
@@ -6,8 +6,12 @@ from functools import cache
 from types import UnionType
 from typing import Any, Literal, TypeAliasType, get_args, get_origin, get_type_hints
 
-from .entries import Alarm, Change, Notice, Slot
-from .leaks import LeakHistory
+from homeassistant.core import HomeAssistant
+
+from ..const import DOMAIN
+from ..storage.json_file import RecordStore
+from .rules.entries import Alarm, Change, Notice, Slot
+from .rules.leaks import LeakHistory
 
 type Record = Alarm | Change | Notice | LeakHistory
 
@@ -21,6 +25,8 @@ _TAGS = {kind: tag for tag, kind in _KINDS.items()}
 # Beyond this, a time can't be shown as a date.
 _LARGEST_NUMBER = 1e10
 _field_types = cache(get_type_hints)
+STORAGE_VERSION = 1
+STORAGE_KEY = f"{DOMAIN}.alarms"
 
 
 @dataclass(slots=True)
@@ -92,3 +98,34 @@ def _read(kind: Any, value: Any) -> Any:
     if not fits:
         raise TypeError(value)
     return value
+
+
+class AlarmStore:
+    """Writes whatever the `Saved` that it has handed out holds at the time."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Call `load` next."""
+        self._hass = hass
+        self._store = RecordStore(hass, STORAGE_VERSION, STORAGE_KEY)
+        self._saved = Saved()
+        self._due: float | None = None
+
+    async def load(self) -> Saved:
+        """Read the file. An alarm whose record is set aside is raised anew if it is still on."""
+        self._saved = Saved.of(await self._store.load_records(read_record))
+        return self._saved
+
+    def save_within(self, seconds: float) -> None:
+        """Have it saved, unless that is going to happen sooner anyway."""
+        due = self._hass.loop.time() + seconds
+        if self._due is None or due < self._due:
+            self._due = due
+            self._store.async_delay_save(self._snapshot, seconds)
+
+    async def save(self) -> None:
+        """Save now."""
+        await self._store.async_save(self._snapshot())
+
+    def _snapshot(self) -> dict[str, Any]:
+        self._due = None
+        return self._saved.dump()

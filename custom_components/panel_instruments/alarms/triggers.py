@@ -12,8 +12,8 @@ from homeassistant.helpers.singleton import singleton
 from homeassistant.helpers.trigger import TriggerActionRunner
 from homeassistant.util.signal_type import SignalType
 
-from ...alarms.entries import Source
-from ...const import DOMAIN
+from ..const import DOMAIN
+from .rules.entries import Source
 from .sources import Place
 
 type TriggerKind = Literal["alarm", "message"]

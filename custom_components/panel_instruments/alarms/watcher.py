@@ -5,19 +5,22 @@ from typing import TypeGuard
 
 from homeassistant.core import HomeAssistant, callback
 
-from ...alarms.changes import RAISED, AlarmChange, plain_value
-from ...alarms.entries import Quote
-from ...alarms.leaks import LeakHistory
-from ...alarms.settings import CARD_STOPPED, LEAK_SUSTAINED, WATCHES
-from ...devices.driver import NO_READING
-from ...devices.points import Point, Reading
-from ..messages import point_name
-from ..quoting import quoted_reading
-from ..signals import Observation
-from .desk import Desk
-from .leak_watch import LeakWatch
+from ..devices.driver import NO_READING
+from ..devices.points import Point, Reading
+from ..runtime import clock
+from ..runtime.alarm_flags import RAISED, AlarmChange, plain_value, quoted_reading
+from ..runtime.signals import Observation
+from ..translate import point_name
+from .manager import AlarmManager
 from .outages import Outages
-from .store import AlarmStore
+from .rules.entries import Quote, Slot
+from .rules.leaks import LeakHistory, LeakLimits
+from .rules.settings import CARD_STOPPED, LEAK_RECURRING, LEAK_SUSTAINED, WATCHES, WatchSettings
+from .storage import AlarmStore
+
+_UNIT = "mA"
+# A current that hovers at the threshold must not wear out an SD card.
+_SAVE_DELAY, _ONGOING_SAVE_DELAY = 5, 60
 
 
 @dataclass(slots=True)
@@ -42,14 +45,18 @@ class _Followed:
 
 
 class Watcher:
-    """Runs at every poll of every instrument, so a quiet one must cost next to nothing."""
+    """Is called at every poll of every instrument."""
 
     def __init__(
-        self, hass: HomeAssistant, desk: Desk, store: AlarmStore, leaks: dict[str, LeakHistory]
+        self,
+        hass: HomeAssistant,
+        manager: AlarmManager,
+        store: AlarmStore,
+        leaks: dict[str, LeakHistory],
     ) -> None:
         """`leaks` holds the saved histories, and is kept up to date."""
         self._hass = hass
-        self._desk = desk
+        self._manager = manager
         self._store = store
         self._leaks = leaks
         self._followed: dict[str, _Followed] = {}
@@ -59,9 +66,9 @@ class Watcher:
     def observe(self, observation: Observation) -> None:
         """Bring the list up to date with an instrument."""
         subject = observation.subject
-        key, settings = subject.instrument_id, self._desk.watch_settings(subject)
+        key, settings = subject.instrument_id, self._manager.watch_settings(subject)
         if (outages := self._outages.get(subject.line_id)) is None:
-            outages = Outages(self._hass, self._desk, subject.line_id)
+            outages = Outages(self._hass, self._manager, subject.line_id)
             self._outages[subject.line_id] = outages
         outages.observe(observation, settings)
         if not observation.polled:
@@ -70,14 +77,14 @@ class Watcher:
         if (followed := self._followed.get(key)) is None:
             followed = self._followed[key] = _Followed()
         if observation.online and observation.points:
-            if observation.active or self._desk.on_slots(key):
+            if observation.active or self._manager.on_slots(key):
                 self._follow_alarms(observation, followed)
             if settings.get(CARD_STOPPED):
                 self._watch_cards(observation, followed)
         if LEAK_SUSTAINED in settings:
             if followed.leak_watch is None:
                 history = self._leaks.setdefault(key, LeakHistory())
-                followed.leak_watch = LeakWatch(self._hass, self._desk, self._store, history)
+                followed.leak_watch = LeakWatch(self._hass, self._manager, self._store, history)
             followed.leak_watch.observe(observation, settings)
         followed.reading = observation.reading
 
@@ -91,15 +98,15 @@ class Watcher:
 
     def _follow_alarms(self, observation: Observation, followed: _Followed) -> None:
         """Go by what is on, not by the changes alone: after a kill the list may have missed one."""
-        desk, subject, reading = self._desk, observation.subject, observation.reading
+        manager, subject, reading = self._manager, observation.subject, observation.reading
         followed.describe(observation.points)
-        listed = {s.key: s for s in desk.on_slots(subject.instrument_id) if s.key not in WATCHES}
+        listed = {s.key: s for s in manager.on_slots(subject.instrument_id) if s.key not in WATCHES}
         changes = {change.key: change for change in observation.changes}
         for key in sorted({*listed, *observation.active}):
             point, slot = followed.by_key.get(key), listed.get(key)
             if point is None or not point.alarm:
                 if slot:
-                    desk.clear(slot, None)
+                    manager.clear(slot, None)
                 continue
             # An alarm that can't be read stays as it is.
             if reading.get(key) is None:
@@ -109,21 +116,21 @@ class Watcher:
             change = changes.get(key) or AlarmChange(RAISED, key, point, about, value)
             if slot is None or change.again:
                 quote = self._quote(change, plain_value(about, followed.reading))
-                desk.raise_alarm(subject, key, point.card, point_name(self._hass, point), quote)
+                manager.raise_alarm(subject, key, point.card, point_name(self._hass, point), quote)
             elif key not in observation.active:
-                desk.clear(slot, quoted_reading(self._hass, change))
+                manager.clear(slot, quoted_reading(self._hass, change))
             elif about and _is_measured(value, about):
-                desk.measure(slot, value, about.unit)
+                manager.measure(slot, value, about.unit)
 
     def _watch_cards(self, observation: Observation, followed: _Followed) -> None:
         subject = observation.subject
         followed.describe(observation.points)
         for card, flag in followed.stop_flags.items():
             if (is_stopped := observation.reading.get(flag)) is not None:
-                self._desk.set_watch(subject, CARD_STOPPED, bool(is_stopped), card=card)
-        for slot in list(self._desk.on_slots(subject.instrument_id)):
+                self._manager.set_watch(subject, CARD_STOPPED, bool(is_stopped), card=card)
+        for slot in list(self._manager.on_slots(subject.instrument_id)):
             if slot.key == CARD_STOPPED and slot.card not in followed.stop_flags:
-                self._desk.clear(slot, None)
+                self._manager.clear(slot, None)
 
     def _quote(self, change: AlarmChange, value_before: object) -> Quote:
         text, about = quoted_reading(self._hass, change), change.about
@@ -147,3 +154,43 @@ def _is_falling(key: str, about: Point, value: float, before: object) -> bool:
     if words & {"high", "overscale"} or about.device_class == "current":
         return False
     return isinstance(before, int | float) and value < before
+
+
+class LeakWatch:
+    """Feeds a monitor's readings to its history, and the outcome to the alarm list."""
+
+    def __init__(
+        self, hass: HomeAssistant, manager: AlarmManager, store: AlarmStore, history: LeakHistory
+    ) -> None:
+        """Carry on from the saved history."""
+        self._hass = hass
+        self._manager = manager
+        self._store = store
+        self._history = history
+        self._is_after_gap = True
+
+    def observe(self, observation: Observation, settings: WatchSettings) -> None:
+        """Take a reading, or note that there is none."""
+        manager, history, subject = self._manager, self._history, observation.subject
+        current = observation.reading.get(str(settings["leak_current"]))
+        after_gap, self._is_after_gap = self._is_after_gap, not isinstance(current, int)
+        if not isinstance(current, int):
+            return
+        is_calm = history.last_over is None and current < int(settings["leak_threshold"])
+        if is_calm and not manager.on_slots(subject.instrument_id):
+            return
+        limits, now, before = LeakLimits.of(settings), clock.now(self._hass), history.over_since
+        history.observe(current, limits, now, after_gap=after_gap)
+        is_sustained = history.is_sustained(limits, now)
+        is_recurring = history.is_recurring(
+            limits, was_recurring=manager.is_on(subject, LEAK_RECURRING)
+        )
+        for key, is_on in ((LEAK_SUSTAINED, is_sustained), (LEAK_RECURRING, is_recurring)):
+            if settings[key]:
+                manager.set_watch(subject, key, is_on, Quote(f"{current} {_UNIT}", current, _UNIT))
+            if manager.is_on(subject, key):
+                manager.measure(Slot(subject.instrument_id, key), current, _UNIT)
+        if history.over_since != before:
+            self._store.save_within(_SAVE_DELAY)
+        elif history.over_since is not None and not is_sustained:
+            self._store.save_within(_ONGOING_SAVE_DELAY)

@@ -9,8 +9,8 @@ from homeassistant.components.websocket_api.decorators import websocket_command
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import DOMAIN
-from ..runtime.alarming import alarming
 from ..runtime.clock import now
+from .manager import alarm_manager
 
 # Changes that come faster than this are sent together.
 PAUSE = 0.25
@@ -25,15 +25,15 @@ def register(hass: HomeAssistant) -> None:
 @callback
 def _subscribe(hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]) -> None:
     """Send the alarms that the user may see, now and after each change."""
-    desk = alarming(hass)
+    manager = alarm_manager(hass)
     changed = asyncio.Event()
 
     async def keep_sending() -> None:
         while True:
             changed.clear()
             event = {
-                "alarms": await desk.listed_for(connection.user.id),
-                "is_anybody_told": desk.is_anybody_told,
+                "alarms": await manager.listed_for(connection.user.id),
+                "is_anybody_told": manager.is_anybody_told,
                 "now": now(hass),
             }
             connection.send_event(message["id"], event)
@@ -41,7 +41,7 @@ def _subscribe(hass: HomeAssistant, connection: ActiveConnection, message: dict[
             await changed.wait()
 
     connection.send_result(message["id"])
-    stop_listening = desk.subscribe(changed.set)
+    stop_listening = manager.subscribe(changed.set)
     sender = hass.async_create_background_task(keep_sending(), f"{DOMAIN} alarm card")
 
     @callback

@@ -6,12 +6,12 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
-from ...alarms.entries import Alarm, Change, Notice
-from ...alarms.settings import LINE_DOWN, SILENT
-from ...alarms.telling import Message, MessageKind
-from ...const import DOMAIN
-from ..messages import as_text, lookup
-from .listeners import Covers
+from ..const import DOMAIN
+from ..translate import as_text, lookup
+from .rules.entries import Alarm, Change, Notice
+from .rules.messages import Message, MessageKind
+from .rules.settings import LINE_DOWN, SILENT
+from .triggers import Covers
 
 # The action of a push's button is this, and then the IDs of the alarms, joined by underscores.
 BUTTON_PREFIX = f"{DOMAIN}_acknowledge_"

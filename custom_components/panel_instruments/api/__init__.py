@@ -1,12 +1,11 @@
-"""What the dashboard talks to: its bundle, websocket commands and downloads."""
+"""What the websocket commands and downloads of all features share, and the dashboard's bundle."""
 
 from homeassistant.core import HomeAssistant
 
-from . import alarms, bundle, downloads, firing_downloads, instruments, program
+from . import bundle, instruments
 
 
 async def set_up(hass: HomeAssistant) -> None:
-    """Register the commands and downloads, and serve the bundle."""
-    for module in (alarms, downloads, firing_downloads, instruments, program):
-        module.register(hass)
+    """Add the list of instruments, and serve the bundle."""
+    instruments.register(hass)
     await bundle.serve(hass)

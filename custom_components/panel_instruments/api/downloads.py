@@ -9,8 +9,8 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import Unauthorized
 
 from ..errors import InputError, PanelError
-from ..records.spreadsheet import BYTE_ORDER_MARK, Cell, encode_rows
-from ..runtime.messages import error_text
+from ..translate import error_text
+from .spreadsheet import BYTE_ORDER_MARK, Cell, encode_rows
 
 type Rows = Iterable[Iterable[Cell]]
 

@@ -11,8 +11,8 @@ from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 
+from ..actions.access import may_control, may_read
 from ..const import DOMAIN
-from ..runtime.access import may_control, may_read
 
 # A gateway can have hundreds. The rest are on its device page.
 MOST_OF_A_KIND = 4

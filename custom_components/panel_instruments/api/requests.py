@@ -1,4 +1,4 @@
-"""What the program card's commands share: input limits, rights, and translated refusals."""
+"""What the cards' websocket commands share: input limits, rights, and translated refusals."""
 
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import dataclass
@@ -14,15 +14,13 @@ from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers.json import json_bytes
 import voluptuous as vol
 
-from ... import typed_input
-from ...const import DOMAIN
-from ...devices.pcb1 import Pcb1
-from ...devices.pcb1.items import PATTERNS
-from ...errors import InputError, PanelError
-from ...runtime import access
-from ...runtime.directory import instruments
-from ...runtime.instrument import Instrument
-from ...runtime.messages import error_text, load_language, placeholders
+from .. import typed_input
+from ..actions import access
+from ..const import DOMAIN
+from ..devices.driver import Driver
+from ..errors import InputError, PanelError
+from ..runtime.instrument import Instrument, instruments
+from ..translate import error_text, load_language, placeholders
 
 
 @dataclass(frozen=True, slots=True)
@@ -37,29 +35,29 @@ class Request:
     language: str
     fields: Mapping[str, Any]
 
-    def to_read(self) -> Instrument:
-        """Give the controller that `device_id` names, if the user may see it."""
+    def to_read(self, kind: type[Driver]) -> Instrument:
+        """Give the instrument that `device_id` names, if the user may see it."""
         device_id = typed_input.clean(self.fields.get("device_id"))
         if not access.may_read(self.hass, self.connection.user, device_id):
             raise Unauthorized(context=self.context)
         for instrument in instruments(self.hass).values():
             if instrument.subject.device_id == device_id:
-                if not isinstance(instrument.driver, Pcb1):
+                if not isinstance(instrument.driver, kind):
                     raise InputError("not_supported", model=instrument.config.model.title)
                 return instrument
         raise InputError("unknown_device")
 
-    def to_control(self) -> Instrument:
-        """Give the controller, if the user may operate it and it isn't read-only."""
-        instrument = self.to_read()
+    def to_control(self, kind: type[Driver]) -> Instrument:
+        """Give the instrument, if the user may operate it and it isn't read-only."""
+        instrument = self.to_read(kind)
         if not access.may_control(self.hass, self.connection.user, instrument.subject.device_id):
             raise Unauthorized(context=self.context)
         if instrument.config.read_only:
             raise InputError("read_only", name=instrument.config.name)
         return instrument
 
-    def number(self, name: str, allowed: range = PATTERNS) -> int:
-        """Read a whole number, by default a pattern's."""
+    def number(self, name: str, allowed: range) -> int:
+        """Read a whole number."""
         return typed_input.whole_number(self.fields.get(name), name, allowed)
 
     def switch(self, name: str) -> bool:
@@ -70,7 +68,7 @@ class Request:
 def register_command(
     hass: HomeAssistant, name: str, handler: Callable[[Request], Awaitable[object]], *fields: str
 ) -> None:
-    """Add `panel_instruments/program/<name>`. The handler's value is its result."""
+    """Add `panel_instruments/<name>`. The handler's value is its result."""
 
     async def handle(
         hass: HomeAssistant, connection: ActiveConnection, message: dict[str, Any]
@@ -79,7 +77,7 @@ def register_command(
         given = {key: value for key, value in message.items() if key not in ("id", "type")}
         try:
             typed_input.check_size({key: value for key, value in given.items() if key != "file"})
-            known = typed_input.record(given, name, ("language", *fields))
+            known = typed_input.record(given, name.rpartition("/")[2], ("language", *fields))
             context = connection.context(message)
             result = await handler(
                 Request(hass, connection, message["id"], context, language, known)
@@ -89,7 +87,7 @@ def register_command(
         else:
             connection.send_result(message["id"], result)
 
-    command = f"{DOMAIN}/program/{name}"
+    command = f"{DOMAIN}/{name}"
     # The fields are checked above, since a schema's errors aren't translated.
     schema = vol.Schema({"id": int, "type": command}, extra=vol.ALLOW_EXTRA)
     async_register_command(hass, command, async_response(handle), schema)

@@ -2,19 +2,26 @@
 
 from typing import Any
 
-from homeassistant.core import ServiceCall
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
 
 from .. import typed_input
-from ..records.firings.firing import Firing
-from ..records.firings.views import summary
+from ..actions.access import user_of
+from ..actions.calls import register_action
+from ..records.actions import readable_devices
 from ..runtime import clock
-from ..runtime.access import user_of
-from ..runtime.firing import CSV_PATH, firing_log
-from ..runtime.recording.lookup import readable_devices
-from ..runtime.recording.periods import local_time
+from ..runtime.clock import local_time
+from .downloads import CSV_PATH
+from .firing import Firing
+from .manager import firing_manager
+from .views import summary
 
 _LIMITS = range(1, 1001)
 _DEFAULT_LIMIT = 50
+
+
+def register(hass: HomeAssistant) -> None:
+    """Add the action."""
+    register_action(hass, list_firings, SupportsResponse.ONLY)
 
 
 async def list_firings(call: ServiceCall) -> dict[str, Any]:
@@ -24,7 +31,7 @@ async def list_firings(call: ServiceCall) -> dict[str, Any]:
     limit = typed_input.whole_number(fields.get("limit", _DEFAULT_LIMIT), "limit", _LIMITS)
     user = await user_of(hass, call.context)
     devices = await readable_devices(hass, user, fields.get("device_id"))
-    firings = await firing_log(hass).latest("device_id", devices, limit)
+    firings = await firing_manager(hass).log.latest("device_id", devices, limit)
     return {"firings": [_describe(firing, clock.now(hass)) for firing in firings]}
 
 

@@ -5,50 +5,49 @@ from typing import Any
 
 from homeassistant.core import HomeAssistant
 
-from ... import typed_input
-from ...devices.pcb1 import firing_plan
-from ...devices.pcb1.items import ITEM_SETS, STEPS, next_pattern
-from ...errors import InputError, PanelError
-from ...runtime import programs
-from ...runtime.instrument import Instrument
-from ...runtime.schedules import scheduling
-from ...schedules.schedule import plain, used_steps
-from .requests import Request, fingerprint, register_command
+from .. import typed_input
+from ..api.requests import Request, fingerprint, register_command
+from ..devices.pcb1 import Pcb1, firing_plan
+from ..devices.pcb1.items import ITEM_SETS, PATTERNS, STEPS, next_pattern
+from ..errors import InputError, PanelError
+from ..runtime.instrument import Instrument
+from ..schedules import programs, scheduling
+from ..schedules.rules.schedule import plain, used_steps
 
 _COMMANDS = ("run", "hold", "resume", "advance", "stop")
 
 
 def register(hass: HomeAssistant) -> None:
     """Add the commands."""
-    register_command(hass, "select", _select, "device_id", "pattern")
-    register_command(hass, "preview", _preview, "device_id", "pattern")
+    register_command(hass, "program/select", _select, "device_id", "pattern")
+    register_command(hass, "program/preview", _preview, "device_id", "pattern")
     fields = ("device_id", "command", "pattern", "step", "fingerprint")
-    register_command(hass, "command", _command, *fields)
+    register_command(hass, "program/command", _command, *fields)
 
 
 async def _select(request: Request) -> None:
-    instrument = request.to_control()
+    instrument = request.to_control(Pcb1)
     selectable = ITEM_SETS[instrument.config.model.key].selectable_patterns
     _require_point(instrument, "pattern")
     await instrument.write("pattern", str(request.number("pattern", selectable)), request.context)
 
 
 async def _preview(request: Request) -> dict[str, Any]:
-    return await _read_program(request.to_control(), request.number("pattern"))
+    return await _read_program(request.to_control(Pcb1), request.number("pattern", PATTERNS))
 
 
 async def _command(request: Request) -> None:
-    instrument = request.to_control()
+    instrument = request.to_control(Pcb1)
     command = typed_input.choice(request.fields.get("command"), "command", _COMMANDS)
     _require_point(instrument, command)
     if command == "run":
-        pattern = request.number("pattern")
+        pattern = request.number("pattern", PATTERNS)
         program = await _read_program(instrument, pattern)
         if program["fingerprint"] != request.fields.get("fingerprint"):
             raise InputError("pattern_not_as_shown", pattern=pattern)
         await programs.press_as_shown(instrument, command, pattern, None, request.context)
     elif command == "advance":
-        pattern, step = request.number("pattern"), request.number("step", STEPS)
+        pattern, step = request.number("pattern", PATTERNS), request.number("step", STEPS)
         await programs.press_as_shown(instrument, command, pattern, step, request.context)
     else:
         await instrument.press(command, request.context)

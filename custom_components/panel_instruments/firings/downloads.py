@@ -1,24 +1,69 @@
-"""A firing as the rows of one table, for a spreadsheet."""
+"""Each firing as CSV: its schedule, and then its samples and events."""
 
-from collections.abc import Iterator
+import asyncio
+from collections.abc import AsyncIterator, Iterator
 from heapq import merge
-from itertools import chain
+from itertools import batched, chain
 from operator import itemgetter
 
-from ...devices.pcb1.firing_plan import Pattern
-from ...devices.pcb1.forms import clock
-from ...records.firings.firing import Firing, Span, SpanKind
-from ...records.spreadsheet import Cell
-from ..recording.periods import local_time
+from aiohttp import web
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
+
+from .. import typed_input
+from ..actions.access import may_read
+from ..api.downloads import Rows, csv_response, http_errors
+from ..api.spreadsheet import Cell
+from ..const import DOMAIN
+from ..devices.pcb1.firing_plan import Pattern
+from ..devices.pcb1.forms import clock
+from ..runtime.clock import local_time
+from ..translate import load_language
+from .firing import Firing, Span, SpanKind
+from .manager import firing_manager
 from .wording import Wording, quantity
 
 # A time, and the cells that follow those of the time.
 type _Line = tuple[float, list[Cell]]
 
 _HEADINGS = ("time", "minutes", "pattern", "step", "state", "planned", "actual", "output", "event")
+CSV_PATH = f"/api/{DOMAIN}/firings/{{firing_id}}.csv"
+_PAGE_SIZE = 200
 
 
-def rows(firing: Firing, wording: Wording) -> Iterator[list[Cell]]:
+def register(hass: HomeAssistant) -> None:
+    """Serve it to users who are logged in, or who bring a signed path."""
+    if "http" in hass.config.components:
+        hass.http.register_view(FiringView)
+
+
+class FiringView(HomeAssistantView):
+    """Sends a firing of an instrument that the user may read, also while it runs."""
+
+    url = CSV_PATH
+    name = f"api:{DOMAIN}:firing"
+
+    async def get(self, request: web.Request, firing_id: str) -> web.StreamResponse:
+        """Send the file."""
+        hass, language = request.app[KEY_HASS], request.query.get("language") or None
+        with http_errors(hass):
+            typed_input.check_size({"language": language})
+            wording = Wording(hass, await load_language(hass, language))
+            firing = await firing_manager(hass).find(firing_id)
+            if firing is None or not may_read(hass, request["hass_user"], firing.device_id):
+                raise web.HTTPNotFound(text=wording.text("not_found"))
+            filename = f"firing-{local_time(firing.started):%Y-%m-%d-%H%M}.csv"
+            return await csv_response(request, filename, _pages(firing, wording))
+
+
+async def _pages(firing: Firing, wording: Wording) -> AsyncIterator[Rows]:
+    for page in batched(_rows(firing, wording), _PAGE_SIZE, strict=False):
+        yield page
+        # Writing to a fast connection never waits, so this is what lets other tasks run.
+        await asyncio.sleep(0)
+
+
+def _rows(firing: Firing, wording: Wording) -> Iterator[list[Cell]]:
     """Give the headings, the schedule, and then samples and events in the order of time."""
     unit = f" ({firing.unit})" if firing.unit else ""
     yield [wording.text(f"column_{heading}", unit=unit) for heading in _HEADINGS]

@@ -5,8 +5,8 @@ from enum import StrEnum
 import secrets
 from typing import NamedTuple
 
-from ...alarms.firing.ending import Outcome
-from ...devices.pcb1.firing_plan import Pattern
+from ..devices.pcb1.firing_plan import Pattern
+from .rules.ending import Outcome
 
 
 def _new_id() -> int:

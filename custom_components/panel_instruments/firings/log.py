@@ -7,11 +7,11 @@ import logging
 import sqlite3
 from typing import Any, Literal
 
-from ...alarms.firing.ending import Outcome, Progress
-from ..database import Database
-from ..journal import RETENTION
+from ..records.journal import RETENTION
+from ..storage.database import Database
 from . import storage
 from .firing import Firing, Sample, Span
+from .rules.ending import Outcome, Progress
 
 _LOGGER = logging.getLogger(__name__)
 # The oldest firings go when all together have more samples than this. Each counts as 100 at least.

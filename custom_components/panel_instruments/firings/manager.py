@@ -1,31 +1,43 @@
-"""Hands each signal to the supervisor of the controller that it is about."""
+"""Keeps a supervisor for each program controller, and finds firings. It writes to none of them."""
+
+from typing import Any
 
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.util.hass_dict import HassKey
 
-from ...alarms.entries import Change
-from ...const import DOMAIN, LOGGER
-from ...devices.pcb1 import Pcb1
-from ...errors import PanelError
-from ...records.firings.log import FiringLog
-from .. import clock
-from ..alarming import ALARM_CHANGED, alarming
-from ..messages import error_text
-from ..signals import OBSERVED, OPERATED, OPERATING, REMOVED, Observation, Operation
+from ..alarms.manager import ALARM_CHANGED, alarm_manager
+from ..alarms.rules.entries import Change
+from ..const import DOMAIN, LOGGER
+from ..devices.pcb1 import Pcb1
+from ..errors import PanelError
+from ..runtime import clock
+from ..runtime.signals import OBSERVED, OPERATED, OPERATING, REMOVED, Observation, Operation
+from ..translate import error_text
+from . import views
+from .firing import Firing
+from .log import FiringLog
 from .supervisor import INTERRUPTED, Supervisor
 
+MANAGER: HassKey[FiringManager] = HassKey(f"{DOMAIN}_firings")
+_LONGEST_ID = 18
 # After these errors a command may have arrived all the same.
 _UNCERTAIN = ("outcome_unknown", "interrupted")
 
 
-class Site:
+def firing_manager(hass: HomeAssistant) -> FiringManager:
+    """Give the firings of all lines. Its callers check who asks."""
+    return hass.data[MANAGER]
+
+
+class FiringManager:
     """The supervisors of all lines. They outlast a line's reload."""
 
     def __init__(self, hass: HomeAssistant, log: FiringLog) -> None:
         """Listen to nothing yet."""
         self._hass = hass
         self.log = log
-        self.supervisors: dict[str, Supervisor] = {}
+        self._supervisors: dict[str, Supervisor] = {}
 
     async def start(self) -> None:
         """Take up the firings that were running, and listen."""
@@ -40,7 +52,7 @@ class Site:
         for firing, progress in unfinished:
             self._supervisor(firing.instrument_id).take_up(firing, progress)
         lines = hass.config_entries.async_entries(DOMAIN)
-        for instrument_id in self.supervisors.keys() - {i for e in lines for i in e.subentries}:
+        for instrument_id in self._supervisors.keys() - {i for e in lines for i in e.subentries}:
             self._removed(instrument_id)
         self.log.purge(clock.now(hass))
         async_dispatcher_connect(hass, OBSERVED, self._observed)
@@ -49,29 +61,50 @@ class Site:
         async_dispatcher_connect(hass, ALARM_CHANGED, self._alarm_changed)
         async_dispatcher_connect(hass, REMOVED, self._removed)
 
+    def live(self, instrument_id: str) -> dict[str, Any] | None:
+        """Give the running firing as JSON, with the plan of what is still to come."""
+        supervisor = self._supervisors.get(instrument_id)
+        return supervisor.live() if supervisor else None
+
+    async def past(self, instrument_id: str, limit: int = 50) -> list[dict[str, Any]]:
+        """List an instrument's firings as JSON, newest first. A running one is among them."""
+        firings = await self.log.latest("instrument_id", [instrument_id], limit)
+        return [views.summary(firing, clock.now(self._hass)) for firing in firings]
+
+    async def one(self, firing_id: str) -> dict[str, Any] | None:
+        """Give one firing as JSON, with all that its chart needs."""
+        firing = await self.find(firing_id)
+        return views.detail(firing, clock.now(self._hass)) if firing else None
+
+    async def find(self, firing_id: str) -> Firing | None:
+        """Give a whole firing, by an ID that may be any text."""
+        if len(firing_id) > _LONGEST_ID or not (firing_id.isascii() and firing_id.isdigit()):
+            return None
+        return await self.log.get(int(firing_id))
+
     def _supervisor(self, instrument_id: str) -> Supervisor:
-        if instrument_id not in self.supervisors:
-            self.supervisors[instrument_id] = Supervisor(self._hass, self.log, instrument_id)
-        return self.supervisors[instrument_id]
+        if instrument_id not in self._supervisors:
+            self._supervisors[instrument_id] = Supervisor(self._hass, self.log, instrument_id)
+        return self._supervisors[instrument_id]
 
     @callback
     def _observed(self, observation: Observation) -> None:
         subject = observation.subject
         if subject.config.model.driver is Pcb1:
             self._supervisor(subject.instrument_id).observe(observation)
-        elif subject.instrument_id in self.supervisors:
+        elif subject.instrument_id in self._supervisors:
             # It was reconfigured as another model.
             self._removed(subject.instrument_id)
 
     @callback
     def _operating(self, operation: Operation) -> None:
-        supervisor = self.supervisors.get(operation.subject.instrument_id)
+        supervisor = self._supervisors.get(operation.subject.instrument_id)
         if supervisor and operation.kind == "command":
             supervisor.note_command(operation.key, may_arrive=True)
 
     @callback
     def _operated(self, operation: Operation) -> None:
-        supervisor, error = self.supervisors.get(operation.subject.instrument_id), operation.error
+        supervisor, error = self._supervisors.get(operation.subject.instrument_id), operation.error
         has_failed = error and not error.sent and error.key not in _UNCERTAIN
         if supervisor and operation.kind == "command" and has_failed:
             supervisor.note_command(operation.key, may_arrive=False)
@@ -82,13 +115,13 @@ class Site:
         if alarm.key == INTERRUPTED:
             # Nothing at the controller ends an interruption, so an answer does.
             if change.kind == "acknowledged":
-                alarming(self._hass).set_watch(alarm.source, INTERRUPTED, False)
-        elif supervisor := self.supervisors.get(alarm.source.instrument_id or ""):
+                alarm_manager(self._hass).set_watch(alarm.source, INTERRUPTED, False)
+        elif supervisor := self._supervisors.get(alarm.source.instrument_id or ""):
             supervisor.note_alarm(
                 change.time, alarm, is_on=alarm.is_on and change.kind != "withdrawn"
             )
 
     @callback
     def _removed(self, instrument_id: str) -> None:
-        if supervisor := self.supervisors.pop(instrument_id, None):
+        if supervisor := self._supervisors.pop(instrument_id, None):
             supervisor.give_up()

@@ -3,11 +3,11 @@
 from decimal import Decimal
 from operator import attrgetter
 
-from ...alarms.firing.ending import Outcome, Progress
-from ...devices.pcb1.firing import Status
-from ...devices.pcb1.firing_plan import Pattern, Plan, corners
+from ..devices.pcb1.firing import Status
+from ..devices.pcb1.firing_plan import Pattern, Plan, corners
 from .firing import Firing, Sample, Span, SpanKind
 from .log import FiringLog
+from .rules.ending import Outcome, Progress
 
 # The seconds between samples, by what the controller's step times count.
 PERIODS = {1: 5, 60: 30}
@@ -48,7 +48,7 @@ class Recorder:
             self.save(progress, sync=is_replanned or is_restated)
         return has_news
 
-    def lose_sight(self, progress: Progress) -> None:
+    def lose_contact(self, progress: Progress) -> None:
         """Begin a gap at the last reading."""
         self._state = None
         self.open(progress.seen, SpanKind.GAP)

@@ -10,10 +10,10 @@ import json
 import math
 from typing import Any
 
-from ...alarms.firing.ending import Outcome, Progress
-from ...devices.pcb1.firing_plan import Pattern, Position, Step
-from ..record import is_time, storable
+from ..devices.pcb1.firing_plan import Pattern, Position, Step
+from ..records.record import is_time, storable
 from .firing import Firing, Sample, Span, SpanKind
+from .rules.ending import Outcome, Progress
 
 FILE_NAME = "firings.db"
 SCHEMA = (

@@ -8,22 +8,22 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util import dt as dt_util
 from homeassistant.util.signal_type import SignalTypeFormat
 
-from ...alarms.entries import Alarm
-from ...alarms.firing.ending import Outcome, Progress
-from ...alarms.firing.stall import degree
-from ...alarms.firing.supervision import Ending, Limits, News, Supervision
-from ...const import DOMAIN
-from ...devices.curve import Curve, Segment
-from ...devices.pcb1.firing import STATUS, Status
-from ...records.firings import views
-from ...records.firings.firing import Firing, SpanKind
-from ...records.firings.log import FiringLog
-from ...records.firings.recorder import PERIODS, Recorder
-from .. import clock
-from ..alarming import alarming
-from ..messages import device_name
+from ..alarms.manager import alarm_manager
+from ..alarms.rules.entries import Alarm
+from ..const import DOMAIN
+from ..devices.curve import Curve, Segment
+from ..devices.pcb1.firing import STATUS, Status
+from ..runtime import clock
+from ..runtime.signals import DERIVED, Observation, Subject
 from ..schedules.library import library
-from ..signals import DERIVED, Observation, Subject
+from ..translate import device_name
+from . import views
+from .firing import Firing, SpanKind
+from .log import FiringLog
+from .recorder import PERIODS, Recorder
+from .rules.ending import Outcome, Progress
+from .rules.stall import degree
+from .rules.supervision import Ending, Limits, News, Supervision
 from .wording import Wording
 
 # To those who show one instrument's running firing, by its ID.
@@ -57,7 +57,7 @@ class Supervisor:
             return
         past = [(s.time, s.actual) for s in firing.samples[-_RECALLED:] if s.actual is not None]
         self._rules = Supervision(progress, past)
-        self._recorder.lose_sight(progress)
+        self._recorder.lose_contact(progress)
         self._needs_name = firing.name is None and not firing.schedule
 
     def give_up(self) -> None:
@@ -67,13 +67,13 @@ class Supervisor:
             last_seen = firing.samples[-1].time if firing.samples else firing.started
             recorder.finish(clock.now(self._hass), Outcome.UNKNOWN, last_seen, None)
             self._recorder, self._rules = None, Supervision()
-            self._announce()
+            self._signal_change()
 
     def observe(self, observation: Observation) -> None:
         """Take what the instrument has just shown."""
         status = observation.reading.get(STATUS)
         if not isinstance(status, Status):
-            self._lose_sight()
+            self._lose_contact()
         elif status is not self._status:
             self._take(observation.subject, status)
 
@@ -92,7 +92,7 @@ class Supervisor:
         else:
             self._recorder.close(time, SpanKind.ALARM, alarm.key)
         self._recorder.save(self._rules.progress, sync=False)
-        self._announce()
+        self._signal_change()
 
     def live(self) -> dict[str, Any] | None:
         """Give the running firing as JSON."""
@@ -101,8 +101,8 @@ class Supervisor:
         now = clock.now(self._hass)
         return views.live(self._recorder.firing, now, self._rules, self._status)
 
-    def _lose_sight(self) -> None:
-        self._rules.lose_sight()
+    def _lose_contact(self) -> None:
+        self._rules.lose_contact()
         if self._status is None:
             return
         self._status = None
@@ -110,14 +110,14 @@ class Supervisor:
         # A line that is set up again has new entities, which must be told afresh.
         self._shown = None
         if self._recorder and (progress := self._rules.progress):
-            self._recorder.lose_sight(progress)
-            self._announce()
+            self._recorder.lose_contact(progress)
+            self._signal_change()
 
     def _take(self, subject: Subject, status: Status) -> None:
-        now, desk = clock.now(self._hass), alarming(self._hass)
-        limits = Limits.of(desk.watch_settings(subject))
+        now, manager = clock.now(self._hass), alarm_manager(self._hass)
+        limits = Limits.of(manager.watch_settings(subject))
         if self._status is None and self._rules.progress:
-            self._rules.stall.take_up(is_on=desk.is_on(subject, STALLED))
+            self._rules.stall.take_up(is_on=manager.is_on(subject, STALLED))
         self._status = status
         news = self._rules.observe(now, status, limits)
         has_news = self._show()
@@ -132,7 +132,7 @@ class Supervisor:
             self._find_name(self._recorder, status)
         self._set_watches(subject, status, news, limits)
         if news.ending or (has_news and self._recorder):
-            self._announce()
+            self._signal_change()
 
     def _show(self) -> bool:
         """Give the two sensors their values, and tell whether those are new."""
@@ -160,11 +160,11 @@ class Supervisor:
             start_seen=not news.after_outage,
             period=PERIODS[status.tick],
         )
-        desk = alarming(self._hass)
+        manager = alarm_manager(self._hass)
         for key in (STALLED, PAUSED, INTERRUPTED):
-            desk.set_watch(subject, key, False)
+            manager.set_watch(subject, key, False)
         self._recorder, self._needs_name = Recorder(self._log, firing), True
-        for alarm in desk.alarms:
+        for alarm in manager.alarms:
             if alarm.source.instrument_id == self._id and alarm.is_on:
                 self.note_alarm(now, alarm, is_on=True)
 
@@ -179,19 +179,19 @@ class Supervisor:
             name = device_name(self._hass, subject.device_id, subject.name)
             lag = limits.stall.lag * degree(recorder.firing.unit)
             title, message = Wording(self._hass).ending(name, recorder.firing, lag)
-            alarming(self._hass).tell(subject, title, message)
+            alarm_manager(self._hass).send_notice(subject, title, message)
 
     def _set_watches(self, subject: Subject, status: Status, news: News, limits: Limits) -> None:
-        rules, desk, wording = self._rules, alarming(self._hass), Wording(self._hass)
+        rules, manager, wording = self._rules, alarm_manager(self._hass), Wording(self._hass)
         is_stalled, is_paused = rules.stall.is_on, rules.is_paused(limits)
         for key, is_on in ((STALLED, is_stalled), (PAUSED, is_paused)):
             reading = (
                 wording.standing(status.position, status) if is_on and status.position else None
             )
-            desk.set_watch(subject, key, is_on, reading)
+            manager.set_watch(subject, key, is_on, reading)
         if news.ending and news.ending.outcome is Outcome.INTERRUPTED:
             reading = wording.standing(news.ending.last.position, status)
-            desk.set_watch(subject, INTERRUPTED, True, reading)
+            manager.set_watch(subject, INTERRUPTED, True, reading)
 
     def _find_name(self, recorder: Recorder, status: Status) -> None:
         """Ask the library for the first pattern's name, once that has been read."""
@@ -207,7 +207,7 @@ class Supervisor:
         if name := await library(self._hass).name_of(curve):
             recorder.firing.name = name
             recorder.save(self._rules.progress if recorder is self._recorder else None)
-            self._announce()
+            self._signal_change()
 
-    def _announce(self) -> None:
+    def _signal_change(self) -> None:
         async_dispatcher_send(self._hass, FIRING_CHANGED.format(self._id))

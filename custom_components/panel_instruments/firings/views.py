@@ -6,10 +6,10 @@ import math
 from operator import attrgetter
 from typing import Any
 
-from ...alarms.firing.supervision import Supervision
-from ...devices.pcb1.firing import Status
-from ...devices.pcb1.firing_plan import Pattern
+from ..devices.pcb1.firing import Status
+from ..devices.pcb1.firing_plan import Pattern
 from .firing import Firing, Sample, SpanKind
+from .rules.supervision import Supervision
 
 # About as many as a chart is wide.
 MOST_ROWS = 600

@@ -6,21 +6,23 @@ from typing import Any
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ... import typed_input
-from ...devices.curve import Curve
-from ...devices.pcb1.items import ITEM_SETS, PATTERNS
-from ...devices.pcb1.points import PICTURE
-from ...devices.points import Detailed
-from ...errors import InputError
-from ...runtime import access, firing
-from ...runtime.directory import instruments
-from ...runtime.instrument import Instrument
-from ...runtime.schedules import schedule_names
-from ...runtime.schedules.library import may_change_library
-from ...runtime.schedules.scheduling import PROGRESS
-from ...runtime.signals import OBSERVED, Observation
-from ...schedules.schedule import corners, used_steps
-from .requests import Request, register_command
+from .. import typed_input
+from ..actions import access
+from ..api.requests import Request, register_command
+from ..devices.curve import Curve
+from ..devices.pcb1 import Pcb1
+from ..devices.pcb1.items import ITEM_SETS, PATTERNS
+from ..devices.pcb1.points import PICTURE
+from ..devices.points import Detailed
+from ..errors import InputError
+from ..runtime.instrument import Instrument, instruments
+from ..runtime.signals import OBSERVED, Observation
+from ..schedules import name_sensor
+from ..schedules.library import may_change_library
+from ..schedules.rules.schedule import corners, used_steps
+from ..schedules.scheduling import PROGRESS
+from .manager import firing_manager
+from .supervisor import FIRING_CHANGED
 
 _MOST_FIRINGS = 10_240
 _COMMANDS_IN_STATE = {
@@ -34,9 +36,9 @@ _COMMANDS_IN_STATE = {
 
 def register(hass: HomeAssistant) -> None:
     """Add the commands."""
-    register_command(hass, "subscribe", _subscribe, "device_id")
-    register_command(hass, "firings", _list_firings, "device_id", "limit")
-    register_command(hass, "firing", _get_firing, "device_id", "firing_id")
+    register_command(hass, "program/subscribe", _subscribe, "device_id")
+    register_command(hass, "program/firings", _list_firings, "device_id", "limit")
+    register_command(hass, "program/firing", _get_firing, "device_id", "firing_id")
 
 
 class _Subscription:
@@ -51,7 +53,7 @@ class _Subscription:
         self._stops = [
             async_dispatcher_connect(hass, OBSERVED, self._observe),
             async_dispatcher_connect(hass, PROGRESS.format(instrument_id), self._show_progress),
-            firing.subscribe(hass, instrument_id, self._show_firing),
+            async_dispatcher_connect(hass, FIRING_CHANGED.format(instrument_id), self._show_firing),
         ]
 
     def close(self) -> None:
@@ -59,7 +61,7 @@ class _Subscription:
             self._stops.pop()()
 
     def begin(self) -> None:
-        live = firing.live(self._request.hass, self._instrument_id)
+        live = firing_manager(self._request.hass).live(self._instrument_id)
         self._send(self._status() | {"firing": live, "progress": None})
 
     @callback
@@ -75,7 +77,7 @@ class _Subscription:
     @callback
     def _show_firing(self) -> None:
         if self._sent:
-            self._send({"firing": firing.live(self._request.hass, self._instrument_id)})
+            self._send({"firing": firing_manager(self._request.hass).live(self._instrument_id)})
 
     def _status(self) -> dict[str, object]:
         hass, user = self._request.hass, self._request.connection.user
@@ -101,23 +103,25 @@ class _Subscription:
 
 
 async def _subscribe(request: Request) -> None:
-    subscription = _Subscription(request, request.to_read())
+    subscription = _Subscription(request, request.to_read(Pcb1))
     request.connection.subscriptions[request.id] = subscription.close
     # The first event has to follow the result.
     request.hass.loop.call_soon(subscription.begin)
 
 
 async def _list_firings(request: Request) -> list[dict[str, Any]]:
-    instrument = request.to_read()
+    instrument = request.to_read(Pcb1)
     limit = typed_input.whole_number(
         request.fields.get("limit", 10), "limit", range(1, _MOST_FIRINGS + 1)
     )
-    return await firing.past(request.hass, instrument.unique_id, limit)
+    return await firing_manager(request.hass).past(instrument.unique_id, limit)
 
 
 async def _get_firing(request: Request) -> dict[str, Any]:
-    instrument = request.to_read()
-    found = await firing.one(request.hass, typed_input.clean(request.fields.get("firing_id")))
+    instrument = request.to_read(Pcb1)
+    found = await firing_manager(request.hass).one(
+        typed_input.clean(request.fields.get("firing_id"))
+    )
     if found is None or found["instrument_id"] != instrument.unique_id:
         raise InputError("unknown_firing")
     return found
@@ -146,7 +150,7 @@ def _describe(instrument: Instrument) -> dict[str, object]:
         "pattern": pattern and int(pattern),
         "step": value("step") or None,
         "step_remaining": value("step_remaining"),
-        "name": value(schedule_names.KEY),
+        "name": value(name_sensor.KEY),
         "curve": _corners_of(curve) if curve else [],
         "commands": [command for command in commands if command in points],
         "patterns": list(PATTERNS),

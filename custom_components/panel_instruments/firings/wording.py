@@ -4,11 +4,11 @@ from decimal import Decimal
 
 from homeassistant.core import HomeAssistant
 
-from ...alarms.firing.ending import Outcome
-from ...devices.pcb1.firing import Status
-from ...devices.pcb1.firing_plan import Position
-from ...records.firings.firing import Firing, SpanKind
-from ..messages import lookup
+from ..devices.pcb1.firing import Status
+from ..devices.pcb1.firing_plan import Position
+from ..translate import lookup
+from .firing import Firing, SpanKind
+from .rules.ending import Outcome
 
 # Gaps that add up to fewer seconds can't hide a peak, so a message leaves them out.
 _NOTABLE_GAP = 120

@@ -12,12 +12,12 @@ from homeassistant.config_entries import (
 from homeassistant.data_entry_flow import AbortFlow
 import voluptuous as vol
 
-from ..alarms.settings import WatchSettings
+from ..alarms.rules.settings import WatchSettings
 from ..coordinator import LineCoordinator
 from ..devices.model import InstrumentConfig
 from ..errors import InputError, PanelError
-from ..runtime.messages import as_text, error_text
 from ..runtime.stored import dump_instrument, load_instrument, load_instruments
+from ..translate import as_text, error_text
 from . import watches
 from .fields import form_errors
 

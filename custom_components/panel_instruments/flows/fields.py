@@ -11,7 +11,7 @@ import voluptuous as vol
 from .. import typed_input
 from ..const import CONF_NAME
 from ..errors import InputError, PanelError, RefusalError
-from ..runtime.messages import as_text, error_text, placeholders
+from ..translate import as_text, error_text, placeholders
 from ..typed_input import clean, is_blank
 
 LONGEST_UNIT = 20

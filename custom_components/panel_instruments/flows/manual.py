@@ -8,7 +8,7 @@ from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
 import voluptuous as vol
 
 from .. import typed_input
-from ..alarms.settings import WatchSettings
+from ..alarms.rules.settings import WatchSettings
 from ..const import (
     CONF_ADDRESS,
     CONF_CONVERTER_ID,

@@ -10,7 +10,7 @@ import voluptuous as vol
 from ..devices.smdf import SmdfDriver
 from ..devices.smdf.declared import DeclaredKind, DeclaredPoint, Span, load_points, load_spans
 from ..errors import InputError, PanelError
-from ..runtime.messages import point_name
+from ..translate import point_name
 from . import point_forms, probing
 from .base import Steps
 from .fields import choice_field, flatten, tick_list

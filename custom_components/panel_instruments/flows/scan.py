@@ -19,8 +19,8 @@ from ..devices.scan import Findings, Scan
 from ..errors import InputError, PanelError
 from ..line import Converter, Station
 from ..protocols import TRAITS
-from ..runtime.messages import error_text, lookup
 from ..runtime.stored import dump_instrument, load_line
+from ..translate import error_text, lookup
 from . import converter
 from .fields import CHECK_BOX, flatten, tick_list
 from .notices import NoticeSteps, converter_notices

@@ -7,7 +7,7 @@ from homeassistant.config_entries import ConfigSubentry
 import voluptuous as vol
 
 from .. import typed_input
-from ..alarms.settings import (
+from ..alarms.rules.settings import (
     CONF_WATCHES,
     SETTINGS,
     Setting,

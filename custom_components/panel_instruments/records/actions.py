@@ -1,4 +1,4 @@
-"""Answers a user's question to the journal, with only the instruments that they may read."""
+"""`read_journal`, and its filters. A user gets only the instruments that they may read."""
 
 from collections.abc import Mapping
 from dataclasses import replace
@@ -7,20 +7,21 @@ from typing import Any
 
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_READ
-from homeassistant.core import Context, HomeAssistant
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
 from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import device_registry as dr
 
-from ... import typed_input
-from ...const import DOMAIN
-from ...errors import InputError
-from ...records.queries import Position, Query
-from ...records.record import ALARM_KINDS, END_OF_TIME, Record, RecordKind
-from ..access import may_read, user_of
-from ..clock import now
-from .listener import recording
+from .. import typed_input
+from ..actions.access import may_read, user_of
+from ..actions.calls import register_action
+from ..const import DOMAIN
+from ..errors import InputError
+from ..runtime.clock import local_time, now
 from .names import Names, names_in
-from .periods import local_time, moment
+from .periods import moment
+from .queries import Position, Query
+from .record import ALARM_KINDS, END_OF_TIME, Record, RecordKind
+from .recording import recording
 
 FILTERS = ("start", "end", "device_id", "kind", "newest_first", "language")
 _MOST_RECORDS = 1000
@@ -29,15 +30,19 @@ _DEFAULT_PERIOD = 31 * 86400
 _POSITION = re.compile(r"([0-9]{1,15}(?:\.[0-9]{1,20})?)_([0-9]{1,18})")
 
 
-async def read_records(
-    hass: HomeAssistant, user_id: str | None, given: Mapping[str, object]
-) -> dict[str, Any]:
+def register(hass: HomeAssistant) -> None:
+    """Add the action."""
+    register_action(hass, read_journal, SupportsResponse.ONLY)
+
+
+async def read_journal(call: ServiceCall) -> dict[str, Any]:
     """Give one page of records, and what to pass as `after` for the next."""
-    fields = typed_input.record(given, "read_journal", (*FILTERS, "limit", "after"))
+    hass = call.hass
+    fields = typed_input.record(call.data, call.service, (*FILTERS, "limit", "after"))
     limit = fields.get("limit", _MOST_RECORDS)
     most = typed_input.whole_number(limit, "limit", range(1, _MOST_RECORDS + 1))
     after = _position(fields["after"]) if "after" in fields else None
-    query = await make_query(hass, await user_of(hass, Context(user_id)), fields)
+    query = await make_query(hass, await user_of(hass, call.context), fields)
     if "start" not in fields:
         query = replace(query, start=min(query.end, now(hass)) - _DEFAULT_PERIOD)
     records, position = await recording(hass).journal.page(query, most, after)

@@ -1,18 +1,26 @@
-"""Turns settings and commands into records."""
+"""Turns alarm changes, settings and commands into records, and names who was behind them."""
 
 from decimal import Decimal
 
-from homeassistant.core import HomeAssistant
+from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID, ATTR_NAME
+from homeassistant.core import Context, Event, HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
 
-from ...devices.points import Detailed, Point
-from ...records.record import Record
-from ..clock import now
-from ..messages import device_name, error_text, lookup, point_name
-from ..signals import Operation
+from ..alarms.rules.entries import Change
+from ..const import DOMAIN
+from ..devices.points import Detailed, Kind, Point
+from ..runtime.clock import now
+from ..runtime.signals import Operation
+from ..translate import device_name, error_text, lookup, point_name
 from .names import find_point
+from .record import Record
+
+EVENT_ALARM_ACTIVITY = f"{DOMAIN}_alarm_activity"
+_STARTS = ("automation_triggered", "script_started")
+_MOST_RUNS = 1000
 
 
-async def record_of(
+async def record_of_operation(
     hass: HomeAssistant, operation: Operation, automation: str | None
 ) -> Record | None:
     """Give the record, or None for an automation that set what the instrument already held."""
@@ -53,3 +61,70 @@ def _text(hass: HomeAssistant, point: Point | None, value: object) -> str | None
             path = f"entity.{point.kind}.{point.label or point.key}.state.{value}"
             return lookup(hass, path) or value
     return str(value)
+
+
+def record_of_alarm(change: Change, automation: str | None) -> Record:
+    """Give the record of a change."""
+    alarm = change.alarm
+    return Record(
+        change.time,
+        change.kind,
+        alarm.source.device_id,
+        alarm.source.name,
+        alarm.key,
+        alarm.name,
+        alarm.id,
+        change.reading,
+        unit=alarm.unit,
+        user=change.user or change.user_id,
+        automation=automation,
+        note=change.note,
+        peak=None if change.kind == "raised" else alarm.peak,
+        until=alarm.shelved_until if change.kind == "shelved" else None,
+        card=alarm.card,
+    )
+
+
+def show_in_activity(hass: HomeAssistant, change: Change, context: Context | None) -> None:
+    """Fire the event that `logbook.py` describes. Its IDs put it on the instrument's pages."""
+    alarm, source = change.alarm, change.alarm.source
+    data = {
+        ATTR_DEVICE_ID: source.device_id,
+        ATTR_NAME: source.name,
+        "kind": change.kind,
+        "alarm_name": alarm.name,
+        "reading": change.reading,
+        "note": change.note,
+    }
+    unique_id = f"{source.id}_alarm_event"
+    if entity_id := er.async_get(hass).async_get_entity_id(Kind.EVENT, DOMAIN, unique_id):
+        data[ATTR_ENTITY_ID] = entity_id
+    hass.bus.async_fire(EVENT_ALARM_ACTIVITY, data, context=context)
+
+
+class Automations:
+    """Remembers recent runs, since an automation's state tells only of its latest one."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        """Follow every run that starts from now on."""
+        self._hass = hass
+        self._names: dict[str, str | None] = {}
+        for event_type in _STARTS:
+            hass.bus.async_listen(event_type, self._started)
+
+    def name_of(self, context: Context | None) -> str | None:
+        """Give the name of the automation or script that made a call, unless a user did."""
+        if context is None or context.user_id:
+            return None
+        if name := self._names.get(context.id):
+            return str(name)
+        # A run can wait for hours, and outlast the memory of its start.
+        states = self._hass.states.async_all(("automation", "script"))
+        return next((state.name for state in states if state.context.id == context.id), None)
+
+    @callback
+    def _started(self, event: Event) -> None:
+        # A script shares the context of the automation that calls it.
+        self._names.setdefault(event.context.id, event.data.get(ATTR_NAME))
+        if len(self._names) > _MOST_RUNS:
+            del self._names[next(iter(self._names))]

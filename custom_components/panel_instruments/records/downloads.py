@@ -7,16 +7,17 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from .. import typed_input
+from ..api.downloads import Rows, csv_response, http_errors
+from ..api.spreadsheet import Cell
 from ..const import DOMAIN
-from ..records.queries import Query
-from ..records.record import Record
-from ..records.spreadsheet import Cell
-from ..runtime.clock import now
-from ..runtime.recording import periods, recording
-from ..runtime.recording.lookup import FILTERS, make_query, readable_devices
-from ..runtime.recording.names import Names, names_in
-from ..runtime.recording.reporting import MonthlyReport
-from .responses import Rows, csv_response, http_errors
+from ..runtime.clock import local_time, now
+from . import periods
+from .actions import FILTERS, make_query, readable_devices
+from .names import Names, names_in
+from .queries import Query
+from .record import Record
+from .recording import recording
+from .reporting import MonthlyReport
 
 _LISTS = ("device_id", "kind")
 _SIGNATURE = "authSig"
@@ -52,7 +53,7 @@ class JournalView(HomeAssistantView):
             fields = _fields(request, FILTERS)
             query = await make_query(hass, request["hass_user"], fields)
             pages = _pages(hass, query, await names_in(hass, fields.get("language")))
-            filename = f"journal-{periods.local_time(now(hass)):%Y-%m-%d}.csv"
+            filename = f"journal-{local_time(now(hass)):%Y-%m-%d}.csv"
             return await csv_response(request, filename, pages)
 
 
@@ -67,7 +68,7 @@ class ReportView(HomeAssistantView):
         hass, user = request.app[KEY_HASS], request["hass_user"]
         with http_errors(hass):
             fields = _fields(request, ("month", "device_id", "language"))
-            this_month = f"{periods.local_time(now(hass)):%Y-%m}"
+            this_month = f"{local_time(now(hass)):%Y-%m}"
             first_day = periods.month(fields.get("month", this_month), "month")
             devices = await readable_devices(hass, user, fields.get("device_id"))
             names = await names_in(hass, fields.get("language"))
@@ -100,6 +101,6 @@ def _row(record: Record, names: Names) -> list[Cell]:
     cells: dict[str, Cell] = record._asdict() | {
         "kind": names.kind(record),
         "name": names.subject(record),
-        "until": None if record.until is None else periods.local_time(record.until),
+        "until": None if record.until is None else local_time(record.until),
     }
-    return [periods.local_time(record.time), *(cells[heading] for heading in _HEADINGS)]
+    return [local_time(record.time), *(cells[heading] for heading in _HEADINGS)]

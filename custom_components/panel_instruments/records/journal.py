@@ -3,7 +3,7 @@
 from collections.abc import AsyncIterator
 from functools import partial
 
-from .database import Database
+from ..storage.database import Database
 from .queries import (
     COLUMNS,
     Page,

@@ -6,7 +6,7 @@ import logging
 import sqlite3
 from typing import NamedTuple
 
-from .database import Database
+from ..storage.database import Database
 from .record import Cause, is_time, storable
 
 _LOGGER = logging.getLogger(__name__)

@@ -4,11 +4,11 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.translation import async_get_cached_translations
 
-from ...const import DOMAIN
-from ...devices.points import Point
-from ...records.record import Record, RecordKind
-from ..directory import instruments
-from ..messages import load_language, lookup, point_name
+from ..const import DOMAIN
+from ..devices.points import Point
+from ..runtime.instrument import instruments
+from ..translate import load_language, lookup, point_name
+from .record import Record, RecordKind
 
 
 def find_point(hass: HomeAssistant, instrument_id: str | None, key: str | None) -> Point | None:

@@ -6,9 +6,9 @@ import re
 
 from homeassistant.util import dt as dt_util
 
-from ... import typed_input
-from ...errors import InputError
-from ...records.record import END_OF_TIME
+from .. import typed_input
+from ..errors import InputError
+from .record import END_OF_TIME
 
 _YEARS = range(1971, 9000)
 _YEAR_AND_MONTH = r"([0-9]{4})[-/.年] ?([0-9]{1,2})"
@@ -41,11 +41,6 @@ def month(value: object, field: str) -> date:
     if found and int(found[1]) in _YEARS and 1 <= int(found[2]) <= 12:
         return date(int(found[1]), int(found[2]), 1)
     raise InputError("not_a_month", field=field, value=_text(value))
-
-
-def local_time(seconds: float) -> datetime:
-    """Give a time in Home Assistant's zone."""
-    return datetime.fromtimestamp(seconds, dt_util.get_default_time_zone())
 
 
 def _text(value: object) -> str:

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
 
-from ...const import DOMAIN
-from ...devices.points import Point
-from ...records.monitoring import Measurement, Monitoring
-from ...records.record import Cause
-from ..clock import now
-from ..messages import device_name, point_name
-from ..signals import Observation, Subject
+from ..const import DOMAIN
+from ..devices.points import Point
+from ..runtime.clock import now
+from ..runtime.signals import Observation, Subject
+from ..translate import device_name, point_name
+from .monitoring import Measurement, Monitoring
 from .names import find_entity
+from .record import Cause
 
 
 @dataclass(slots=True)

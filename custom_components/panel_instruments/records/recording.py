@@ -8,19 +8,19 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
-from ...alarms.entries import Change
-from ...const import DOMAIN
-from ...records.journal import FILE_NAME, SCHEMA, Journal
-from ...records.monitoring import Enrolled, Monitoring
-from ..alarming import ALARM_CHANGED
-from ..clock import now
-from ..signals import OBSERVED, OPERATED, REMOVED, Operation
-from . import alarm_changes, operations
-from .automations import Automations
-from .databases import open_database
+from ..alarms.manager import ALARM_CHANGED
+from ..alarms.rules.entries import Change
+from ..const import DOMAIN
+from ..runtime.clock import now
+from ..runtime.signals import OBSERVED, OPERATED, REMOVED, Operation
+from ..storage.upkeep import open_database
+from . import changes
+from .changes import Automations
+from .journal import FILE_NAME, SCHEMA, Journal
+from .monitoring import Enrolled, Monitoring
 from .presence import Presence
 
-_RECORDING: HassKey[Recording] = HassKey(f"{DOMAIN}_recording")
+RECORDING: HassKey[Recording] = HassKey(f"{DOMAIN}_recording")
 # After a crash, the recorded downtime begins up to this much early. Each beat writes one page.
 _HEARTBEAT = timedelta(seconds=30)
 # Beats this far apart show a suspended machine, or a clock that started behind and has been set.
@@ -28,14 +28,9 @@ _LEAST_GAP = 90
 _PURGE_INTERVAL = 3600
 
 
-async def set_up(hass: HomeAssistant) -> None:
-    """Start the journal. This never waits for the disk."""
-    hass.data[_RECORDING] = Recording(hass)
-
-
 def recording(hass: HomeAssistant) -> Recording:
-    """Give what `set_up` has started."""
-    return hass.data[_RECORDING]
+    """Give the journal of all lines."""
+    return hass.data[RECORDING]
 
 
 class Recording:
@@ -68,12 +63,12 @@ class Recording:
 
     @callback
     def _alarm_changed(self, change: Change, context: Context | None) -> None:
-        self.journal.add(alarm_changes.record_of(change, self._automations.name_of(context)))
-        alarm_changes.show_in_activity(self._hass, change, context)
+        self.journal.add(changes.record_of_alarm(change, self._automations.name_of(context)))
+        changes.show_in_activity(self._hass, change, context)
 
     async def _operated(self, operation: Operation) -> None:
         automation = self._automations.name_of(operation.context)
-        if record := await operations.record_of(self._hass, operation, automation):
+        if record := await changes.record_of_operation(self._hass, operation, automation):
             self.journal.add(record)
 
     @callback

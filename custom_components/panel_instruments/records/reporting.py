@@ -1,25 +1,26 @@
 """Gathers the monthly report from the journal, the statistics and the registries."""
 
-from collections.abc import Collection
-from datetime import date
+from collections.abc import Collection, Sequence
+from datetime import UTC, date, datetime
+from math import isfinite, log10
 import re
 
 from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import area_registry as ar, device_registry as dr
+from homeassistant.helpers.recorder import get_instance
 from homeassistant.util import dt as dt_util
 
-from ...records.monitoring import Enrolled, Measurement
-from ...records.report.content import History, Section, read_history
-from ...records.report.month import Month
-from ...records.report.page import Report, render
-from ..alarming import alarming
-from ..clock import now
-from ..messages import device_name, point_name
-from .listener import recording
+from ..alarms.manager import alarm_manager
+from ..runtime.clock import now
+from ..translate import device_name, point_name
+from .monitoring import Enrolled, Measurement
 from .names import Names, find_entity, find_point
-from .statistics import read_series
+from .recording import recording
+from .report.content import Daily, History, Section, Series, read_history
+from .report.month import Month
+from .report.page import Report, render
 
 
 class MonthlyReport:
@@ -71,7 +72,7 @@ class MonthlyReport:
             [instrument.model, area.name] if area else [instrument.model],
             instrument.removed is not None,
             (start, end) if start < end else None,
-            await read_series(hass, measurements, month, instrument.removed),
+            await _read_series(hass, measurements, month, instrument.removed),
             await self._history(device_id),
         )
 
@@ -87,7 +88,7 @@ class MonthlyReport:
 
     async def _history(self, device_id: str) -> History:
         history = await read_history(self._journal, device_id, self._month, self._now)
-        listed = {alarm.id: alarm for alarm in alarming(self._hass).alarms}
+        listed = {alarm.id: alarm for alarm in alarm_manager(self._hass).alarms}
         for episode in history.alarms:
             episode.raised = episode.raised._replace(name=self._names.subject(episode.raised))
             # The journal learns an alarm's peak only when it ends.
@@ -108,3 +109,52 @@ def _natural_order(name: str) -> list[tuple[int, str]]:
     """Sort "Panel 2" before "Panel 10"."""
     parts = re.split(r"(\d{1,9})", name.casefold())
     return [(int(part), "") if part.isdecimal() else (-1, part) for part in parts]
+
+
+async def _read_series(
+    hass: HomeAssistant, measurements: Sequence[Measurement], month: Month, until: float | None
+) -> list[Series]:
+    """Give the measurements that have statistics in this month.
+
+    A deleted instrument's end at `until`, since its entity IDs may have passed to another.
+    """
+    end = min(until or month.end, month.end)
+    if not measurements or end <= month.start or "recorder" not in hass.config.components:
+        return []
+    return await get_instance(hass).async_add_executor_job(
+        _read_statistics, hass, measurements, month, end
+    )
+
+
+def _read_statistics(
+    hass: HomeAssistant, measurements: Sequence[Measurement], month: Month, until: float
+) -> list[Series]:
+    # The recorder is optional, and so are the libraries that this module of it imports.
+    from homeassistant.components.recorder import statistics  # noqa: PLC0415
+
+    ids = {measurement.entity_id for measurement in measurements}
+    # The recorder includes the whole of the day on which the period ends.
+    start, end = (datetime.fromtimestamp(time, UTC) for time in (month.start, until - 1))
+    rows = statistics.statistics_during_period(
+        hass, start, end, ids, "day", None, {"min", "mean", "max"}
+    )
+    metadata = statistics.get_metadata(hass, statistic_ids=ids)
+    series = []
+    for _, entity_id, name, decimals, own_unit in measurements:
+        days = {}
+        for row in rows.get(entity_id, ()):
+            figures = [row.get("min"), row.get("mean"), row.get("max")]
+            is_whole = all(figure is not None and isfinite(figure) for figure in figures)
+            if is_whole and (day := month.index(row["start"])) is not None:
+                days[day] = Daily._make(figures)
+        if days:
+            _, stored = metadata[entity_id]
+            unit = statistics.get_display_unit(
+                hass, entity_id, stored["unit_class"], stored["unit_of_measurement"]
+            )
+            # 152 mA is 0.152 A: a larger unit takes more decimals.
+            converter, ratio = statistics.STATISTIC_UNIT_TO_UNIT_CONVERTER.get(unit), 1.0
+            if converter and own_unit in converter.VALID_UNITS:
+                ratio = converter.get_unit_ratio(own_unit, unit)
+            series.append(Series(name, unit, max(decimals + round(log10(ratio)), 0), days))
+    return series

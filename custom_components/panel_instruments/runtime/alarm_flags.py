@@ -1,4 +1,4 @@
-"""Turns an instrument's alarm flags into one event for each change."""
+"""Turns an instrument's alarm flags into one event for each change, with the reading to quote."""
 
 from collections import deque
 from collections.abc import Iterable, Mapping
@@ -6,7 +6,10 @@ from decimal import Decimal
 import math
 from typing import NamedTuple
 
-from ..devices.points import Detailed, Point, Reading
+from homeassistant.core import HomeAssistant
+
+from ..devices.points import NO_CAUSE, Detailed, Point, Reading
+from ..translate import lookup
 
 RAISED = "raised"
 CLEARED = "cleared"
@@ -31,7 +34,7 @@ class AlarmChange(NamedTuple):
     again: bool = False
 
 
-class Alarms:
+class AlarmFlags:
     """Which alarms are on, and which of them the user has been told about."""
 
     def __init__(self, reported: Iterable[str], *, after_long_gap: bool = False) -> None:
@@ -112,3 +115,22 @@ def plain_value(point: Point | None, reading: Reading) -> object:
     if isinstance(value, Decimal):
         return float(value) if point.decimals else int(value)
     return value
+
+
+def quoted_reading(hass: HomeAssistant, change: AlarmChange) -> str | None:
+    """Give the measurement with its unit, and its maximum if that rose with the alarm."""
+    about = change.about
+    if about is None or change.value == NO_CAUSE:
+        return None
+    reading = None if change.value is None else _text(hass, about, change.value)
+    if change.peak is None:
+        return reading
+    peak = _text(hass, about, change.peak)
+    if reading is None:
+        return (lookup(hass, "common.peak_alone") or peak).format(peak=peak)
+    return (lookup(hass, "common.reading_with_peak") or reading).format(reading=reading, peak=peak)
+
+
+def _text(hass: HomeAssistant, point: Point, value: object) -> str:
+    state = lookup(hass, f"entity.sensor.{point.key}.state.{value}")
+    return state or f"{value} {point.unit or ''}".strip()

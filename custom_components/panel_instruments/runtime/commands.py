@@ -13,7 +13,7 @@ from ..const import LOGGER
 from ..devices.points import Setting
 from ..errors import InputError, PanelError
 from ..line import Counters, Line, Link, Priority
-from .messages import error_text, translated_errors
+from ..translate import error_text, translated_errors
 from .signals import OPERATED, OPERATING, Operation
 from .status import Status
 
@@ -21,7 +21,7 @@ type Job[T] = Callable[[Link], Awaitable[T]]
 
 
 @contextmanager
-def announced(hass: HomeAssistant, operation: Operation) -> Iterator[Callable[[object], None]]:
+def signalling(hass: HomeAssistant, operation: Operation) -> Iterator[Callable[[object], None]]:
     """Signal an operation as it begins, and its outcome. Gives a way to correct its old value."""
     outcome = operation
 
@@ -111,7 +111,7 @@ class Commands:
             check = self._status.driver.model_check
             link = Link(self._line, config.station, priority, self._counters, identity=check)
             try:
-                with announced(self._hass, operation) if operation else nullcontext() as note_old:
+                with signalling(self._hass, operation) if operation else nullcontext() as note_old:
                     if writes:
                         await check.require_for_writing(link, urgent=priority is Priority.URGENT)
                     result = await job(link)

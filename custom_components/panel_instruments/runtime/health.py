@@ -11,14 +11,13 @@ from homeassistant.core import HomeAssistant, callback
 from ..const import LOGGER
 from ..devices.points import Kind, Point
 from ..errors import GarbledReplyError, PanelError, PortError
+from ..issues import Repairs
 from ..line import Counters, Line
 from ..line.address_check import ADDRESS_PROBLEMS
 from ..line.settings import port_label
-from .alarming import alarming
+from ..translate import error_text, placeholders
 from .feed import Feed
 from .instrument import Instrument
-from .messages import error_text, placeholders
-from .repairs import Repairs
 
 REVIEW_INTERVAL = timedelta(minutes=1)
 _FIGURE = Point("", Kind.SENSOR, secondary=True, enabled=False, statistics=True)
@@ -70,8 +69,6 @@ class Health(Feed):
         self._busy_time = 0.0
         self._slow_reviews = 0
         line.watch(self.check_connection)
-        entry.async_on_unload(alarming(hass).subscribe(self._count_alarms))
-        self._count_alarms()
 
     def check_connection(self) -> None:
         """Report a port that is gone, a line that answers only garbage, and their causes."""
@@ -122,6 +119,10 @@ class Health(Feed):
             interval=f"{self._interval:.0f}",
         )
 
+    def show_unacknowledged(self, count: int) -> None:
+        """Show how many of the line's alarms wait for an answer."""
+        self.show({**self.values, "unacknowledged_alarms": count})
+
     def forget(self, instrument: Instrument) -> None:
         """Clear the repairs of an instrument that is gone."""
         self._report(f"{instrument.unique_id}_memory_wear", "memory_wear", False)
@@ -149,10 +150,6 @@ class Health(Feed):
             key in ADDRESS_PROBLEMS,
             **details | {"name": instrument.config.name},
         )
-
-    def _count_alarms(self) -> None:
-        count = alarming(self.hass).count_unacknowledged(self._entry.entry_id)
-        self.show({**self.values, "unacknowledged_alarms": count})
 
     def _review_instrument(self, instrument: Instrument, now: float) -> float:
         """Update its error rate and wear, and give its share of a sweep."""

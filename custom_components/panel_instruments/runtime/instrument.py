@@ -8,26 +8,25 @@ from typing import Any
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CoreState, HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.util.hass_dict import HassKey
 
-from ..const import LOGGER
+from ..const import DOMAIN
 from ..devices.driver import Audience, Driver
 from ..devices.model import InstrumentConfig
 from ..devices.points import Kind
 from ..errors import PanelError
+from ..issues import Repairs
 from ..line import Counters, Line
 from .commands import Commands
+from .entities import Entities, EntityPlatform
 from .feed import Feed
 from .memory import Memory
 from .polling import Poller
-from .publishing import COMMON_POINTS, Publisher
-from .roster import EntityPlatform, Roster
+from .publishing import Publisher
 from .signals import DERIVED, Subject
 from .status import Status
-from .storage import DAMAGE
-from .strangers import StrangerRepair
 
-# The name that earlier releases gave it.
-_COMMON_POINTS = COMMON_POINTS
+_INSTRUMENTS: HassKey[dict[str, Instrument]] = HassKey(f"{DOMAIN}_instruments")
 
 
 @dataclass(frozen=True, slots=True)
@@ -58,13 +57,13 @@ class Instrument(Feed):
         self._writes_of_earlier_drivers = 0
         driver = self._make_driver(config)
         self.counters = Counters()
-        self._strangers = StrangerRepair(hass, subentry_id, entry.title)
-        self.roster = Roster(
+        self._repairs = Repairs(hass, subentry_id)
+        self.entities = Entities(
             self, entry.entry_id, parts.device_id, parts.platforms, config, driver.identity
         )
-        subject = Subject(subentry_id, entry.entry_id, self.roster.device_id, config)
+        subject = Subject(subentry_id, entry.entry_id, self.entities.device_id, config)
         self._status = status = Status(hass, subject, driver)
-        self.publisher = Publisher(status, self, self.roster, parts.memory)
+        self.publisher = Publisher(status, self, self.entities, parts.memory)
         self._poller = Poller(
             status,
             parts.line,
@@ -134,8 +133,10 @@ class Instrument(Feed):
     def start(self) -> None:
         """Poll, unless the device is disabled. Call it again when that changes."""
         self._disabled_cards.clear()
-        self._disabled_cards.update(n for n, c in self.roster.card_devices().items() if c.disabled)
-        if self.roster.is_disabled:
+        self._disabled_cards.update(
+            n for n, c in self.entities.card_devices().items() if c.disabled
+        )
+        if self.entities.is_disabled:
             self._cancel_tasks()
         elif self._polling is None:
             self._status.started()
@@ -154,7 +155,7 @@ class Instrument(Feed):
         """Stop for good."""
         await self.stop()
         self._stop_deriving()
-        self.publisher.announce()
+        self.publisher.send_observation()
 
     async def reconfigure(self, config: InstrumentConfig) -> None:
         """Take on new settings. Entities that they don't affect stay as they are."""
@@ -166,7 +167,7 @@ class Instrument(Feed):
             self._writes_of_earlier_drivers = self.stored_writes
             self._status.reconfigured(config, self._make_driver(config), stays_online or None)
             await self.publisher.withdraw_changed()
-        self.roster.update_device(config, self.driver.identity)
+        self.entities.update_device(config, self.driver.identity)
         self.start()
 
     def refresh(self) -> None:
@@ -176,27 +177,30 @@ class Instrument(Feed):
     async def remember_now(self) -> None:
         """Save what the driver remembers before going on, so that it outlasts a kill."""
         self.publisher.publish()
-        # Publishing waits while a sweep checks its reading, and this must not.
+        # `publish` does nothing while a sweep is checking its reading.
         self.publisher.remember()
         await self._parts.memory.flush()
 
     def _make_driver(self, config: InstrumentConfig) -> Driver:
-        record = self._parts.memory.recall(self.unique_id)
-        is_same_model = record.get("model") == config.model.key
         audience = Audience(self.listeners, self._disabled_cards, self._show_progress)
-        if is_same_model and record.get("driver"):
-            try:
-                return config.driver(record["driver"], audience)
-            except DAMAGE as error:
-                # If the options are to blame, this raises again.
-                driver = config.driver(None, audience)
-                LOGGER.warning("What was remembered of %s is damaged: %r", config.name, error)
-                return driver
-        return config.driver(None, audience)
+        return self._parts.memory.make_driver(self.unique_id, config, audience)
 
     def _connection_changed(self) -> None:
-        self._strangers.review(self.config, found=self.driver.model_check.found_stranger)
+        self._report_stranger(found=self.driver.model_check.found_stranger)
         self._parts.on_connection()
+
+    def _report_stranger(self, *, found: bool) -> None:
+        """Raise or clear the repair for another device that answers in this one's place."""
+        config = self.config
+        self._repairs.report(
+            "stranger",
+            "another_device",
+            found,
+            name=config.name,
+            model=config.model.title,
+            address=config.address_text,
+            line=self._parts.entry.title,
+        )
 
     def _show_progress(self) -> None:
         self.publisher.publish()
@@ -208,6 +212,11 @@ class Instrument(Feed):
             tasks.append(self._polling)
         self._polling = None
         self._status.stopped()
-        self._strangers.review(self.config, found=False)
+        self._report_stranger(found=False)
         self._parts.line.remove_polled(self.config.station)
         return tasks
+
+
+def instruments(hass: HomeAssistant) -> dict[str, Instrument]:
+    """Give the running instruments of all lines by ID. Each coordinator keeps its own here."""
+    return hass.data.setdefault(_INSTRUMENTS, {})

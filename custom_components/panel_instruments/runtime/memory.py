@@ -5,8 +5,11 @@ from typing import Any
 
 from homeassistant.core import HomeAssistant
 
-from ..const import DOMAIN
-from .storage import RecordStore
+from ..const import DOMAIN, LOGGER
+from ..devices.driver import NOBODY, Audience, Driver
+from ..devices.model import InstrumentConfig
+from ..errors import DAMAGE
+from ..storage.json_file import RecordStore
 
 STORAGE_VERSION = 1
 _SAVE_DELAY = 1
@@ -28,6 +31,21 @@ class Memory:
     def recall(self, subentry_id: str) -> dict[str, Any]:
         """Give an instrument's record."""
         return dict(self._records.get(subentry_id, {}))
+
+    def make_driver(
+        self, subentry_id: str, config: InstrumentConfig, audience: Audience = NOBODY
+    ) -> Driver:
+        """Make an instrument's driver, from what is remembered of it if that can be used."""
+        record = self.recall(subentry_id)
+        if record.get("model") != config.model.key:
+            return config.driver(None, audience)
+        try:
+            return config.driver(record["driver"], audience)
+        except DAMAGE as error:
+            # If the options are to blame, this raises again.
+            driver = config.driver(None, audience)
+            LOGGER.warning("What was remembered of %s is damaged: %r", config.name, error)
+            return driver
 
     def keep(self, subentry_id: str, record: dict[str, Any]) -> None:
         """Save an instrument's record soon, if it has changed."""

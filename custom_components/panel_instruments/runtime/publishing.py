@@ -5,13 +5,13 @@ from collections.abc import Callable, Mapping, Sequence
 from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 
-from ..alarms import AlarmChange, Alarms
 from ..devices.driver import NO_READING
 from ..devices.points import Detailed, Kind, Point
 from . import clock
+from .alarm_flags import AlarmChange, AlarmFlags
+from .entities import Entities
 from .feed import Feed
 from .memory import Memory
-from .roster import Roster
 from .signals import OBSERVED, Observation
 from .status import Status
 
@@ -36,18 +36,18 @@ _TIME_STEP = 300
 
 
 class Publisher:
-    """Never touches the line."""
+    """Works from what the driver holds, and sends nothing on the line."""
 
-    def __init__(self, status: Status, feed: Feed, roster: Roster, memory: Memory) -> None:
+    def __init__(self, status: Status, feed: Feed, entities: Entities, memory: Memory) -> None:
         """Start from the alarms that were reported before the last restart."""
         self._status = status
         self._feed = feed
-        self._roster = roster
+        self._entities = entities
         self._memory = memory
         record = memory.recall(feed.unique_id)
         self._alarms_at = at if isinstance(at := record.get("alarms_at"), int) else None
         is_old = self._alarms_at is not None and abs(self._now() - self._alarms_at) > _LONG_GAP
-        self._alarms = Alarms(record.get("alarms", ()), after_long_gap=is_old)
+        self._alarms = AlarmFlags(record.get("alarms", ()), after_long_gap=is_old)
         self._alarm_listeners: list[Callable[[], None]] = []
         self._described: tuple[Point, ...] | None = None
         self._identity = status.driver.identity
@@ -80,9 +80,9 @@ class Publisher:
                 listener()
         if driver.identity != self._identity:
             self._identity = driver.identity
-            self._roster.update_device(status.config, driver.identity)
+            self._entities.update_device(status.config, driver.identity)
         self.remember()
-        self.announce(changes)
+        self.send_observation(changes)
 
     def show_written(self, key: str) -> None:
         """Show a confirmed setting, even while the rest of the reading waits for a model check."""
@@ -91,8 +91,8 @@ class Publisher:
         if is_held_back and driver.points is self._described and key in driver.reading:
             self._feed.show({**self._feed.values, key: driver.reading[key]})
 
-    def announce(self, changes: Sequence[AlarmChange] = ()) -> None:
-        """Tell those who follow all instruments how this one stands."""
+    def send_observation(self, changes: Sequence[AlarmChange] = ()) -> None:
+        """Send the `OBSERVED` signal, which the alarms, the journal and the firings follow."""
         status, driver = self._status, self._status.driver
         observation = Observation(
             status.subject,
@@ -121,7 +121,7 @@ class Publisher:
     async def withdraw_changed(self) -> None:
         """After a change of driver, take out the entities that have to be made anew."""
         self._described = None
-        await self._roster.withdraw_changed(self._points())
+        await self._entities.withdraw_changed(self._points())
 
     def listen_to_alarms(self, listener: Callable[[], None]) -> Callable[[], None]:
         """Call the listener while alarm changes wait to be taken. Gives the way to stop."""
@@ -156,7 +156,7 @@ class Publisher:
 
     def _sync_entities(self) -> None:
         # A driver with no points hasn't yet learnt what is fitted, so nothing is removed.
-        self._roster.sync(self._points(), complete=bool(self._status.driver.points))
+        self._entities.sync(self._points(), complete=bool(self._status.driver.points))
 
     def _now(self) -> int:
         return int(clock.now(self._feed.hass))

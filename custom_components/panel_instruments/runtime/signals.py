@@ -1,4 +1,4 @@
-"""What instruments announce through the dispatcher, for the parts that follow all of them."""
+"""The dispatcher signals by which the features follow all instruments."""
 
 from collections.abc import Collection, Mapping, Sequence
 from typing import Literal, NamedTuple
@@ -6,11 +6,11 @@ from typing import Literal, NamedTuple
 from homeassistant.core import Context
 from homeassistant.util.signal_type import SignalType, SignalTypeFormat
 
-from ..alarms import AlarmChange
 from ..const import DOMAIN
 from ..devices.model import InstrumentConfig
 from ..devices.points import Point, Reading
 from ..errors import PanelError
+from .alarm_flags import AlarmChange
 
 
 class Subject(NamedTuple):

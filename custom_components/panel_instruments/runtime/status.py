@@ -6,7 +6,7 @@ from ..const import LOGGER
 from ..devices.driver import Driver
 from ..devices.model import InstrumentConfig
 from ..errors import PanelError, PortError
-from .messages import error_text
+from ..translate import error_text
 from .signals import Subject
 
 

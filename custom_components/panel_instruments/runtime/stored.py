@@ -25,13 +25,12 @@ from ..const import (
 )
 from ..devices import MODELS
 from ..devices.model import InstrumentConfig
-from ..errors import InputError
+from ..errors import DAMAGE, InputError
 from ..line import Converter, LineSettings
 from ..line.converter import MODES
 from ..line.settings import DEFAULT_LATENCY
 from ..protocols import Protocol
 from ..protocols.base import require
-from .storage import DAMAGE
 
 
 def load_line(data: Mapping[str, Any]) -> LineSettings:

@@ -4,21 +4,29 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
-from homeassistant.core import ServiceCall
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
 from homeassistant.exceptions import Unauthorized
 
 from .. import typed_input
+from ..actions.access import require_control, user_of
+from ..actions.calls import find_instrument, register_action
 from ..devices.pcb1 import Pcb1
 from ..devices.pcb1.items import PATTERNS
 from ..errors import InputError
-from ..runtime.access import require_control, user_of
-from ..runtime.schedules import scheduling
-from ..runtime.schedules.library import library, may_change_library
-from ..schedules import units
-from ..schedules.formats import own
-from .targets import find_instrument
+from . import scheduling
+from .formats import own
+from .library import library, may_change_library
+from .rules import units
 
 _SWITCHES = ("dry_run", "spill", "overwrite_running")
+
+
+def register(hass: HomeAssistant) -> None:
+    """Add the actions."""
+    register_action(hass, write_schedule, SupportsResponse.OPTIONAL)
+    register_action(hass, save_schedule, SupportsResponse.OPTIONAL)
+    register_action(hass, list_schedules, SupportsResponse.ONLY)
+    register_action(hass, delete_schedule, SupportsResponse.NONE)
 
 
 async def write_schedule(call: ServiceCall) -> Mapping[str, Any]:
@@ -37,7 +45,7 @@ async def write_schedule(call: ServiceCall) -> Mapping[str, Any]:
     else:
         schedule = await scheduling.read_schedule(call.hass, fields["schedule"], fields.get("unit"))
     plan = await scheduling.make_plan(instrument, schedule, first, spill=spill)
-    return await scheduling.carry_out(
+    return await scheduling.write_plan(
         instrument, plan, call.context, dry_run=dry_run, overwrite_running=overwrite
     )
 

@@ -1,21 +1,32 @@
-"""A PCB1's patterns and backups."""
+"""The actions on what a PCB1 holds: its patterns, its settings by name, and backups."""
 
 from collections.abc import Mapping
 from typing import Any
 
-from homeassistant.core import ServiceCall
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
 from homeassistant.util import dt as dt_util
 
 from .. import typed_input
+from ..actions.access import require_control, require_read
+from ..actions.calls import find_instrument, register_action
 from ..const import LOGGER
-from ..devices.pcb1 import Pcb1, backup, pattern, restore
+from ..devices.pcb1 import Pcb1, backup, pattern, restore, settings
 from ..devices.pcb1.items import PATTERNS
 from ..line import Priority
-from ..runtime import programs
-from ..runtime.access import require_control
-from ..runtime.schedules import scheduling
 from ..runtime.signals import Operation
-from .targets import find_instrument
+from . import programs, scheduling
+
+_MOST_NAMES = 100
+
+
+def register(hass: HomeAssistant) -> None:
+    """Add the actions."""
+    register_action(hass, read_pattern, SupportsResponse.ONLY)
+    register_action(hass, write_pattern, SupportsResponse.OPTIONAL)
+    register_action(hass, read_settings, SupportsResponse.ONLY)
+    register_action(hass, write_settings, SupportsResponse.OPTIONAL, admin=True)
+    register_action(hass, backup_settings, SupportsResponse.ONLY)
+    register_action(hass, restore_settings, SupportsResponse.OPTIONAL, admin=True)
 
 
 async def read_pattern(call: ServiceCall) -> Mapping[str, Any]:
@@ -76,4 +87,42 @@ async def restore_settings(call: ServiceCall) -> Mapping[str, Any]:
         "dry_run": dry_run,
         "differences": [found._asdict() for found in differences],
         "running": is_running,
+    }
+
+
+async def read_settings(call: ServiceCall) -> Mapping[str, Any]:
+    """Give all settings, or those that are named, in the form that `write_settings` takes."""
+    fields = typed_input.record(call.data, call.service, ("device_id", "names"))
+    instrument, driver = find_instrument(call, Pcb1)
+    await require_read(call.hass, call.context, instrument.subject.device_id)
+    names = fields.get("names") or ()
+    entries = settings.select(
+        driver.catalog, typed_input.sequence(names, "names", _MOST_NAMES) if names else ()
+    )
+    return await instrument.perform(
+        lambda link: settings.read(driver, link, entries), Priority.BULK, writes=False
+    )
+
+
+async def write_settings(call: ServiceCall) -> Mapping[str, Any]:
+    """Write settings, or list what that would change and reset."""
+    # `units` is taken and ignored, so that a response of `read_settings` can be passed whole.
+    names = ("device_id", "settings", "unit", "units", "dry_run")
+    fields = typed_input.record(call.data, call.service, names, ["settings"])
+    dry_run = typed_input.boolean(fields.get("dry_run", False), "dry_run")
+    unit = typed_input.unit_symbol(fields.get("unit", "")) or None
+    instrument, driver = find_instrument(call, Pcb1)
+    values = settings.parse(driver.catalog, fields["settings"])
+    outcome = await programs.transfer(
+        instrument,
+        Operation(instrument.subject, "command", call.service, call.context),
+        lambda link, hooks: settings.write(driver, link, values, hooks, unit=unit, dry_run=dry_run),
+        Priority.BULK,
+        dry_run=dry_run,
+    )
+    return {
+        "dry_run": dry_run,
+        **outcome._asdict(),
+        "differences": [change._asdict() for change in outcome.differences],
+        "resets": [reset._asdict() for reset in outcome.resets],
     }

@@ -14,14 +14,14 @@ from homeassistant.util.file import WriteError
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
 
-from ... import typed_input
-from ...const import DOMAIN
-from ...devices.curve import Curve
-from ...errors import InputError, PanelError
-from ...schedules import naming
-from ...schedules.formats import own
-from ...schedules.schedule import Schedule
-from ..storage import RecordStore
+from .. import typed_input
+from ..const import DOMAIN
+from ..devices.curve import Curve
+from ..errors import InputError, PanelError
+from ..storage.json_file import RecordStore
+from .formats import own
+from .rules.fitting import Outline, names_by_outline, outline
+from .rules.schedule import Schedule
 
 STORAGE_KEY = f"{DOMAIN}.schedules"
 STORAGE_VERSION = 1
@@ -32,7 +32,7 @@ _LIBRARY: HassKey[Library] = HassKey(f"{DOMAIN}_library")
 # Each kind of controller has an index of its own. Few sites have more kinds than this.
 _MOST_INDEXES = 16
 
-type _Index = Mapping[naming.Outline, str]
+type _Index = Mapping[Outline, str]
 
 
 class _Store(RecordStore):
@@ -83,14 +83,14 @@ class Library:
                 raise InputError("schedule_exists", name=name)
             if not exists and len(self._schedules) >= MOST_SCHEDULES:
                 raise InputError("library_full", max=MOST_SCHEDULES)
-            await self._become({**self._schedules, _key(name): kept})
+            await self._replace_all({**self._schedules, _key(name): kept})
         return kept, exists
 
     async def delete(self, name: str) -> None:
         """Remove a schedule."""
         async with self._changing:
             gone = self.get(name)
-            await self._become({key: s for key, s in self._schedules.items() if s is not gone})
+            await self._replace_all({key: s for key, s in self._schedules.items() if s is not gone})
 
     async def name_of(self, curve: Curve) -> str | None:
         """Give the name of the schedule whose setpoints and times a pattern holds."""
@@ -103,15 +103,15 @@ class Library:
             if len(self._indexes) >= _MOST_INDEXES:
                 self._indexes.clear()
             self._indexes[kind] = self._hass.async_add_executor_job(
-                naming.names_by_outline, schedules.values(), *kind
+                names_by_outline, schedules.values(), *kind
             )
         # Others may wait for the same index, so a caller that is cancelled must leave it be.
         index = await asyncio.shield(self._indexes[kind])
         if schedules is not self._schedules:
             return await self.name_of(curve)
-        return index.get(naming.outline(curve.segments))
+        return index.get(outline(curve.segments))
 
-    async def _become(self, schedules: Mapping[str, Schedule]) -> None:
+    async def _replace_all(self, schedules: Mapping[str, Schedule]) -> None:
         """Change the file first, so that a failure leaves the library as it was."""
         schedules = {key: schedules[key] for key in sorted(schedules)}
         await self._store.async_save(await self._hass.async_add_executor_job(_dump, schedules))
@@ -120,7 +120,7 @@ class Library:
         async_dispatcher_send(self._hass, LIBRARY_CHANGED)
 
 
-async def set_up(hass: HomeAssistant) -> None:
+async def load(hass: HomeAssistant) -> None:
     """Load the library."""
     hass.data[_LIBRARY] = Library(hass)
     await library(hass).load()

@@ -3,10 +3,10 @@
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 
-from ...devices.curve import Curve
-from ...devices.pcb1.items import ITEM_SETS
-from ...devices.pcb1.points import PICTURE
-from ..signals import DERIVED, OBSERVED, Observation
+from ..devices.curve import Curve
+from ..devices.pcb1.items import ITEM_SETS
+from ..devices.pcb1.points import PICTURE
+from ..runtime.signals import DERIVED, OBSERVED, Observation
 from .library import LIBRARY_CHANGED, library
 
 KEY = "schedule_name"
@@ -57,7 +57,7 @@ def _as_stored(curve: Curve) -> Curve:
     return Curve(curve.pattern, curve.unit, start, curve.segments)
 
 
-def set_up(hass: HomeAssistant) -> None:
+def follow(hass: HomeAssistant) -> None:
     """Follow the controllers and the library."""
     names = _Names(hass)
     async_dispatcher_connect(hass, OBSERVED, names.observe)

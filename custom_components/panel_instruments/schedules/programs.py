@@ -13,9 +13,9 @@ from ..devices.pcb1.limits import Limits
 from ..devices.pcb1.transfer import Hooks
 from ..errors import InputError, PanelError
 from ..line import Link, Priority
-from .instrument import Instrument
-from .messages import translated_errors
-from .signals import OPERATED, Operation
+from ..runtime.instrument import Instrument
+from ..runtime.signals import OPERATED, Operation
+from ..translate import translated_errors
 
 
 async def read_limits(instrument: Instrument) -> Limits:

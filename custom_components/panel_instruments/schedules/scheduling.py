@@ -9,18 +9,18 @@ from homeassistant.core import Context, HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.signal_type import SignalTypeFormat
 
-from ... import typed_input
-from ...const import DOMAIN
-from ...devices.curve import Curve, Segment
-from ...devices.pcb1.forms import clock
-from ...devices.pcb1.limits import Limits
-from ...schedules import formats, patterns, units
-from ...schedules.fitting import Fit, fit
-from ...schedules.schedule import Note, Schedule, located, plain
-from .. import programs
-from ..instrument import Instrument
-from ..messages import lookup
+from .. import typed_input
+from ..const import DOMAIN
+from ..devices.curve import Curve, Segment
+from ..devices.pcb1.forms import clock
+from ..devices.pcb1.limits import Limits
+from ..runtime.instrument import Instrument
+from ..translate import lookup
+from . import formats, programs
 from .library import library
+from .rules import patterns, units
+from .rules.fitting import Fit, fit
+from .rules.schedule import Note, Schedule, located, plain
 
 # To those who watch one instrument: the words written and the words to write, and at last None.
 PROGRESS: SignalTypeFormat[tuple[int, int] | None] = SignalTypeFormat(f"{DOMAIN}_progress_{{}}")
@@ -64,7 +64,7 @@ async def make_plan(instrument: Instrument, schedule: Schedule, first: int, *, s
     return Plan(schedule, limits, fitted, laid_out, [*fitted.notes, *notes])
 
 
-async def carry_out(
+async def write_plan(
     instrument: Instrument,
     plan: Plan,
     context: Context,

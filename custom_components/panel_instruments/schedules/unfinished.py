@@ -4,14 +4,14 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..devices.pcb1 import Pcb1
-from .directory import instruments
-from .repairs import Repairs
-from .signals import OBSERVED, REMOVED, Observation
+from ..issues import Repairs
+from ..runtime.instrument import instruments
+from ..runtime.signals import OBSERVED, REMOVED, Observation
 
 _SCOPE = "unfinished"
 
 
-async def set_up(hass: HomeAssistant) -> None:
+def follow(hass: HomeAssistant) -> None:
     """Keep a repair raised for as long as a controller has the mark of an unfinished write."""
     repairs = _UnfinishedWrites(hass)
     async_dispatcher_connect(hass, OBSERVED, repairs.review)
@@ -48,10 +48,11 @@ class _UnfinishedWrites:
         summary = unfinished.items, name, observation.polled
         if not driver.guard.is_rewriting and summary != self._reported.get(instrument_id):
             self._reported[instrument_id] = summary
-            self._report(
+            self._repairs.report(
                 instrument_id,
                 "settings_half_written" if unfinished.has_settings else "pattern_half_written",
                 bool(unfinished.items),
+                fixable=True,
                 name=name,
                 patterns=", ".join(map(str, unfinished.patterns)),
             )
@@ -59,7 +60,4 @@ class _UnfinishedWrites:
     @callback
     def withdraw(self, instrument_id: str) -> None:
         self._reported.pop(instrument_id, None)
-        self._report(instrument_id, "pattern_half_written", False)
-
-    def _report(self, subject: str, key: str, applies: bool, **placeholders: str) -> None:
-        self._repairs.report(subject, key, applies, advice=False, fixable=True, **placeholders)
+        self._repairs.report(instrument_id, "pattern_half_written", False)

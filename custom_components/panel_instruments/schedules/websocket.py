@@ -8,18 +8,19 @@ from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.util.hass_dict import HassKey
 
-from ...const import DOMAIN
-from ...devices.pcb1.limits import Limits
-from ...errors import InputError
-from ...runtime import programs
-from ...runtime.instrument import Instrument
-from ...runtime.messages import error_text, lookup
-from ...runtime.schedules import scheduling
-from ...schedules import drafts
-from ...schedules.formats import own
-from ...schedules.formats.text import LARGEST_FILE
-from ...schedules.schedule import corners, plain
-from .requests import Request, fingerprint, register_command
+from ..api.requests import Request, fingerprint, register_command
+from ..const import DOMAIN
+from ..devices.pcb1 import Pcb1
+from ..devices.pcb1.items import PATTERNS
+from ..devices.pcb1.limits import Limits
+from ..errors import InputError
+from ..runtime.instrument import Instrument
+from ..translate import error_text, lookup
+from . import programs, scheduling
+from .formats import own
+from .formats.text import LARGEST_FILE
+from .rules import drafts
+from .rules.schedule import corners, plain
 
 _DRAFT_FIELDS = ("device_id", "schedule", "pattern", "spill")
 # Typing must cost no line time, so a controller's limits serve for this many seconds.
@@ -29,11 +30,13 @@ _LIMITS: HassKey[dict[str, tuple[float, Limits]]] = HassKey(f"{DOMAIN}_editor_li
 
 def register(hass: HomeAssistant) -> None:
     """Add the commands."""
-    register_command(hass, "import", _import, "file", "unit")
-    register_command(hass, "load", _load, "device_id", "pattern")
-    register_command(hass, "check", _check, *_DRAFT_FIELDS)
-    register_command(hass, "review", _review, *_DRAFT_FIELDS)
-    register_command(hass, "write", _write, *_DRAFT_FIELDS, "fingerprint", "overwrite_running")
+    register_command(hass, "program/import", _import, "file", "unit")
+    register_command(hass, "program/load", _load, "device_id", "pattern")
+    register_command(hass, "program/check", _check, *_DRAFT_FIELDS)
+    register_command(hass, "program/review", _review, *_DRAFT_FIELDS)
+    register_command(
+        hass, "program/write", _write, *_DRAFT_FIELDS, "fingerprint", "overwrite_running"
+    )
 
 
 async def _import(request: Request) -> dict[str, Any]:
@@ -54,15 +57,17 @@ async def _import(request: Request) -> dict[str, Any]:
 
 
 async def _load(request: Request) -> dict[str, Any]:
-    instrument = request.to_read()
-    limits, (pattern,) = await programs.read_patterns(instrument, [request.number("pattern")])
+    instrument = request.to_read(Pcb1)
+    limits, (pattern,) = await programs.read_patterns(
+        instrument, [request.number("pattern", PATTERNS)]
+    )
     name = await scheduling.name_of(request.hass, pattern, limits)
     return {"schedule": own.export(own.read(pattern | {"name": name}, None)), "notes": []}
 
 
 async def _check(request: Request) -> dict[str, Any]:
-    limits = await _recent_limits(request.to_control())
-    draft, first = request.fields.get("schedule"), request.number("pattern")
+    limits = await _recent_limits(request.to_control(Pcb1))
+    draft, first = request.fields.get("schedule"), request.number("pattern", PATTERNS)
     verdict = await request.hass.async_add_executor_job(
         partial(drafts.check, draft, limits, first, spill=request.switch("spill"))
     )
@@ -81,18 +86,18 @@ async def _check(request: Request) -> dict[str, Any]:
 
 
 async def _review(request: Request) -> dict[str, Any]:
-    _, review = await _compare(request, request.to_control())
+    _, review = await _compare(request, request.to_control(Pcb1))
     return review
 
 
 async def _write(request: Request) -> None:
     """Write, unless the differences are no longer those that the user agreed to."""
-    instrument = request.to_control()
+    instrument = request.to_control(Pcb1)
     plan, review = await _compare(request, instrument)
     if review["fingerprint"] != request.fields.get("fingerprint"):
         raise InputError("differences_not_as_shown")
     overwrite = request.switch("overwrite_running")
-    await scheduling.carry_out(
+    await scheduling.write_plan(
         instrument, plan, request.context, dry_run=False, overwrite_running=overwrite
     )
 
@@ -101,9 +106,9 @@ async def _compare(
     request: Request, instrument: Instrument
 ) -> tuple[scheduling.Plan, dict[str, Any]]:
     schedule = await scheduling.read_schedule(request.hass, request.fields.get("schedule"))
-    first, spill = request.number("pattern"), request.switch("spill")
+    first, spill = request.number("pattern", PATTERNS), request.switch("spill")
     plan = await scheduling.make_plan(instrument, schedule, first, spill=spill)
-    review = await scheduling.carry_out(
+    review = await scheduling.write_plan(
         instrument, plan, request.context, dry_run=True, language=request.language
     )
     return plan, review | {

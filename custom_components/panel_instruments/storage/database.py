@@ -9,8 +9,8 @@ from pathlib import Path
 import sqlite3
 
 from ..errors import PanelError
-from .files import Schema
-from .storage import Condition, Parameters, Statement, Storage
+from .opening import Schema
+from .sqlite_file import Condition, Parameters, SqliteFile, Statement
 
 _LOGGER = logging.getLogger(__name__)
 # Writes that come together share a transaction, which spares an SD card.
@@ -28,7 +28,7 @@ class Database:
     ) -> None:
         """Open nothing yet. `on_condition` is told whenever the files' condition changes."""
         self.condition = Condition(path)
-        self._storage = Storage(path, schema)
+        self._file = SqliteFile(path, schema)
         self._on_condition = on_condition
         self._queue: list[Statement] = []
         self._needs_sync = False
@@ -54,7 +54,7 @@ class Database:
     async def read[T](self, query: Callable[[sqlite3.Connection], T]) -> T:
         """Run a function in a worker thread. Writes wait for it, so it should be brief."""
         try:
-            return await self._after_writes(partial(self._storage.use, query))
+            return await self._after_writes(partial(self._file.use, query))
         except (sqlite3.Error, OSError) as error:
             path = self.condition.path
             raise PanelError("records_unreadable", file=path.name, reason=error) from error
@@ -65,23 +65,23 @@ class Database:
 
     async def check(self) -> None:
         """Look again at the files that were set aside, which the user may have moved away."""
-        await self._after_writes(self._storage.find_damaged_copies)
+        await self._after_writes(self._file.find_damaged_copies)
 
     async def freeze(self) -> None:
         """Keep the files fit to be copied until `thaw`. Writing goes on meanwhile."""
         # A file that can't be written isn't changing, and must not stop the backup of the rest.
         with suppress(sqlite3.Error, OSError):
-            await self._after_writes(self._storage.freeze)
+            await self._after_writes(self._file.freeze)
 
     async def thaw(self) -> None:
         """End what `freeze` began."""
         with suppress(sqlite3.Error, OSError):
-            await self._after_writes(self._storage.thaw)
+            await self._after_writes(self._file.thaw)
 
     async def close(self) -> None:
         """Store what is queued, and take no more."""
         self._is_closed = True
-        await self._after_writes(self._storage.close)
+        await self._after_writes(self._file.close)
         if lost := len(self._queue) + self._dropped:
             _LOGGER.error("%d records could not be written to %s", lost, self.condition.path)
 
@@ -113,7 +113,7 @@ class Database:
                 try:
                     return await asyncio.get_running_loop().run_in_executor(None, job)
                 finally:
-                    self._tell(self.condition.failure)
+                    self._note_condition(self.condition.failure)
 
         return await self._finish(work())
 
@@ -124,7 +124,7 @@ class Database:
         if not (batch := self._queue.copy()):
             return
         sync, self._needs_sync = self._needs_sync, False
-        store = partial(self._storage.store, batch, sync=sync)
+        store = partial(self._file.store, batch, sync=sync)
         try:
             await asyncio.get_running_loop().run_in_executor(None, store)
         except (sqlite3.Error, OSError) as error:
@@ -132,12 +132,12 @@ class Database:
                 _LOGGER.error("Can't write to %s: %s", self.condition.path, error)
             self._needs_sync |= sync
             self._flush_in(_RETRY_TIME)
-            self._tell(str(error))
+            self._note_condition(str(error))
         else:
             del self._queue[: len(batch)]
-            self._tell(None)
+            self._note_condition(None)
 
-    def _tell(self, failure: str | None) -> None:
-        before, self.condition = self.condition, self._storage.condition._replace(failure=failure)
+    def _note_condition(self, failure: str | None) -> None:
+        before, self.condition = self.condition, self._file.condition._replace(failure=failure)
         if self.condition != before and self._on_condition:
             self._on_condition(self.condition)

@@ -12,10 +12,7 @@ from homeassistant.helpers.storage import Store
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
-from ..errors import PanelError
-
-# What reading data of the wrong shape can raise.
-DAMAGE = (ArithmeticError, AttributeError, LookupError, TypeError, ValueError, PanelError)
+from ..errors import DAMAGE
 
 
 class _OtherVersionError(Exception):

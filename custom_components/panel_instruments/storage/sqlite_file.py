@@ -6,7 +6,7 @@ from pathlib import Path
 import sqlite3
 from typing import NamedTuple
 
-from . import files
+from . import opening
 
 _LOGGER = logging.getLogger(__name__)
 # Errors that one statement brings on itself. Any other is the file's or the disk's.
@@ -35,10 +35,10 @@ class Condition(NamedTuple):
     failure: str | None = None
 
 
-class Storage:
+class SqliteFile:
     """Only one thread at a time may use it."""
 
-    def __init__(self, path: Path, schema: files.Schema) -> None:
+    def __init__(self, path: Path, schema: opening.Schema) -> None:
         """Touch nothing until it is first used."""
         self.condition = Condition(path)
         self._schema = schema
@@ -51,14 +51,14 @@ class Storage:
         try:
             return self._run(job)
         except sqlite3.DatabaseError as error:
-            if not (files.is_damage(error) and self._may_set_aside):
+            if not (opening.is_damage(error) and self._may_set_aside):
                 raise
             _LOGGER.warning("%s is damaged, and is set aside: %s", self._path, error)
         self.close()
-        aside = files.set_aside(self._path)
+        aside = opening.set_aside(self._path)
         # A failing disk would damage each new file too, and fill up with the copies.
         self._may_set_aside = False
-        self._run(lambda connection: files.salvage(aside, connection))
+        self._run(lambda connection: opening.salvage(aside, connection))
         return self._run(job)
 
     def store(self, statements: Sequence[Statement], *, sync: bool) -> None:
@@ -71,7 +71,7 @@ class Storage:
                 try:
                     connection.execute(*statement)
                 except (sqlite3.Error, ValueError, OverflowError) as error:
-                    if files.error_code(error) not in _STATEMENT_FAULTS:
+                    if opening.error_code(error) not in _STATEMENT_FAULTS:
                         raise
                     _LOGGER.warning("A record was left out of %s: %s", self._path.name, error)
             connection.execute("COMMIT")
@@ -103,7 +103,7 @@ class Storage:
 
     def find_damaged_copies(self) -> None:
         """Bring the list of files that were set aside up to date."""
-        copies = files.damaged_copies(self._path)
+        copies = opening.damaged_copies(self._path)
         self.condition = self.condition._replace(damaged=tuple(copies))
 
     @property
@@ -115,7 +115,7 @@ class Storage:
             self._connection = self._open()
             self._set_checkpoints(self._connection)
         try:
-            return files.despite_bad_text(job, self._connection)
+            return opening.despite_bad_text(job, self._connection)
         finally:
             if self._connection.in_transaction:
                 self._connection.execute("ROLLBACK")
@@ -123,8 +123,8 @@ class Storage:
     def _open(self) -> sqlite3.Connection:
         self.find_damaged_copies()
         try:
-            return files.connect(self._path, self._schema)
-        except files.LaterVersionError:
+            return opening.connect(self._path, self._schema)
+        except opening.LaterVersionError:
             # It keeps its name, so that the later release finds it again.
             stand_in = self._path.with_stem(f"{self._path.stem}.v{len(self._schema)}")
             _LOGGER.warning("%s is of a later version; using %s", self._path, stand_in.name)

@@ -1,6 +1,7 @@
 """Looks after the database files: their repairs, backups, and closing at shutdown."""
 
 from datetime import datetime, timedelta
+from functools import partial
 from pathlib import Path
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
@@ -8,11 +9,11 @@ from homeassistant.core import Event, HomeAssistant
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
-from ...const import DOMAIN
-from ...records.database import Database
-from ...records.files import Schema
-from ...records.storage import Condition
-from ..repairs import Repairs
+from ..const import DOMAIN
+from ..issues import Repairs
+from .database import Database
+from .opening import Schema
+from .sqlite_file import Condition
 
 _DATABASES: HassKey[list[Database]] = HassKey(f"{DOMAIN}_databases")
 _CHECK_INTERVAL = timedelta(minutes=5)
@@ -21,7 +22,7 @@ _CHECK_INTERVAL = timedelta(minutes=5)
 def open_database(hass: HomeAssistant, file_name: str, schema: Schema) -> Database:
     """Give a database in the integration's folder. The disk isn't touched until it is used."""
     path = Path(hass.config.path(DOMAIN, file_name))
-    database = Database(path, schema, _FileRepairs(hass, path).show)
+    database = Database(path, schema, partial(_show_repairs, Repairs(hass, path.stem)))
     hass.data.setdefault(_DATABASES, []).append(database)
 
     async def check(_now: datetime) -> None:
@@ -49,19 +50,10 @@ async def thaw_databases(hass: HomeAssistant) -> None:
         await database.thaw()
 
 
-class _FileRepairs:
-    """The repairs of one database."""
-
-    def __init__(self, hass: HomeAssistant, path: Path) -> None:
-        self._report = Repairs(hass, path.stem).report
-
-    def show(self, condition: Condition) -> None:
-        """Raise those that apply, and clear the others."""
-        path, later, damaged, failure = condition
-        file = str(path)
-        self._report(
-            "failure", "records_not_written", bool(failure), file=file, reason=f"{failure}"
-        )
-        copies = ", ".join(copy.name for copy in damaged)
-        self._report("damaged", "records_damaged", bool(damaged), file=file, copies=copies)
-        self._report("later", "records_later_version", bool(later), file=file, later=str(later))
+def _show_repairs(repairs: Repairs, condition: Condition) -> None:
+    """Raise those that apply, and clear the others."""
+    path, later, damaged, failure = condition
+    file, copies = str(path), ", ".join(copy.name for copy in damaged)
+    repairs.report("failure", "records_not_written", bool(failure), file=file, reason=f"{failure}")
+    repairs.report("damaged", "records_damaged", bool(damaged), file=file, copies=copies)
+    repairs.report("later", "records_later_version", bool(later), file=file, later=str(later))

@@ -23,7 +23,7 @@ class Source:
 
 
 class Slot(NamedTuple):
-    """Where an alarm comes from. The list has one entry at most for each."""
+    """Which alarm of which instrument, line or card. The list has one entry at most for each."""
 
     source_id: str
     key: str

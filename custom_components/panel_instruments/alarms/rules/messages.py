@@ -28,7 +28,7 @@ class Message(NamedTuple):
     alarms: list[Alarm]
 
 
-class Teller:
+class MessageSchedule:
     """Works out the messages. One that nobody listens for waits until somebody does."""
 
     def __init__(self, alarms: AlarmList, is_heard: Callable[[Alarm], bool]) -> None:
@@ -48,7 +48,7 @@ class Teller:
         """Give the messages to send now, and count them as sent."""
         waiting = self._waiting()
         messages = [
-            Message(kind, _TELL[kind](waiting[kind], now))
+            Message(kind, _SEND[kind](waiting[kind], now))
             for kind, time in self._due_times(waiting, remind_from).items()
             if time <= now
         ]
@@ -91,7 +91,7 @@ def _reminder_time(alarm: Alarm) -> float:
     return (alarm.told_at or 0) + _REMINDER_GAPS[min(alarm.reminders, len(_REMINDER_GAPS) - 1)]
 
 
-def _tell_raised(alarms: list[Alarm], now: float) -> list[Alarm]:
+def _send_raised(alarms: list[Alarm], now: float) -> list[Alarm]:
     """Tell them all. One that came and went while nobody listened is told as over, and no more."""
     return [
         replace(
@@ -113,8 +113,8 @@ def _remind(alarms: list[Alarm], now: float) -> list[Alarm]:
     return [replace(a, told_at=now, reminders=a.reminders + 1) for a in alarms if is_near(a)]
 
 
-def _tell_cleared(alarms: list[Alarm], now: float) -> list[Alarm]:
+def _send_cleared(alarms: list[Alarm], now: float) -> list[Alarm]:
     return [replace(alarm, told_at=None) for alarm in alarms if settled_at(alarm) <= now]
 
 
-_TELL = {"raised": _tell_raised, "reminder": _remind, "cleared": _tell_cleared}
+_SEND = {"raised": _send_raised, "reminder": _remind, "cleared": _send_cleared}

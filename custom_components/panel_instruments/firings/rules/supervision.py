@@ -75,7 +75,7 @@ class Supervision:
         self._countdown = Countdown()
         self._polls_since_command = self._unclear_polls = 0
 
-    def lose_sight(self) -> None:
+    def lose_contact(self) -> None:
         """Note that the controller isn't being read."""
         self._in_outage = True
         self._trend.miss()
@@ -103,7 +103,7 @@ class Supervision:
             # For a moment that is no outage: the words of a start can come in two polls.
             self._unclear_polls += 1
             if self._unclear_polls > STALE_POLLS and self._seconds_unseen(now) > STALE_SECONDS:
-                self.lose_sight()
+                self.lose_contact()
             return None
         self._unclear_polls = 0
         outage, self._in_outage = self._in_outage, False

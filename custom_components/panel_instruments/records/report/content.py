@@ -40,7 +40,7 @@ class Series(NamedTuple):
         return Daily(min(minima), sum(means) / len(means), max(maxima))
 
 
-class Span(NamedTuple):
+class Gap(NamedTuple):
     """A time without monitoring, cut to the month."""
 
     start: float
@@ -53,12 +53,12 @@ class History:
     """A device's month, as the journal has it."""
 
     alarms: list[Episode] = field(default_factory=list)
-    spans: list[Span] = field(default_factory=list)
+    spans: list[Gap] = field(default_factory=list)
     # By the day's place in the month: how often an alarm was raised.
     raised: dict[int, int] = field(default_factory=dict)
 
     @property
-    def longest_spans(self) -> list[Span]:
+    def longest_spans(self) -> list[Gap]:
         """Those that the report lists, in order of time."""
         longest = sorted(self.spans, key=lambda span: span.start - span.end)[:MOST_SPANS]
         return sorted(longest, key=lambda span: span.start)
@@ -100,10 +100,10 @@ async def read_history(journal: Journal, device_id: str, month: Month, now: floa
     return history
 
 
-def _span(record: Record, month: Month, now: float) -> Span | None:
+def _span(record: Record, month: Month, now: float) -> Gap | None:
     start = max(record.time, month.start)
     end = min(now if record.until is None else record.until, month.end)
-    return Span(start, end, record) if start < end else None
+    return Gap(start, end, record) if start < end else None
 
 
 async def _related(journal: Journal, raised: Record, start: float, end: float) -> list[Record]:

@@ -7,7 +7,7 @@ import re
 from ... import typed_input
 from ...errors import InputError
 from ...typed_input.text import is_showable
-from ..schedule import Note, Schedule
+from ..rules.schedule import Note, Schedule
 from . import own, pidkiln, profile, table
 from .text import as_text, is_in_code_page, load_structure
 

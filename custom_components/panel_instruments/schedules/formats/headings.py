@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from ... import typed_input
 from ...errors import InputError
-from ..units import unit_in
+from ..rules.units import unit_in
 
 
 class Role(StrEnum):

@@ -7,8 +7,8 @@ from ... import typed_input
 from ...devices.pcb1.forms import clock
 from ...devices.pcb1.items import BLOCKS, PCB1_ITEMS, STEPS
 from ...errors import InputError
-from .. import units, values
-from ..schedule import Schedule, Step, check_step_count, located, plain, used_steps
+from ..rules import units, values
+from ..rules.schedule import Schedule, Step, check_step_count, located, plain, used_steps
 
 FORMAT = "panel_instruments.schedule"
 VERSION = 1

@@ -6,8 +6,8 @@ import re
 from ... import typed_input
 from ...devices.points import CELSIUS
 from ...errors import InputError
-from .. import units, values
-from ..schedule import Schedule, Step, check_step_count, located
+from ..rules import units, values
+from ..rules.schedule import Schedule, Step, check_step_count, located
 from .text import filled_lines
 
 _STEP = re.compile(r"[+-]?[0-9][0-9.]* *(°?C *)?:\s*[-+0-9].*")

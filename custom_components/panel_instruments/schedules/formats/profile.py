@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from decimal import Decimal
 
 from ...errors import InputError
-from .. import units, values
-from ..schedule import Schedule, Step, check_step_count, located
+from ..rules import units, values
+from ..rules.schedule import Schedule, Step, check_step_count, located
 
 _UNIT_KEYS = ("units", "temp_units", "unit")
 

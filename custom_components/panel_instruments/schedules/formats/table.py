@@ -9,8 +9,8 @@ import re
 
 from ... import typed_input
 from ...errors import InputError
-from .. import units, values
-from ..schedule import MOST_STEPS, Note, Schedule, Step, check_step_count, located
+from ..rules import units, values
+from ..rules.schedule import MOST_STEPS, Note, Schedule, Step, check_step_count, located
 from . import headings
 from .headings import Column, Role
 from .text import filled_lines

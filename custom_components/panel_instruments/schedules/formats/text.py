@@ -8,7 +8,7 @@ import re
 
 from ... import typed_input
 from ...errors import InputError
-from ..schedule import MOST_STEPS, located
+from ..rules.schedule import MOST_STEPS, located
 
 LARGEST_FILE = 1_000_000
 _LONGEST_LINE = 10_000

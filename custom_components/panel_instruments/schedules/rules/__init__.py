@@ -1,1 +1,1 @@
-"""Schedules at work: the library, writing one to a controller, and naming patterns."""
+"""What a schedule is, and how it fits into a controller's patterns. Free of Home Assistant."""

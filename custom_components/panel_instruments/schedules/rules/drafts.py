@@ -7,12 +7,12 @@ from decimal import Decimal
 from itertools import groupby
 from typing import NamedTuple
 
-from .. import typed_input
-from ..devices.pcb1.limits import Limits
-from ..errors import InputError
+from ... import typed_input
+from ...devices.pcb1.limits import Limits
+from ...errors import InputError
+from ..formats import own
 from . import patterns, units
 from .fitting import Fit, Grid, fit
-from .formats import own
 from .schedule import MOST_STEPS, Schedule, Step
 
 

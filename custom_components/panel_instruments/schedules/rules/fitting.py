@@ -1,20 +1,24 @@
 """Fits a schedule to a controller: its unit, its resolution, its step length and its patterns."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from itertools import batched
 from typing import NamedTuple
 
-from ..devices.pcb1.forms import clock
-from ..devices.pcb1.items import LONGEST_TIME, STEPS
-from ..devices.points import CELSIUS, TEMPERATURE_UNITS
-from .schedule import Note, Schedule, Step, check_step_count, located, plain
+from ...devices.pcb1.forms import clock
+from ...devices.pcb1.items import LONGEST_TIME, STEPS
+from ...devices.pcb1.scale import SECONDS_PER_COUNT
+from ...devices.points import CELSIUS, TEMPERATURE_UNITS
+from ...errors import InputError
+from .schedule import Note, Schedule, Step, check_step_count, located, plain, used_steps
 from .units import convert
 
 # A first ramp may begin this many °C below and above the schedule's start. One that begins a
 # little low only idles at first, but one that begins high heats the load too fast.
 _START_SLACK = (Decimal(100), Decimal(30))
+type Outline = tuple[tuple[Decimal, int | None], ...]
 
 
 class Grid(NamedTuple):
@@ -153,3 +157,34 @@ def _split(
         done = reached
     seconds = (counts - done) * grid.tick
     yield FittedStep(on_grid(ends[1], grid.decimals), seconds, step.wait, step.pid_block, number)
+
+
+def outline(steps: Sequence[tuple[Decimal, int | None]]) -> Outline:
+    """Give the setpoints and seconds of a pattern's steps, without the cleared ones."""
+    return tuple((setpoint, seconds) for setpoint, seconds in steps[: used_steps(steps)])
+
+
+def names_by_outline(
+    schedules: Iterable[Schedule], unit: str | None, decimals: int, start: Decimal
+) -> dict[Outline, str]:
+    """Give the name of each pattern that writing a schedule to such a controller would make.
+
+    A schedule that takes several patterns names them "Glaze (1/2)" and "Glaze (2/2)". Of two
+    schedules with the same steps, the first names them, unless they are only a part of it.
+    """
+    whole: dict[Outline, str] = {}
+    partial: dict[Outline, str] = {}
+    # The time unit isn't known here, nor whether the lower limit leaves room for a lead-in step.
+    grids = [Grid(unit, decimals, tick, start) for tick in SECONDS_PER_COUNT.values()]
+    grids += [grid._replace(low=start) for grid in grids]
+    for schedule in schedules:
+        for grid in grids:
+            with suppress(InputError):
+                patterns = fit(schedule, grid).patterns
+                for number, steps in enumerate(patterns, 1):
+                    key = outline([(step.setpoint, step.seconds) for step in steps])
+                    if len(patterns) == 1:
+                        whole.setdefault(key, f"{schedule.name}")
+                    else:
+                        partial.setdefault(key, f"{schedule.name} ({number}/{len(patterns)})")
+    return {key: name for key, name in (partial | whole).items() if key}

@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterator
 from decimal import Decimal
 from typing import Any
 
-from ..devices.pcb1.items import PATTERNS, STEPS
-from ..devices.pcb1.limits import Limits
-from ..devices.points import CELSIUS, TEMPERATURE_UNITS
-from ..errors import InputError
+from ...devices.pcb1.items import PATTERNS, STEPS
+from ...devices.pcb1.limits import Limits
+from ...devices.points import CELSIUS, TEMPERATURE_UNITS
+from ...errors import InputError
 from .fitting import Fit, FittedStep, Grid, on_grid
 from .schedule import Note, Schedule, Step, located, plain
 from .units import convert

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from typing import NamedTuple
 
-from ..errors import InputError
+from ...errors import InputError
 
 # Ten patterns of ten steps.
 MOST_STEPS = 100

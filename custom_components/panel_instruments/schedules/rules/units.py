@@ -3,9 +3,9 @@
 from decimal import Decimal
 import re
 
-from .. import typed_input
-from ..devices.points import CELSIUS, FAHRENHEIT, TEMPERATURE_UNITS
-from ..errors import InputError
+from ... import typed_input
+from ...devices.points import CELSIUS, FAHRENHEIT, TEMPERATURE_UNITS
+from ...errors import InputError
 
 _UNIT_WORDS = {
     CELSIUS: re.compile(r"(?<![a-z])(?:(?:deg(?:rees?)?|o)?c|cel[sc]ius|centigrade)(?![a-z])|摂氏"),

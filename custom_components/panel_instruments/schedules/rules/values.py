@@ -3,8 +3,8 @@
 from decimal import Decimal
 import re
 
-from .. import typed_input
-from ..errors import InputError
+from ... import typed_input
+from ...errors import InputError
 from .units import bounded, convert, unit_in
 
 # The longest time that H:MM:SS can say.

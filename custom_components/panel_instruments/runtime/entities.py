@@ -32,8 +32,8 @@ class EntityPlatform(NamedTuple):
     add: AddConfigEntryEntitiesCallback
 
 
-class Roster:
-    """Entities come and go with the points, without a reload."""
+class Entities:
+    """An instrument's entities. They come and go with the points, without a reload."""
 
     def __init__(
         self,
@@ -50,7 +50,7 @@ class Roster:
         self._line_device_id = line_device_id
         self._platforms = platforms
         self._devices = dr.async_get(feed.hass)
-        self._entities: dict[tuple[Kind, str], PointEntity] = {}
+        self._added: dict[tuple[Kind, str], PointEntity] = {}
         self.device_id = self.update_device(config, identity)
 
     def update_device(self, config: InstrumentConfig, identity: Mapping[str, str]) -> str:
@@ -86,13 +86,13 @@ class Roster:
         wanted = {(point.kind, point.key): point for point in points}
         if complete:
             self._remove_all_but(wanted.values())
-            self._entities = {key: e for key, e in self._entities.items() if key in wanted}
+            self._added = {key: e for key, e in self._added.items() if key in wanted}
         devices: dict[int | None, dr.DeviceEntry | dr.ChildDeviceEntry | None] = {
             None: self._devices.async_get(self.device_id)
         }
         new: defaultdict[Kind, list[PointEntity]] = defaultdict(list)
         for key, point in wanted.items():
-            if entity := self._entities.get(key):
+            if entity := self._added.get(key):
                 if entity.point != point:
                     entity.redescribe(point)
                 continue
@@ -100,7 +100,7 @@ class Roster:
                 devices[point.card] = self._register_card(point.card)
             entity = self._platforms[point.kind].make(self._feed, point)
             entity.device_entry = devices[point.card]
-            self._entities[key] = entity
+            self._added[key] = entity
             new[point.kind].append(entity)
         for kind, entities in new.items():
             add = self._platforms[kind].add
@@ -108,15 +108,15 @@ class Roster:
 
     def redescribe(self) -> None:
         """Have each entity work out its unit again."""
-        for entity in self._entities.values():
+        for entity in self._added.values():
             entity.redescribe(entity.point)
 
     async def withdraw_changed(self, points: Iterable[Point]) -> None:
         """Remove entities whose point has changed, for `sync` to remake with their new names."""
         unchanged = set(points)
-        for key, entity in list(self._entities.items()):
+        for key, entity in list(self._added.items()):
             if entity.point not in unchanged:
-                del self._entities[key]
+                del self._added[key]
                 if entity.point.key in self._feed.listeners:
                     await entity.async_remove()
 

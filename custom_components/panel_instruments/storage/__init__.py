@@ -1,0 +1,1 @@
+"""JSON and SQLite files that outlast damage, a full disk and a downgrade."""
