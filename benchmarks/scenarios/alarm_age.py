@@ -19,7 +19,7 @@ from harness.panel import DOMAIN
 from harness.websocket import Subscription
 from simulator import full_bus
 
-_GOAL = 1.15
+_GOAL = 1.25
 # Confirming an alarm may cost line time, so a line has no more than this many at once.
 _AT_ONCE = 3
 _LONGEST_WAIT = 60

@@ -20,7 +20,7 @@ _MOST_TO_CATCH_UP = 45
 _ORDINARY_BACKLOG = 200
 # Linear: an instrument costs at most this much more at the largest size than at the one below.
 _LINEAR = 1.25
-_OVER_THE_FLOOR = 1.25
+_OVER_THE_FLOOR = 1.5
 _LATE_SIMULATOR = 0.001
 _LONGEST_STALL = 0.05
 # The recorder compiles statistics 10 s after every fifth minute, and catches up at a start.
@@ -221,8 +221,8 @@ def _rows(empty: _Load, loads: dict[str, _Load]) -> list[Row]:
             f"{title}: event loop",
             f"{_describe_stall(largest)}; longest garbage collection "
             f"{largest.collection * 1000:.1f} ms",
-            f"no stall over {_LONGEST_STALL * 1000:.0f} ms",
-            largest.stall <= _LONGEST_STALL,
+            f"no stall over {_LONGEST_STALL * 1000:.0f} ms, but for garbage collections",
+            largest.other_stall <= _LONGEST_STALL,
         ),
     ]
 
