@@ -19,7 +19,7 @@ from ..translate import error_text, lookup
 from . import programs, scheduling
 from .formats import own
 from .formats.text import LARGEST_FILE
-from .rules import drafts
+from . import drafts
 from .rules.schedule import corners, plain
 
 _DRAFT_FIELDS = ("device_id", "schedule", "pattern", "spill")

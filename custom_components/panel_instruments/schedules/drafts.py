@@ -7,13 +7,18 @@ from decimal import Decimal
 from itertools import groupby
 from typing import NamedTuple
 
-from ... import typed_input
-from ...devices.pcb1.limits import Limits
-from ...errors import InputError
-from ..formats import own
-from . import patterns, units
-from .fitting import Fit, Grid, fit
-from .schedule import MOST_STEPS, Schedule, Step
+from .. import typed_input
+from ..devices.pcb1.limits import Limits
+from ..errors import InputError
+from .formats import own
+from .rules import patterns
+from .rules import units
+from .rules.fitting import Fit
+from .rules.fitting import Grid
+from .rules.fitting import fit
+from .rules.schedule import MOST_STEPS
+from .rules.schedule import Schedule
+from .rules.schedule import Step
 
 
 class Problem(NamedTuple):
