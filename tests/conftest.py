@@ -4,6 +4,12 @@ import pytest
 import pytest_socket
 
 
+def pytest_configure(config):
+    # The end-to-end tests run without Home Assistant's plugin, which these fixtures build on.
+    if config.pluginmanager.has_plugin("homeassistant"):
+        config.pluginmanager.import_plugin("tests.support.fixtures")
+
+
 @pytest.fixture(autouse=True)
 def loopback_sockets():
     pytest_socket.enable_socket()

@@ -129,8 +129,7 @@ def test_manifest_and_hacs_agree():
         assert needs == {"min_version": hacs["homeassistant"]}
 
 
-async def test_actions_are_the_same_everywhere(hass, enable_custom_integrations, tmp_path):
-    hass.config.config_dir = str(tmp_path)
+async def test_actions_are_the_same_everywhere(hass, enable_custom_integrations):
     assert await async_setup_component(hass, DOMAIN, {})
     registered = hass.services.async_services_for_domain(DOMAIN).keys()
     assert registered == service._SERVICES_SCHEMA(SERVICES).keys()

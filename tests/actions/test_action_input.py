@@ -9,9 +9,9 @@ import pytest
 
 from custom_components import panel_instruments
 from custom_components.panel_instruments.const import DOMAIN
-from tests.integration.kiln import add_kiln
-from tests.integration.rig import fails
-from tests.integration.stations import Station
+from tests.support.kiln import add_kiln
+from tests.support.rig import fails
+from tests.support.stations import Station
 
 SERVICES = load_yaml_dict(Path(panel_instruments.__file__).with_name("services.yaml"))
 TOO_LARGE = {

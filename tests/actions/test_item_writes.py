@@ -8,7 +8,7 @@ import pytest
 
 from simulator import AnalogTerminal, Card, Item, Loop, Smdf, faults
 from simulator.devices.smdf.cards import SequenceCommand
-from tests.integration.rig import fails
+from tests.support.rig import fails
 
 SETPOINT, RECEIVER = "card_0_group_2_item_3", "card_0_terminal_12_ai_1"
 LIMITS = {"card": 0, "minimum": "0", "maximum": "100", "decimals": 2}

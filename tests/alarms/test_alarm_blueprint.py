@@ -18,8 +18,7 @@ from pytest_homeassistant_custom_component.common import (
 
 from custom_components.panel_instruments.alarms import blueprint
 from custom_components.panel_instruments.alarms.blueprint import BLUEPRINT_PATH
-
-from .alarming import LEAKAGE, add_monitor, add_user, hold, listed
+from tests.support.alarming import LEAKAGE, add_monitor, add_user, hold, listed
 
 
 @pytest.fixture

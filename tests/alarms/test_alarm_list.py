@@ -12,8 +12,7 @@ import pytest
 from custom_components.panel_instruments.alarms.manager import ALARM_CHANGED
 from custom_components.panel_instruments.runtime import clock
 from simulator import Ae500, Card, Loop, Smdf
-
-from .alarming import (
+from tests.support.alarming import (
     INSULATION,
     LEAKAGE,
     add_monitor,
@@ -24,7 +23,7 @@ from .alarming import (
     listed,
     listen,
 )
-from .rig import Panel, fails
+from tests.support.rig import Panel, fails
 
 
 @pytest.fixture

@@ -14,8 +14,7 @@ import voluptuous as vol
 
 from custom_components.panel_instruments.alarms.manager import alarm_manager
 from custom_components.panel_instruments.const import DOMAIN
-
-from .alarming import (
+from tests.support.alarming import (
     INSULATION,
     LEAKAGE,
     add_monitor,
@@ -25,7 +24,7 @@ from .alarming import (
     listed,
     listen,
 )
-from .rig import until
+from tests.support.rig import until
 
 
 async def full_line(rig, scan_interval):

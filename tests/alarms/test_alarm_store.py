@@ -14,8 +14,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from custom_components.panel_instruments.const import DOMAIN
 from custom_components.panel_instruments.runtime import clock
 from simulator import Lig2a
-
-from .alarming import INSULATION, LEAKAGE, add_monitor, hold, listed, listen
+from tests.support.alarming import INSULATION, LEAKAGE, add_monitor, hold, listed, listen
 
 KEY = "panel_instruments.alarms"
 SAVED_AT = 1_790_000_000

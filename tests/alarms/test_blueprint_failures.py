@@ -8,10 +8,9 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.panel_instruments.alarms.manager import alarm_manager
-
-from . import test_blueprints
-from .alarming import LEAKAGE, add_monitor, hold
-from .test_blueprints import RECURRING, SUSTAINED, alarms_of, leak_briefly, switch
+from tests.alarms import test_blueprints
+from tests.alarms.test_blueprints import RECURRING, SUSTAINED, alarms_of, leak_briefly, switch
+from tests.support.alarming import LEAKAGE, add_monitor, hold
 
 automate, kiln = test_blueprints.automate, test_blueprints.kiln
 

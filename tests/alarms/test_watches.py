@@ -6,8 +6,7 @@ from homeassistant.helpers import device_registry as dr
 import pytest
 
 from simulator import Card, Smdf
-
-from .alarming import add_monitor, hold, line_device, listed, listen
+from tests.support.alarming import add_monitor, hold, line_device, listed, listen
 
 
 async def adjust(rig, panel, option=None, **watches):

@@ -7,7 +7,7 @@ from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 import pytest
 
 from simulator import Ae500, faults
-from tests.integration.rig import fails, until
+from tests.support.rig import fails, until
 
 EOT, ACK, NAK = b"\x04", b"\x06", b"\x15"
 ALWAYS = {

@@ -8,11 +8,11 @@ from homeassistant.core import callback
 import pytest
 
 from simulator import Ae500, ForeignModbus, Pcb1, faults
-from tests.integration.evidence import shown, used_up
-from tests.integration.kiln import add_kiln, each_protocol
-from tests.integration.rig import until
-from tests.integration.test_evidence_ae500 import add_indicator, neighbours, polls
+from tests.devices.test_evidence_ae500 import add_indicator, neighbours, polls
 from tests.protocols.support import rtu_reply
+from tests.support.evidence import shown, used_up
+from tests.support.kiln import add_kiln, each_protocol
+from tests.support.rig import until
 
 
 async def requests_until_alarm(rig, panel):

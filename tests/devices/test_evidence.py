@@ -7,8 +7,8 @@ import pytest
 
 from custom_components.panel_instruments.const import DOMAIN
 from simulator import HOST, AnalogTerminal, Card, Lig2a, Loop, Smdf, faults
-from tests.integration.evidence import used_up
-from tests.integration.stations import KINDS, Station, add_stations
+from tests.support.evidence import used_up
+from tests.support.stations import KINDS, Station, add_stations
 
 LIG2A = "lig2a:modbus_rtu"
 

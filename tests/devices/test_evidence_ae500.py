@@ -6,9 +6,9 @@ from decimal import Decimal
 import pytest
 
 from simulator import Ae500, faults
-from tests.integration.evidence import restart, shown, used_up
-from tests.integration.rig import fails, until
-from tests.integration.stations import add_stations
+from tests.support.evidence import restart, shown, used_up
+from tests.support.rig import fails, until
+from tests.support.stations import add_stations
 
 ACK = b"\x06"
 

@@ -6,9 +6,9 @@ from itertools import count
 import pytest
 
 from simulator import Pcb1, faults
-from tests.integration.evidence import restart, shown, used_up
-from tests.integration.kiln import add_kiln, each_model, each_protocol
-from tests.integration.rig import until
+from tests.support.evidence import restart, shown, used_up
+from tests.support.kiln import add_kiln, each_model, each_protocol
+from tests.support.rig import until
 
 
 @each_protocol

@@ -2,7 +2,7 @@
 
 Commands and single writes get every strike at every boundary. Transfers are long, so by default
 they get a seeded sample, mostly of the boundaries next to a write. For all of them:
-STRIKES=all scripts/test tests/integration/test_frame_boundaries.py
+STRIKES=all scripts/test tests/devices/test_frame_boundaries.py
 """
 
 from decimal import Decimal
@@ -15,8 +15,10 @@ import pytest
 from custom_components.panel_instruments.devices.pcb1 import pattern, programs, restore, settings
 from custom_components.panel_instruments.devices.pcb1.items import ITEM_SETS
 from custom_components.panel_instruments.errors import PanelError
-from tests.integration.kiln import PROTOCOLS, written_item
-from tests.integration.strikes import EDITED, STRIKES, TYPED, Scene, held_in_step_2, in_step_2
+from tests.support.kiln import PROTOCOLS, written_item
+from tests.support.strikes import EDITED, STRIKES, TYPED, Scene, held_in_step_2, in_step_2
+
+pytestmark = pytest.mark.usefixtures("virtual_clock")
 
 IS_EXHAUSTIVE = os.environ.get("STRIKES") == "all"
 # The frames that one transfer's sample may take.

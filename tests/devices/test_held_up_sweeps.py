@@ -9,10 +9,10 @@ import pytest
 from simulator import faults
 from simulator.devices.foreign import ForeignRkc
 from simulator.envelopes import ENVELOPES
-from tests.integration.kiln import add_kiln
-from tests.integration.rig import until
-from tests.integration.stations import KINDS, WRITABLE, Station, add_stations
-from tests.integration.test_confirming import just_before_a_sweep
+from tests.devices.test_confirming import just_before_a_sweep
+from tests.support.kiln import add_kiln
+from tests.support.rig import until
+from tests.support.stations import KINDS, WRITABLE, Station, add_stations
 
 
 @pytest.mark.parametrize(

@@ -6,10 +6,10 @@ import pytest
 
 from simulator import ForeignModbus, Pcb1, faults
 from simulator.devices.foreign import ForeignRkc, ForeignShinko
-from tests.integration.evidence import shown
-from tests.integration.kiln import add_kiln, each_model, each_protocol
-from tests.integration.rig import fails, until
-from tests.integration.stations import KINDS, Station, add_stations
+from tests.support.evidence import shown
+from tests.support.kiln import add_kiln, each_model, each_protocol
+from tests.support.rig import fails, until
+from tests.support.stations import KINDS, Station, add_stations
 
 PRODUCT = bytes.fromhex("2B 0E 04 01")
 STRANGERS = {

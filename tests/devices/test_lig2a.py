@@ -7,7 +7,7 @@ import pytest
 
 from custom_components.panel_instruments.const import DOMAIN
 from simulator import Lig2a, faults
-from tests.integration.rig import fails, until
+from tests.support.rig import fails, until
 
 FRAMINGS = {"hikari": "7E1", "modbus_rtu": "8E1"}
 

@@ -8,10 +8,10 @@ import pytest
 
 from custom_components.panel_instruments.runtime.signals import OPERATED
 from simulator import faults
-from tests.integration.kiln import add_kiln, each_model, each_protocol, make_kiln, writes
-from tests.integration.rig import fails, until
-from tests.integration.stations import Station
-from tests.integration.test_patterns import picture, write
+from tests.schedules.test_patterns import picture, write
+from tests.support.kiln import add_kiln, each_model, each_protocol, make_kiln, writes
+from tests.support.rig import fails, until
+from tests.support.stations import Station
 
 RUN = (0x8001, 1)
 STEPS = [{"setpoint": n, "time": time} for n, time in ((600, "0:10"), (700, "0:30"), (9, "1:00"))]

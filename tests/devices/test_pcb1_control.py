@@ -6,9 +6,9 @@ from homeassistant.helpers import entity_registry as er
 import pytest
 
 from simulator import faults
-from tests.integration.kiln import add_kiln, each_model, each_protocol, make_kiln, writes
-from tests.integration.rig import fails, until
-from tests.integration.stations import Station
+from tests.support.kiln import add_kiln, each_model, each_protocol, make_kiln, writes
+from tests.support.rig import fails, until
+from tests.support.stations import Station
 
 
 @each_protocol

@@ -6,8 +6,8 @@ from homeassistant.util.unit_system import US_CUSTOMARY_SYSTEM
 import pytest
 
 from simulator import faults
-from tests.integration.kiln import add_kiln, each_model, each_protocol
-from tests.integration.rig import fails, until
+from tests.support.kiln import add_kiln, each_model, each_protocol
+from tests.support.rig import fails, until
 
 CLEAR_FLAG = (0x8005, 1)
 ONE_DECIMAL = {0x01, 0x07, 0x0B, 0x0C, 0x10, 0x16, 0x1A, 0x1B}

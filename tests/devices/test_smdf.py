@@ -5,7 +5,7 @@ import pytest
 
 from custom_components.panel_instruments import async_remove_config_entry_device
 from simulator import HOST, AnalogTerminal, Card, DigitalTerminal, Loop, Smdf, full_bus
-from tests.integration.rig import until
+from tests.support.rig import until
 
 PV = "card_0_loop_1_pv"
 

@@ -7,7 +7,7 @@ from homeassistant.exceptions import Unauthorized
 import pytest
 
 from simulator import AnalogTerminal, Card, DigitalTerminal, Item, Loop, Smdf, faults
-from tests.integration.rig import fails
+from tests.support.rig import fails
 
 SETPOINT = {"card": "0", "group": "2", "item": "3"}
 SETPOINT_KEY = "card_0_group_2_item_3"

@@ -12,8 +12,8 @@ from homeassistant.exceptions import HomeAssistantError
 import pytest
 
 from custom_components.panel_instruments.schedules import unfinished
-from tests.integration.kiln import add_kiln, each_protocol
-from tests.integration.strikes import EDITED, STRIKES, held_in_step_2, in_step_2
+from tests.support.kiln import add_kiln, each_protocol
+from tests.support.strikes import EDITED, STRIKES, held_in_step_2, in_step_2
 
 SAMPLE = 5
 STEPS = [{"setpoint": 600, "time": "0:10"}, {"setpoint": 900, "time": "0:30"}]

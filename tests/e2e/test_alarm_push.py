@@ -14,7 +14,7 @@ from harness.config_dir import TIME_ZONE
 from harness.panel import DOMAIN, PATIENT, add_instrument, add_line
 from harness.phone import Phone
 from harness.waiting import eventually
-from tests.records.support import run_sql
+from tests.support.journal import run_sql
 
 from .log import complaints
 

@@ -19,8 +19,8 @@ from custom_components.panel_instruments.firings.manager import firing_manager
 from custom_components.panel_instruments.firings.supervisor import FIRING_CHANGED
 from custom_components.panel_instruments.runtime import clock
 from simulator.devices.pcb1 import items
-from tests.integration.alarming import add_user, call
-from tests.integration.firings import (
+from tests.support.alarming import add_user, call
+from tests.support.firings import (
     FOR_EVER,
     MINUTE,
     add_controller,
@@ -31,8 +31,8 @@ from tests.integration.firings import (
     start,
     wait_for,
 )
-from tests.integration.rig import fails
-from tests.records.support import run_sql
+from tests.support.journal import run_sql
+from tests.support.rig import fails
 
 SHORT = program(1, (35, 2), (35, 2))
 

@@ -6,8 +6,8 @@ import pytest
 
 from simulator.devices.pcb1 import items
 from simulator.faults import LoseReply
-from tests.integration.alarming import listed, listen
-from tests.integration.firings import (
+from tests.support.alarming import listed, listen
+from tests.support.firings import (
     AFTER_POWER_CUT,
     HOLD,
     HOUR,
@@ -24,7 +24,7 @@ from tests.integration.firings import (
     start,
     wait_for,
 )
-from tests.records.support import run_sql
+from tests.support.journal import run_sql
 
 SOAK = program(1, (500, 10), (500, 50))
 

@@ -20,7 +20,7 @@ from custom_components.panel_instruments.firings.recorder import Recorder
 from custom_components.panel_instruments.firings.rules.ending import Outcome, Progress
 from custom_components.panel_instruments.firings.storage import FILE_NAME, SCHEMA
 from custom_components.panel_instruments.records.journal import RETENTION
-from tests.records.support import run_sql
+from tests.support.journal import run_sql
 
 T = 1_800_000_000
 

@@ -6,11 +6,11 @@ import base64
 import pytest
 
 from simulator import Lig2a, Pcb1
-from tests.integration.card import Card, Refused
-from tests.integration.kiln import add_kiln, each_protocol
-from tests.integration.rig import until
-from tests.integration.test_library import call
-from tests.integration.test_schedules import STONEWARE, SUYAKI, steps_of
+from tests.schedules.test_library import call
+from tests.schedules.test_schedules import STONEWARE, SUYAKI, steps_of
+from tests.support.card import Card, Refused
+from tests.support.kiln import add_kiln, each_protocol
+from tests.support.rig import until
 
 DRAFT = {
     "name": "",

@@ -11,8 +11,8 @@ from custom_components.panel_instruments.const import DOMAIN
 from custom_components.panel_instruments.runtime import clock
 from simulator.devices.pcb1 import items
 from simulator.faults import LoseReply
-from tests.integration.alarming import call, listed, listen
-from tests.integration.firings import (
+from tests.support.alarming import call, listed, listen
+from tests.support.firings import (
     AFTER_POWER_CUT,
     CONTINUE,
     FOR_EVER,
@@ -29,8 +29,8 @@ from tests.integration.firings import (
     start,
     wait_for,
 )
-from tests.integration.kiln import each_protocol, writes, written_item
-from tests.integration.rig import fails
+from tests.support.kiln import each_protocol, writes, written_item
+from tests.support.rig import fails
 
 SOAK = program(1, (500, 10), (500, 120))
 CLEARING_THE_KEYPAD_FLAG = {0x8005, 0x70}

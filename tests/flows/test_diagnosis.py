@@ -16,12 +16,12 @@ from simulator import (
     serve_rfc2217,
     serve_telnet,
 )
-from tests.integration.kiln import make_kiln
-from tests.integration.rig import fails, until
-from tests.integration.stations import ADDRESSED, Station, add_stations, framing_for
-from tests.integration.test_instrument_flow import enter
-from tests.integration.test_scan import listed, scan
+from tests.flows.test_instrument_flow import enter
+from tests.flows.test_scan import listed, scan
 from tests.protocols.support import ascii_reply, rtu_reply
+from tests.support.kiln import make_kiln
+from tests.support.rig import fails, until
+from tests.support.stations import ADDRESSED, Station, add_stations, framing_for
 
 # The second instrument's reply delay is in shares of the longest that its model can have.
 each_pair = pytest.mark.parametrize(

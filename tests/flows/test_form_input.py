@@ -6,10 +6,10 @@ from homeassistant.data_entry_flow import InvalidData
 import pytest
 
 from simulator import Ae500, Converter, Lig2a
-from tests.integration.kiln import add_kiln
-from tests.integration.rig import until
-from tests.integration.stations import Station
-from tests.integration.test_instrument_flow import enter
+from tests.flows.test_instrument_flow import enter
+from tests.support.kiln import add_kiln
+from tests.support.rig import until
+from tests.support.stations import Station
 
 ITEM = {"card": "0", "group": "2", "item": "3"}
 

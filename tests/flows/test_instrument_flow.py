@@ -2,7 +2,7 @@ from homeassistant.data_entry_flow import FlowResultType
 import pytest
 
 from simulator import Ae500, ForeignModbus, Lig2a, Pcb1, faults
-from tests.integration.stations import KINDS, Station, add_stations, framing_for
+from tests.support.stations import KINDS, Station, add_stations, framing_for
 
 
 async def enter(rig, **fields):

@@ -6,8 +6,8 @@ from homeassistant.data_entry_flow import FlowResultType
 import pytest
 
 from simulator import serve_pty, serve_tcp
-from tests.integration.rig import Dialog
-from tests.integration.stations import Station
+from tests.support.rig import Dialog
+from tests.support.stations import Station
 
 
 async def test_new_line_leads_on_to_an_instrument(rig):

@@ -16,8 +16,8 @@ from serialx.platforms.serial_socket import SocketSerial, SocketSerialTransport
 
 from custom_components.panel_instruments.const import DOMAIN
 from simulator import serve_pty, serve_rfc2217
-from tests.integration.stations import Station
-from tests.integration.test_ports import free_port
+from tests.line.test_ports import free_port
+from tests.support.stations import Station
 
 LIG2A = "lig2a:modbus_rtu"
 

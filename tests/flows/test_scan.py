@@ -5,7 +5,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from simulator import Ae500, Converter, ForeignModbus, Lig2a, Pcb1, Smdf, serve_rfc2217
-from tests.integration.stations import Station
+from tests.support.stations import Station
 
 
 async def scan(rig, **choices):

@@ -1,7 +1,7 @@
 """On a full line, an alarm is no older than the wire makes it, and the rest still takes turns.
 
 For the figures, on lines of 31:
-ALARM_AGE_ROUNDS=10 scripts/test tests/integration/test_alarm_age.py -s
+ALARM_AGE_ROUNDS=10 scripts/test tests/line/test_alarm_age.py -s
 """
 
 import asyncio
@@ -15,8 +15,8 @@ from homeassistant.core import callback
 import pytest
 
 from simulator import Ae500, Pcb1, Smdf, full_bus
-from tests.integration.rig import until
-from tests.integration.stations import Station
+from tests.support.rig import until
+from tests.support.stations import Station
 
 ROUNDS = int(os.environ.get("ALARM_AGE_ROUNDS", "0"))
 # Eight controllers in the Shinko protocol are already too many for an interval of a second.

@@ -3,8 +3,8 @@ import asyncio
 import pytest
 
 from simulator import Converter, Line, faults
-from tests.integration.rig import until
-from tests.integration.stations import KINDS, Station
+from tests.support.rig import until
+from tests.support.stations import KINDS, Station
 
 MODES = "012345689ABCDE"
 ALWAYS, ONE_BYTE, WITH_ACK = "08", "36BE", "149C"

@@ -10,11 +10,11 @@ from custom_components.panel_instruments.line import Link, Priority
 from custom_components.panel_instruments.protocols import Protocol
 from custom_components.panel_instruments.protocols.markers import markers
 from simulator import SecondMaster, faults
-from tests.integration.kiln import add_kiln, writes
-from tests.integration.rig import fails, until
-from tests.integration.stations import ADDRESSED, Station, add_stations
 from tests.protocols.support import ascii_reply, rtu_reply
 from tests.simulator.bench import hikari
+from tests.support.kiln import add_kiln, writes
+from tests.support.rig import fails, until
+from tests.support.stations import ADDRESSED, Station, add_stations
 
 PATTERN_READ = bytes.fromhex("01 03 2100 000E")
 # For each kind, a request of somebody else's whose reply is as like ours as can be.

@@ -8,8 +8,8 @@ from statistics import median, quantiles
 import pytest
 
 from simulator import HOST, Ae500, AnalogTerminal, Item, Smdf, faults, full_bus
-from tests.integration.rig import fails, until
-from tests.integration.stations import Station
+from tests.support.rig import fails, until
+from tests.support.stations import Station
 
 FULL_LINE = 31
 CHARACTER = 10 / 9600

@@ -8,16 +8,9 @@ import pytest
 
 from custom_components.panel_instruments.line.port import BUFFER_LIMIT
 from simulator import faults, serve_rfc2217
-from tests.integration.kiln import add_kiln, writes
-from tests.integration.rig import fails, until
-from tests.integration.stations import (
-    ADDRESSED,
-    KINDS,
-    WRITABLE,
-    Station,
-    add_stations,
-    framing_for,
-)
+from tests.support.kiln import add_kiln, writes
+from tests.support.rig import fails, until
+from tests.support.stations import ADDRESSED, KINDS, WRITABLE, Station, add_stations, framing_for
 
 SETTINGS = ("step_setpoint", "pattern", "alarm_setpoint_1")
 each_kind = pytest.mark.parametrize("kind", KINDS)

@@ -4,7 +4,7 @@ import asyncio
 
 import pytest
 
-from tests.integration.stations import KINDS, add_stations
+from tests.support.stations import KINDS, add_stations
 
 # Longer than any time-out of a poll, and shorter than an AE500 keeps its link open.
 _PAUSE = 2

@@ -16,8 +16,8 @@ from serialx.platforms.serial_socket import SocketSerial, SocketSerialTransport
 
 from custom_components.panel_instruments.runtime.health import Health
 from simulator import serve_pty, serve_rfc2217
-from tests.integration.rig import fails, until
-from tests.integration.stations import KINDS, Station, add_stations, framing_for
+from tests.support.rig import fails, until
+from tests.support.stations import KINDS, Station, add_stations, framing_for
 
 LIG2A = "lig2a:modbus_rtu"
 

@@ -6,7 +6,7 @@ import pytest
 
 from custom_components.panel_instruments.protocols import hikari, rkc, shinko
 from custom_components.panel_instruments.protocols.modbus import PRODUCT, VENDOR, Modbus
-from tests.frames import FRAMES
+from tests.support.frames import FRAMES
 
 from .support import refusal
 

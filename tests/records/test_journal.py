@@ -8,8 +8,7 @@ from custom_components.panel_instruments.records.journal import RETENTION, Journ
 from custom_components.panel_instruments.records.monitoring import Measurement, Monitoring
 from custom_components.panel_instruments.records.queries import Query
 from custom_components.panel_instruments.records.record import LONGEST_TEXT, Cause, Record
-
-from .support import everything, run_sql
+from tests.support.journal import everything, run_sql
 
 
 @pytest.fixture

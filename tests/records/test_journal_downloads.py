@@ -22,8 +22,8 @@ from custom_components.panel_instruments.errors import PanelError
 from custom_components.panel_instruments.records.journal import Journal
 from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.records.recording import recording
-from tests.integration.alarming import add_monitor, add_user
-from tests.integration.records import leak, seconds
+from tests.support.alarming import add_monitor, add_user
+from tests.support.records import leak, seconds
 
 # The recorder and the HTTP server have threads and timeouts of their own.
 pytestmark = pytest.mark.real_time

@@ -9,14 +9,10 @@ from custom_components.panel_instruments import backup
 from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.records.recording import recording
 from custom_components.panel_instruments.runtime.clock import now
-from tests.integration.alarming import add_monitor, listen
-from tests.integration.records import (
-    journal,
-    journal_path,
-    spans,
-)
-from tests.integration.rig import until
-from tests.records.support import limit_size, run_sql
+from tests.support.alarming import add_monitor, listen
+from tests.support.journal import limit_size, run_sql
+from tests.support.records import journal, journal_path, spans
+from tests.support.rig import until
 
 
 async def test_a_full_disk_is_a_repair_and_holds_up_no_alarm(rig, hass):

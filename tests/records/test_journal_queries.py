@@ -8,14 +8,10 @@ from custom_components.panel_instruments.records import periods
 from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.records.recording import recording
 from custom_components.panel_instruments.runtime.clock import now
-from tests.integration.alarming import add_monitor, add_user
-from tests.integration.records import (
-    journal,
-    read_journal,
-    seconds,
-)
-from tests.integration.rig import fails
-from tests.integration.stations import Station
+from tests.support.alarming import add_monitor, add_user
+from tests.support.records import journal, read_journal, seconds
+from tests.support.rig import fails
+from tests.support.stations import Station
 
 
 async def test_users_read_only_their_instruments(rig, hass):

@@ -15,13 +15,9 @@ from custom_components.panel_instruments.runtime import clock
 from custom_components.panel_instruments.runtime.clock import now
 from custom_components.panel_instruments.storage.database import Database
 from simulator import Lig2a
-from tests.integration.alarming import add_monitor
-from tests.integration.records import (
-    journal_path,
-    leak,
-    spans,
-)
-from tests.records.support import run_sql
+from tests.support.alarming import add_monitor
+from tests.support.journal import run_sql
+from tests.support.records import journal_path, leak, spans
 
 
 async def test_time_that_the_clock_skips_is_downtime(rig, hass, monkeypatch):

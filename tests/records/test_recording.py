@@ -11,15 +11,10 @@ from custom_components.panel_instruments.records.journal import RETENTION
 from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.records.recording import recording
 from custom_components.panel_instruments.runtime.clock import now
-from tests.integration.alarming import add_monitor
-from tests.integration.kiln import add_kiln
-from tests.integration.records import (
-    add_operator,
-    journal,
-    leak,
-    seconds,
-)
-from tests.integration.stations import Station
+from tests.support.alarming import add_monitor
+from tests.support.kiln import add_kiln
+from tests.support.records import add_operator, journal, leak, seconds
+from tests.support.stations import Station
 
 
 async def act(hass, action, context=None, **data):

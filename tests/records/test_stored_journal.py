@@ -6,8 +6,7 @@ import sqlite3
 
 from custom_components.panel_instruments.records.journal import Journal
 from custom_components.panel_instruments.records.monitoring import Enrolled, Measurement, Monitoring
-
-from .support import everything
+from tests.support.journal import everything
 
 START = 1796083200
 

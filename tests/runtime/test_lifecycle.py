@@ -15,8 +15,8 @@ from pytest_homeassistant_custom_component.common import async_mock_service
 from custom_components.panel_instruments.const import DOMAIN
 from custom_components.panel_instruments.diagnostics import async_get_config_entry_diagnostics
 from simulator import faults
-from tests.integration.rig import Panel, until
-from tests.integration.stations import KINDS, Station, add_stations
+from tests.support.rig import Panel, until
+from tests.support.stations import KINDS, Station, add_stations
 
 LIG2A = "lig2a:modbus_rtu"
 

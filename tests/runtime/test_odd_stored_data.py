@@ -5,8 +5,8 @@ from itertools import count
 import pytest
 
 from simulator import Card, Loop, Smdf
-from tests.integration.evidence import restart
-from tests.integration.stations import add_stations
+from tests.support.evidence import restart
+from tests.support.stations import add_stations
 
 ODD = [None, 7, "x", [], [[]], {"x": None}, {"0": {"loops": [9], "terminals": 1}}, {"M1": 10**9}]
 

@@ -7,9 +7,9 @@ from homeassistant.config_entries import RELOAD_AFTER_UPDATE_DELAY
 import pytest
 
 from simulator import faults
-from tests.integration.kiln import add_kiln
-from tests.integration.rig import until
-from tests.integration.stations import Station
+from tests.support.kiln import add_kiln
+from tests.support.rig import until
+from tests.support.stations import Station
 
 # A poll that reads a PCB1 anew, word by word, draws dozens of replies.
 GAPS = range(1, 70)

@@ -8,8 +8,8 @@ import pytest
 import yaml
 
 from simulator import faults
-from tests.integration.kiln import PROTOCOLS, add_kiln, make_kiln, writes
-from tests.integration.rig import fails, until
+from tests.support.kiln import PROTOCOLS, add_kiln, make_kiln, writes
+from tests.support.rig import fails, until
 
 # Each of the second group is reset by a change to one of the first.
 TUNED = {0x7000: 1, 0x7004: 7, 0x7009: 3, 0x700E: 0x11, 0x7018: 1, 0x8000: 2, 0x2A1B: 77} | {

@@ -6,9 +6,9 @@ import pytest
 
 from custom_components.panel_instruments.const import DOMAIN
 from custom_components.panel_instruments.schedules import library
-from tests.integration.kiln import add_kiln, each_protocol
-from tests.integration.rig import fails
-from tests.integration.test_schedules import STONEWARE, SUYAKI, TWELVE_STEPS
+from tests.schedules.test_schedules import STONEWARE, SUYAKI, TWELVE_STEPS
+from tests.support.kiln import add_kiln, each_protocol
+from tests.support.rig import fails
 
 KEY = "panel_instruments.schedules"
 # Version 1 of the stored library. Never edit it: add a sample for each new version.

@@ -12,9 +12,9 @@ from custom_components.panel_instruments.devices.pcb1 import backup
 from custom_components.panel_instruments.devices.pcb1.items import ITEM_SETS
 from custom_components.panel_instruments.errors import InputError
 from custom_components.panel_instruments.schedules import programs
-from tests.integration.kiln import add_kiln, each_model
-from tests.integration.rig import fails
-from tests.integration.test_patterns import write
+from tests.schedules.test_patterns import write
+from tests.support.kiln import add_kiln, each_model
+from tests.support.rig import fails
 
 WORDS = {item: item % 2000 - 700 for item in ITEM_SETS["pcb1"].stored}
 BACKUP = backup.to_document("pcb1", WORDS, "2026-12-01T09:30:00+09:00")

@@ -8,8 +8,8 @@ from homeassistant.exceptions import Unauthorized
 import pytest
 
 from simulator import Lig2a, faults
-from tests.integration.kiln import add_kiln, each_protocol, writes, written_item
-from tests.integration.rig import fails, until
+from tests.support.kiln import add_kiln, each_protocol, writes, written_item
+from tests.support.rig import fails, until
 
 STEPS = [
     {"setpoint": 100, "time": "1:30", "pid_block": 3, "wait": True},

@@ -6,9 +6,9 @@ from homeassistant.exceptions import Unauthorized
 import pytest
 
 from custom_components.panel_instruments.schedules import formats, scheduling
-from tests.integration.alarming import call
-from tests.integration.kiln import add_kiln, each_model, each_protocol
-from tests.integration.rig import fails
+from tests.support.alarming import call
+from tests.support.kiln import add_kiln, each_model, each_protocol
+from tests.support.rig import fails
 
 SAMPLES = Path(__file__).parents[1] / "schedules" / "samples"
 STONEWARE = (SAMPLES / "stoneware.json").read_text(encoding="utf-8")

@@ -13,9 +13,9 @@ from custom_components.panel_instruments.devices.pcb1.catalog import CATALOGS
 from custom_components.panel_instruments.runtime.signals import OPERATED
 from simulator.devices.pcb1 import pcd33a
 from simulator.devices.pcb1.settings import SETTINGS
-from tests.integration.kiln import add_kiln, each_model, each_protocol, writes
-from tests.integration.rig import fails
-from tests.integration.strikes import Scene
+from tests.support.kiln import add_kiln, each_model, each_protocol, writes
+from tests.support.rig import fails
+from tests.support.strikes import Scene
 
 
 @pytest.fixture

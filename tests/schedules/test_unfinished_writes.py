@@ -9,9 +9,9 @@ from homeassistant.setup import async_setup_component
 import pytest
 
 from custom_components.panel_instruments.const import DOMAIN
-from tests.integration.kiln import add_kiln, each_protocol, writes, written_item
-from tests.integration.rig import Dialog, fails, until
-from tests.integration.test_patterns import write
+from tests.schedules.test_patterns import write
+from tests.support.kiln import add_kiln, each_protocol, writes, written_item
+from tests.support.rig import Dialog, fails, until
 
 # Step 1 takes half an hour before the write.
 STEPS = [{"setpoint": 1200, "time": "10:00"}, {"setpoint": 20, "time": "9:00"}]

@@ -5,7 +5,7 @@ from decimal import Decimal
 import pytest
 
 from simulator import Ae500, Lig2a, Line, Pcb1
-from tests.frames import FRAMES
+from tests.support.frames import FRAMES
 
 from .bench import Master, rtu, virtual_time
 

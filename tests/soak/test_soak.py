@@ -1,6 +1,6 @@
 """Random faults and writes on one line with all five devices, against the simulator's truth.
 
-For a long run: SOAK_TRANSACTIONS=100000 scripts/test tests/integration/test_soak.py -k echo -s
+For a long run: SOAK_TRANSACTIONS=100000 scripts/test tests/soak/test_soak.py -k echo -s
 """
 
 import asyncio
@@ -18,8 +18,8 @@ from homeassistant.helpers.storage import Store
 import pytest
 
 from simulator import Converter, faults
-from tests.integration.soak_trace import Findings
-from tests.integration.stations import Station
+from tests.soak.trace import Findings
+from tests.support.stations import Station
 
 TRANSACTIONS = int(os.environ.get("SOAK_TRANSACTIONS", "6000"))
 # A value that is shown was true at most this many seconds before.

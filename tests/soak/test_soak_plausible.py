@@ -1,6 +1,6 @@
 """The soak again, with faults that leave every frame sound, and with commands.
 
-For a long run: SOAK_TRANSACTIONS=100000 scripts/test tests/integration/test_soak_plausible.py -s
+For a long run: SOAK_TRANSACTIONS=100000 scripts/test tests/soak/test_soak_plausible.py -s
 """
 
 import asyncio
@@ -18,8 +18,8 @@ import pytest
 from simulator import ForeignModbus, SecondMaster, faults
 from simulator.devices.foreign import ForeignRkc, ForeignShinko
 from simulator.envelopes import ENVELOPES
-from tests.integration.rig import until
-from tests.integration.test_soak import DIRECT, Soak
+from tests.soak.test_soak import DIRECT, Soak
+from tests.support.rig import until
 
 TRANSACTIONS = int(os.environ.get("SOAK_TRANSACTIONS", "5000"))
 # An alarm that lasts this long must have been reported, whatever happened meanwhile.

@@ -5,8 +5,8 @@ import pytest
 
 from custom_components.panel_instruments.const import DOMAIN
 from simulator import Ae500
-from tests.integration.rig import until
-from tests.integration.stations import Station, add_stations
+from tests.support.rig import until
+from tests.support.stations import Station, add_stations
 
 LIG2A = "lig2a:modbus_rtu"
 SOUND = {"model": "lig2a", "protocol": "modbus_rtu", "address": 2}

@@ -14,8 +14,7 @@ from custom_components.panel_instruments.records.journal import Journal
 from custom_components.panel_instruments.records.monitoring import Monitoring
 from custom_components.panel_instruments.records.record import Record, RecordKind
 from custom_components.panel_instruments.storage import database as database_module
-
-from .support import everything, limit_size, run_sql
+from tests.support.journal import everything, limit_size, run_sql
 
 NOTES = ("CREATE TABLE notes (id INTEGER PRIMARY KEY, text TEXT NOT NULL)",)
 ADD = "INSERT INTO notes (text) VALUES (?)"

@@ -7,7 +7,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from custom_components.panel_instruments.const import DOMAIN
 from custom_components.panel_instruments.devices.pcb1 import backup
 from simulator import Ae500, AnalogTerminal, Card, Converter, Item, Lig2a, Loop, Pcb1, Smdf
-from tests.integration.rig import Panel
+from tests.support.rig import Panel
 
 LINE_1_1 = {
     "baudrate": 9600,

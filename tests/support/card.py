@@ -10,7 +10,7 @@ from homeassistant.helpers.json import json_bytes
 from homeassistant.util.json import json_loads
 
 from custom_components.panel_instruments.const import DOMAIN
-from tests.integration.rig import until
+from tests.support.rig import until
 
 
 class Refused(Exception):  # noqa: N818

@@ -3,7 +3,7 @@
 import asyncio
 
 from custom_components.panel_instruments.const import DOMAIN
-from tests.integration.rig import until
+from tests.support.rig import until
 
 
 def shown(states):

@@ -16,8 +16,8 @@ from custom_components.panel_instruments.runtime import clock
 from simulator import Pcb1
 from simulator.devices.pcb1 import items
 from simulator.devices.pcb1.kiln import Kiln
-from tests.integration.alarming import call
-from tests.integration.rig import Panel
+from tests.support.alarming import call
+from tests.support.rig import Panel
 
 MINUTE, HOUR = 60, 3600
 FOR_EVER = -1

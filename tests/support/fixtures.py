@@ -1,3 +1,5 @@
+"""The in-process tests' fixtures. Any test that uses Home Assistant gets the virtual clock."""
+
 import asyncio
 from datetime import UTC, datetime
 import logging
@@ -6,9 +8,11 @@ from types import SimpleNamespace
 
 import pytest
 
+from custom_components.panel_instruments.records.journal import SCHEMA
 from custom_components.panel_instruments.runtime import clock
-from tests.integration.rig import Rig
-from tests.virtual_clock import START, VirtualClock
+from custom_components.panel_instruments.storage.database import Database
+from tests.support.rig import Rig
+from tests.support.virtual_clock import START, VirtualClock
 
 TIME_OF_DAY = datetime(2026, 12, 15, 20, tzinfo=UTC).timestamp()
 
@@ -22,7 +26,7 @@ def enable_event_loop_debug():
     """Replace the plugin's fixture: a stack trace for each timer makes long runs crawl."""
 
 
-@pytest.fixture(autouse=True)
+@pytest.fixture
 async def virtual_clock(request, monkeypatch):
     """Make every run of a test the same, whatever the date and however busy the machine."""
     # The gateway's driver draws its first transaction ID from the shared generator.
@@ -34,7 +38,7 @@ async def virtual_clock(request, monkeypatch):
 
 
 @pytest.fixture
-def hass_config_dir(tmp_path):
+def hass_config_dir(virtual_clock, tmp_path):
     """Give each test a folder of its own for the journal. The plugin's is shared."""
     (tmp_path / "config").mkdir()
     return str(tmp_path / "config")
@@ -58,3 +62,22 @@ async def rig(virtual_clock, hass, enable_custom_integrations, caplog):
     await rig.close()
     crashes = [record for record in caplog.get_records("call") if record.exc_info]
     assert rig.may_crash or not crashes, crashes[0].getMessage()
+
+
+@pytest.fixture
+def path(tmp_path):
+    return tmp_path / "records" / "journal.db"
+
+
+@pytest.fixture
+async def open_database(virtual_clock, path):
+    """Give a function that opens the file, as a start of Home Assistant would."""
+    opened = []
+
+    def open_database(file=path, schema=SCHEMA, on_condition=None):
+        opened.append(Database(file, schema, on_condition))
+        return opened[-1]
+
+    yield open_database
+    for database in opened:
+        await database.close()

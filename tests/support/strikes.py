@@ -10,7 +10,7 @@ from custom_components.panel_instruments.devices.pcb1.transfer import Hooks
 from custom_components.panel_instruments.errors import NoReplyError, PanelError
 from custom_components.panel_instruments.line import TRIES, Line, LineSettings, Link, Priority
 from custom_components.panel_instruments.protocols import Protocol
-from tests.integration.kiln import make_kiln, written_item
+from tests.support.kiln import make_kiln, written_item
 
 # Step 2's setpoint, and what the operator types into it.
 EDITED, TYPED = 0x2103, 777

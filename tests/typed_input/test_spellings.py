@@ -8,8 +8,7 @@ import pytest
 
 from custom_components.panel_instruments import typed_input
 from custom_components.panel_instruments.translate import as_text
-
-from .test_typed_input import complaint
+from tests.typed_input.test_typed_input import complaint
 
 DEEP = reduce(lambda inner, _: [inner], range(100_000), [])
 

@@ -8,8 +8,7 @@ import pytest
 from custom_components.panel_instruments import typed_input
 from custom_components.panel_instruments.errors import InputError
 from custom_components.panel_instruments.line.settings import parse_port, port_identity, port_label
-
-from .protocols.support import in_english
+from tests.protocols.support import in_english
 
 
 def complaint(read, *arguments):

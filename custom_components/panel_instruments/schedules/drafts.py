@@ -11,14 +11,9 @@ from .. import typed_input
 from ..devices.pcb1.limits import Limits
 from ..errors import InputError
 from .formats import own
-from .rules import patterns
-from .rules import units
-from .rules.fitting import Fit
-from .rules.fitting import Grid
-from .rules.fitting import fit
-from .rules.schedule import MOST_STEPS
-from .rules.schedule import Schedule
-from .rules.schedule import Step
+from .rules import patterns, units
+from .rules.fitting import Fit, Grid, fit
+from .rules.schedule import MOST_STEPS, Schedule, Step
 
 
 class Problem(NamedTuple):

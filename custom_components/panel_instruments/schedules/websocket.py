@@ -16,10 +16,9 @@ from ..devices.pcb1.limits import Limits
 from ..errors import InputError
 from ..runtime.instrument import Instrument
 from ..translate import error_text, lookup
-from . import programs, scheduling
+from . import drafts, programs, scheduling
 from .formats import own
 from .formats.text import LARGEST_FILE
-from . import drafts
 from .rules.schedule import corners, plain
 
 _DRAFT_FIELDS = ("device_id", "schedule", "pattern", "spill")
