@@ -273,9 +273,9 @@ async def test_messages_wait_for_the_first_automation(rig, hass):
     await rig.start(scan_interval=30)
     monitor, board = await add_monitor(rig, name="<b>[x](y)")
     manager, updates = alarm_manager(hass), []
-    manager.tell(board.instrument.subject, "Stale", "No longer news")
+    manager.send_notice(board.instrument.subject, "Stale", "No longer news")
     await hold(monitor, 4000, contacts=LEAKAGE)
-    manager.tell(board.instrument.subject, "Done", "It has *ended*")
+    manager.send_notice(board.instrument.subject, "Done", "It has *ended*")
     await asyncio.sleep(60)
     manager.subscribe(lambda: updates.append(manager.is_anybody_told))
     assert not manager.is_anybody_told
