@@ -193,22 +193,15 @@ async def test_setting_is_read_at_once_after_a_write_of_unknown_outcome(rig, kin
     await station.panel.shows(station.setting_key, "123.0", timeout=15)
 
 
-@pytest.mark.parametrize(("reply_delay", "is_brief"), [(0, True), (0.02, False)])
-async def test_ascii_controllers_are_asked_briefly_only_if_that_is_quicker(
-    rig, reply_delay, is_brief
-):
+async def test_late_ascii_controller_shows_all_live_words_of_one_moment(rig):
     stations = await add_line(rig, ["pcb1:modbus_ascii"] * 15)
-    for station in stations:
-        station.device.words[0x6005] = round(reply_delay * 1000)
     await asyncio.sleep(10)
-    sent = rig.sent()
     kiln, panel = stations[5].device, stations[5].panel
     kiln.heater_current_2 = 45
     await panel.shows("heater_current_2", "4.5", timeout=7)
     for is_on in (True, False) * 2:
         kiln.loop_break = is_on
         await panel.shows("loop_break_alarm", "on" if is_on else "off", timeout=2.2)
-    assert any(b"03900A0004" in record.data for record in sent) is is_brief
     # A new state is never shown with the old step.
     kiln.keypad_set(0x2101, 100)
     for _ in range(3):

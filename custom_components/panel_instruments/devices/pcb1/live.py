@@ -4,7 +4,6 @@ from collections.abc import Awaitable, Callable, Iterable, Mapping
 from itertools import cycle, islice
 
 from ...line import Link
-from ...protocols import Protocol
 from ..evidence import RecentValues
 from . import firing
 from .state import State
@@ -19,11 +18,6 @@ _TURNS = (
     *("state", "output_1", "position", "setpoint", "output_2", "heater_current_1"),
     *("state", "step_remaining", "repeat_count", "input_pattern", "heater_current_2"),
 )
-# In Modbus ASCII the PV and the flags, asked for apart, are 7 characters shorter than the block.
-# That pays only where a second request adds less, in reply delay and latency.
-_BLOCK_CHARACTERS, _WORTH_A_REQUEST = 85, 5
-# A late line then reads the whole block in one sweep out of so many.
-_BLOCK_EVERY = 3
 
 type ScaleCheck = Callable[[], Awaitable[None]]
 
@@ -43,9 +37,6 @@ class LiveWords:
         self._stores = 0
         # The flags that writes have read since the last read began.
         self._newer_flags: dict[str, bool] = {}
-        self._sweeps = 0
-        # Whether the last block came late, and so quickly that two short requests would beat it.
-        self._may_read_apart = False
         often = ("pv", "output_1", *_ALARMS, *_PROGRAM)
         self._program_words = cycle(state.live_items(_PROGRAM))
         self._other_words = cycle(state.live_items(n for n in state.items.live if n not in often))
@@ -62,10 +53,9 @@ class LiveWords:
             self._recent_pvs.clear()
         self._newer_flags.clear()
         stores, refusals = self._stores, link.counters.refusals
-        apart = None if everything else await self._read_apart(link)
-        words = apart or await self._read_first(link)
+        words = await self._read_first(link)
         # A block that is refused is read word by word.
-        is_one_reply = self._words.has_blocks and not apart and link.counters.refusals == refusals
+        is_one_reply = self._words.has_blocks and link.counters.refusals == refusals
         if is_one_reply or not self._words.has_blocks:
             stores = self._stores
         pv = words[self._pv]
@@ -102,37 +92,12 @@ class LiveWords:
         self._newer_flags[name] = is_on
         self._state.set_flag(name, is_on=is_on)
 
-    async def _read_apart(self, link: Link) -> dict[int, int | None] | None:
-        """Read only the PV and the flags. None if the block is due, or is needed to judge them."""
-        state = self._state
-        self._sweeps += 1
-        # By address, so that each sweep of the line has its share of the blocks.
-        is_due = (self._sweeps + link.station.address) % _BLOCK_EVERY == 0
-        if is_due or not self._may_read_apart or state.pv_is_flagged:
-            return None
-        words = await self._words.read_leniently(link, [self._pv])
-        pv = words[self._pv]
-        if pv is None or not (self._recent_pvs.is_usual(pv) and self._is_in_range(pv)):
-            return None
-        (run_state,) = state.live_items(["state"])
-        words |= await self._words.read_leniently(link, [*self._alarms, run_state])
-        is_complete = all(
-            (state.words | words).get(i) is not None for i in state.items.live.values()
-        )
-        return words if is_complete and words[run_state] == state.live("state") else None
-
     async def _read_first(self, link: Link) -> dict[int, int | None]:
         """Read the PV, or the block. One that surprises may be another master's, so repeat it."""
         if not self._words.has_blocks:
             return await self._words.read_leniently(link, [self._pv])
         live, requests = self._state.items.live.values(), link.counters.requests
-        began = link.counters.poll_time
         words = await self._words.read_leniently(link, live)
-        characters = (link.counters.poll_time - began) / link.line.settings.character_time
-        # A write's reads count no poll time, and so tell nothing.
-        if characters and link.station.protocol is Protocol.MODBUS_ASCII:
-            is_quick = characters < _BLOCK_CHARACTERS + _WORTH_A_REQUEST
-            self._may_read_apart = is_quick and self._is_late()
         # The line itself repeats a read after a large jump.
         if link.counters.requests > requests + 1 or self._is_late():
             return words
