@@ -1,8 +1,6 @@
 """The Hikari LIG-2A insulation monitor."""
 
 from collections.abc import Mapping, Sequence
-from functools import cache
-from operator import le
 from types import MappingProxyType
 from typing import Any
 
@@ -75,7 +73,7 @@ class Lig2a(Driver):
         self.points = _POINTS[config.options.get("label", LABELS[0])]
         self._modbus = modbus.Modbus(config.address)
         self._is_ascii = config.protocol is Protocol.HIKARI
-        self._registers: Sequence[int] = ()
+        self._out_of_range = 0
         self._read_all: Request[Any] = (
             hikari.read_batch(config.address)
             if self._is_ascii
@@ -107,12 +105,10 @@ class Lig2a(Driver):
 
     async def update(self, link: Link) -> Reading:
         """Read everything."""
-        registers = await link.ask(self._read_all)
-        if registers != self._registers or not self.reading:
-            values = _in_range(registers)
-            if None in values and values.count(None) > _in_range(self._registers).count(None):
-                self.model_check.doubt()
-            self._registers, self.reading = registers, _reading(values)
+        values = _in_range(await link.ask(self._read_all))
+        if values.count(None) > self._out_of_range:
+            self.model_check.doubt()
+        self._out_of_range, self.reading = values.count(None), _reading(values)
         return self.reading
 
     async def press(self, link: Link, key: str) -> None:
@@ -153,38 +149,37 @@ async def _refusal_of(link: Link, request: Request[Any]) -> str | None:
     return None
 
 
-def _in_range(registers: Sequence[int]) -> Sequence[int | None]:
+def _in_range(registers: Sequence[int]) -> list[int | None]:
     """Give the values, with None for each that the manual says it can't have."""
-    if registers and min(registers) >= 0 and all(map(le, registers, _REGISTER_LIMITS, strict=True)):
-        return registers
     return [
         value if 0 <= value <= limit else None
-        for value, limit in zip(registers, _REGISTER_LIMITS, strict=False)
+        for value, limit in zip(registers, _REGISTER_LIMITS, strict=True)
     ]
 
 
 def _reading(values: Sequence[int | None]) -> MappingProxyType[str, object]:
     igr, igr_max, io, io_max, faults, contacts = values
-    currents = {"igr": igr, "igr_max": igr_max, "io": io, "io_max": io_max}
-    return MappingProxyType(currents | _alarms(faults, contacts))
 
-
-@cache
-def _alarms(faults: int | None, contacts: int | None) -> dict[str, object]:
     def is_closed(contact: int) -> bool | None:
         return None if contacts is None else bool(contacts & contact)
 
     causes = [cause for bit, cause in enumerate(FAULT_CAUSES) if (faults or 0) >> bit & 1]
     fault = bool(faults or is_closed(_FAULT_CONTACT))
-    return {
-        "fault_cause": Detailed(
-            NO_CAUSE if faults == 0 else next(iter(causes), None), {"causes": causes}
-        ),
-        "insulation_alarm": is_closed(_INSULATION_CONTACT),
-        "leakage_alarm": is_closed(_LEAKAGE_CONTACT),
-        # It is known to be off only if both of its sources could be read.
-        "fault_alarm": fault or (None if None in (faults, contacts) else False),
-    }
+    return MappingProxyType(
+        {
+            "igr": igr,
+            "igr_max": igr_max,
+            "io": io,
+            "io_max": io_max,
+            "fault_cause": Detailed(
+                NO_CAUSE if faults == 0 else next(iter(causes), None), {"causes": causes}
+            ),
+            "insulation_alarm": is_closed(_INSULATION_CONTACT),
+            "leakage_alarm": is_closed(_LEAKAGE_CONTACT),
+            # It is known to be off only if both of its sources could be read.
+            "fault_alarm": fault or (None if None in (faults, contacts) else False),
+        }
+    )
 
 
 LIG2A = Model(

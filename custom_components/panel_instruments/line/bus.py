@@ -74,16 +74,6 @@ class Line:
         """Whether the port may only be late: an ESPHome proxy connects after start-up."""
         return not self.wire.opens and self._loop.time() < self.created_at + _START_GRACE
 
-    @property
-    def needs_selecting(self) -> bool:
-        """Whether a converter may be listening, or a frame without a reply may be on its way."""
-        return bool(
-            self._converters
-            or self._tried_converters
-            or self.selector.has_selected
-            or self.wire.unanswered_until > -math.inf
-        )
-
     def watch(self, watcher: Callable[[], None]) -> None:
         """Call back when a second master or a Telnet port is noticed."""
         self._watchers.append(watcher)
@@ -201,11 +191,10 @@ class Line:
 
     def note_reply(self, station: Station) -> None:
         """Note a reply. It shows that the port works, so stations that were silent are dead."""
-        if self._silent:
-            self._answering -= self._silent
-            self._silences = 0
-            self._silent.clear()
+        self._answering -= self._silent
         self._answering.add(station)
+        self._silences = 0
+        self._silent.clear()
 
     async def note_silence(self, station: Station) -> None:
         """Reopen the port once everything on it is silent: a rebooted server tells nobody."""

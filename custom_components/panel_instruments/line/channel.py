@@ -53,7 +53,7 @@ class Channel:
         self.station = station
         self.counters = counters
         self.patience = patience
-        self.silence = station.silence(line.wire.settings)
+        self.silence = station.silence(line.settings)
         self._errand = errand
         # Until when a reply that was given up on is likely to come.
         self.rest_until = -math.inf
@@ -61,12 +61,7 @@ class Channel:
     @property
     def full_patience(self) -> float:
         """How long the slowest instrument of this model may take to begin its reply."""
-        return self.station.reply_delay + self.line.wire.settings.latency
-
-    @property
-    def needs_selecting(self) -> bool:
-        """Whether `select` has anything to do. On most lines it never has."""
-        return self.station.converter is not None or self.line.needs_selecting
+        return self.station.reply_delay + self.line.settings.latency
 
     async def select(self, *, afresh: bool = False) -> None:
         """Connect the line to the instrument's side of any converter.
@@ -130,7 +125,7 @@ class Channel:
     async def exchange[T](self, request: Request[T], *, marker: int | None = None) -> T:
         """Send a request once, and return the answer."""
         line, station = self.line, self.station
-        if self.needs_selecting and not request.follows_up:
+        if not request.follows_up:
             await self.select(afresh=request.writes or line.history.strays.is_wary)
         patience = self.patience or self.full_patience
         relay_time = station.relay_time(len(request.frame) + request.reply_size)

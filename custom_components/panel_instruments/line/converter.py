@@ -70,11 +70,6 @@ class Selector:
         # A converter that was only tried out is selected all the same.
         self._styles: set[SelectStyle] = set()
 
-    @property
-    def has_selected(self) -> bool:
-        """Whether one may still be selected from an earlier turn."""
-        return bool(self._styles)
-
     def forget(self) -> None:
         """Select again next time: after an error, a converter may have lost power."""
         self._selected = None
@@ -92,8 +87,6 @@ class Selector:
     def note_heard(self, data: bytes, converters: Collection[Converter]) -> None:
         """On two wires converters hear replies too, and one may hold a converter's select."""
         self._has_heard = True
-        if not converters:
-            return
         selects = (c.style.frame(c.id) for c in converters if c.style is SelectStyle.STX)
         if any(select != self._selected and select in data for select in selects):
             self.select_again()
@@ -126,8 +119,6 @@ class Selector:
 
     async def deselect(self, converters: Collection[Converter]) -> None:
         """Shut every converter out by selecting an ID that none has."""
-        if not (converters or self._styles):
-            return
         taken = {converter.id for converter in converters if converter.style}
         for style in self._styles.union(c.style for c in converters if c.style):
             if (unused := max(set(style.value) - taken, default=None)) is not None:

@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable
+from copy import copy
 import math
 from typing import Protocol, Self
 
@@ -68,13 +69,13 @@ class Link:
 
     def with_tries(self, tries: int) -> Self:
         """Give a link that has this one's place in the queue, and another number of tries."""
-        link: Self = self._copy()
+        link = copy(self)
         link._tries = tries
         return link
 
     def unless(self, is_superseded: Callable[[], bool]) -> Self:
         """Give a link that sends nothing more once the condition holds."""
-        link: Self = self._copy()
+        link = copy(self)
         link._is_superseded = is_superseded
         return link
 
@@ -149,12 +150,6 @@ class Link:
             error.sent = sent
             raise
 
-    def _copy(self) -> Self:
-        # Each sweep makes one, and `copy.copy` is slow.
-        link = object.__new__(type(self))
-        link.__dict__ = self.__dict__.copy()
-        return link
-
     async def _take_turn[T](self, dialogue: Callable[[Turn], Awaitable[T]], *, is_last: bool) -> T:
         line, station = self.line, self.station
         await self._acquire()
@@ -173,8 +168,7 @@ class Link:
             await line.wire.open()
             if self._is_superseded():
                 raise LineError("superseded")
-            if channel.needs_selecting:
-                await channel.select()
+            await channel.select()
             answer = await dialogue(turn)
         except LineError as error:
             line.selector.forget()
@@ -192,7 +186,7 @@ class Link:
             if self._priority is Priority.POLL:
                 self.counters.poll_time += held
 
-    def _acquire(self) -> Awaitable[None]:
+    async def _acquire(self) -> None:
         line, station = self.line, self.station
         scope = station.scope if self.patience is None and not line.closed else None
         if scope and station.replies_look_alike:
@@ -200,4 +194,4 @@ class Link:
             line.turns.rest(scope, line.created_at + station.reply_delay)
         if self._priority is Priority.BULK:
             self.step_back()
-        return line.turns.acquire(self._priority, self._ticket, scope)
+        await line.turns.acquire(self._priority, self._ticket, scope)

@@ -41,7 +41,7 @@ class OwedReplies:
 
         The reply to an earlier try at the same read is as good as its own.
         """
-        return bool(self._by_scope) and any(
+        return any(
             request.writes or owed.errand is not errand or owed.request.frame != request.frame
             for owed in self._in_scope(station)
         )
@@ -64,8 +64,6 @@ class OwedReplies:
         return True
 
     def _in_scope(self, station: Station) -> list[_Owed]:
-        if not self._by_scope:
-            return []
         now = self._loop.time()
         if owed := [o for o in self._by_scope.pop(station.scope, ()) if o.expires > now]:
             self._by_scope[station.scope] = owed

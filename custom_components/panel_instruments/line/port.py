@@ -46,8 +46,6 @@ class Port(asyncio.Protocol):
         self._loop = asyncio.get_running_loop()
         self._label = label
         self._waiter: asyncio.Future[None] | None = None
-        self._until = 0.0
-        self._timer: asyncio.TimerHandle | None = None
         self._fine_timer = FineTimer()
         self.is_open = True
         self.received = bytearray()
@@ -104,14 +102,25 @@ class Port(asyncio.Protocol):
             self._transport.abort()
             self._require_open()
 
-    def wait(self, until: float) -> asyncio.Future[None]:
-        """Give a future that ends when more bytes arrive, or at `until` on the loop's clock."""
+    async def wait(self, until: float) -> None:
+        """Return when more bytes have arrived, or at `until` on the loop's clock."""
+
+        def time_out() -> None:
+            nonlocal timer
+            if self._loop.time() > until + _PAUSE:
+                # The process stood still, so a reply may be waiting. Time out in the loop's next
+                # pass, which reads the sockets before it runs timers.
+                timer = self._loop.call_at(until, self._wake)
+            else:
+                self._wake()
+
         self._require_open()
-        self._waiter, self._until = self._loop.create_future(), until
-        # Most replies come well before their deadline, so one timer serves many of them.
-        if self._timer is None or self._timer.when() > until:
-            self._set_timer()
-        return self._waiter
+        self._waiter = self._loop.create_future()
+        timer = self.call_at(until, time_out)
+        try:
+            await self._waiter
+        finally:
+            timer.cancel()
 
     def call_at(self, when: float, callback: Callable[[], None]) -> asyncio.TimerHandle:
         """Schedule a call, more exactly than the loop would."""
@@ -129,8 +138,6 @@ class Port(asyncio.Protocol):
         """Note that serialx has closed the descriptor."""
         self.is_open = False
         self._fine_timer.close()
-        if self._timer is not None:
-            self._timer.cancel()
         self._wake()
 
     async def _finish_opening(self, settings: LineSettings) -> None:
@@ -157,27 +164,6 @@ class Port(asyncio.Protocol):
     def _require_open(self) -> None:
         if not self.is_open:
             raise PortError("port_lost", port=self._label)
-
-    def _set_timer(self) -> None:
-        if self._timer is not None:
-            self._timer.cancel()
-        self._timer = self.call_at(self._until, self._time_is_up)
-
-    def _time_is_up(self) -> None:
-        timer, self._timer = self._timer, None
-        if timer is None or self._waiter is None or self._waiter.done():
-            return
-        if self._loop.time() > self._until + _PAUSE:
-            # The loop reads its sockets before it runs timers, so a waiting reply comes first.
-            self._timer = self._loop.call_at(self._until, self._end_after_pause)
-        elif timer.when() >= self._until:
-            self._wake()
-        else:
-            self._set_timer()
-
-    def _end_after_pause(self) -> None:
-        self._timer = None
-        self._wake()
 
     def _wake(self) -> None:
         if self._waiter is not None and not self._waiter.done():

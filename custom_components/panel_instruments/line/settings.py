@@ -2,7 +2,6 @@
 
 from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
 import os
 import re
 from urllib.parse import parse_qsl, urlsplit
@@ -26,7 +25,7 @@ _PLACE = re.compile(r"(\[[0-9a-fA-F:]+\]|[\w.-]+)(:[0-9]+)?(/[\w.-]+)*")
 _HOST_AND_PORT = re.compile(r"(\[[0-9a-f:]+\]|[a-z0-9._-]+):([0-9]{1,5})")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class LineSettings:
     """A port with its speed, framing and tuning. Times are in seconds."""
 
@@ -38,7 +37,7 @@ class LineSettings:
     # What the adapter or the network may add to a reply's time.
     latency: float = DEFAULT_LATENCY
 
-    @cached_property
+    @property
     def character_time(self) -> float:
         """How long one character is on the wire."""
         bits, parity, stop = tuple(self.framing)

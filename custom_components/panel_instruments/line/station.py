@@ -2,7 +2,6 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from functools import cached_property
 
 from ..protocols import TRAITS, Protocol
 from .converter import CONVERTER_DELAY, Converter
@@ -15,7 +14,7 @@ _ANONYMOUS_LATENESS = 0.5
 _LONGEST_CHARACTER_BITS = 12
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Station:
     """One address in one protocol."""
 
@@ -30,11 +29,7 @@ class Station:
     # For a model that needs more silence between Modbus RTU frames than the standard asks.
     least_silence: float = 0
 
-    def __hash__(self) -> int:
-        """Hash the address alone, since each request looks its station up several times."""
-        return self.address
-
-    @cached_property
+    @property
     def scope(self) -> Hashable:
         """What is shared by all stations whose replies could be taken for this one's."""
         named = TRAITS[self.protocol].replies_name_sender

@@ -80,8 +80,7 @@ class Turn:
         if not request.follows_up:
             self._is_in_step = False
             await self._vet_address(writes=request.writes)
-            if channel.could_be_misled(request):
-                await channel.get_in_step(request)
+            await channel.get_in_step(request)
             if request.writes and self._may_be_another():
                 raise UnknownDeviceError
             self._question, self._is_in_step = request, True

@@ -7,7 +7,6 @@ from collections.abc import Callable, Hashable
 from dataclasses import dataclass
 from enum import IntEnum
 import math
-from operator import attrgetter
 
 
 class Priority(IntEnum):
@@ -29,8 +28,6 @@ _PAYBACK = 3
 _MOST_PREPAID = 0.3
 # After this many time-outs in a row, polls go before writes: only a poll finds an outage.
 _MOST_SILENCES = 3
-_BY_PRIORITY = tuple(Priority)
-_TICKET = attrgetter("ticket")
 
 type Scheduler = Callable[[Callable[[], None]], asyncio.Handle]
 
@@ -46,10 +43,10 @@ class _Waiter:
 class Turns:
     """A lock that serves writes first, then by ticket, and skips scopes that must rest."""
 
-    def __init__(self, call_when_free: Scheduler | None = None) -> None:
+    def __init__(self, call_when_free: Scheduler) -> None:
         """`call_when_free` calls back once the silence after the last frame is over."""
         self._loop = asyncio.get_running_loop()
-        self._call_when_free: Scheduler = call_when_free or self._loop.call_soon
+        self._call_when_free = call_when_free
         self._queues: dict[Priority, list[_Waiter]] = {priority: [] for priority in Priority}
         self._resting_until: dict[Hashable, float] = {}
         self._silences: Counter[Hashable] = Counter()
@@ -87,7 +84,7 @@ class Turns:
         """Wait for the line."""
         waiter = _Waiter(ticket, scope, self._loop.time(), self._loop.create_future())
         queue = self._queues[priority]
-        insort(queue, waiter, key=_TICKET)
+        insort(queue, waiter, key=lambda queued: queued.ticket)
         self._grant_soon()
         try:
             await waiter.granted
@@ -135,7 +132,7 @@ class Turns:
         self._next_grant = None
         now = self._loop.time()
         rests = []
-        for priority in self._in_debt_last() if self._debt > 0 else _BY_PRIORITY:
+        for priority in self._in_debt_last():
             for waiter in self._queues[priority]:
                 if waiter.granted.cancelled():
                     continue

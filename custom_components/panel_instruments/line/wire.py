@@ -192,10 +192,8 @@ class Wire:
             await port.wait(until)
 
     async def _transmit(self, frame: bytes, silence: float) -> Port:
-        port, gap = self._open_port(), max(silence, self._last_silence) + self.settings.pause
-        if port.received or self._loop.time() < self._silent_from(port) + gap:
-            await self.drain(gap)
-            port = self._open_port()
+        await self.drain(max(silence, self._last_silence) + self.settings.pause)
+        port = self._open_port()
         port.write(frame)
         self._last_silence = silence
         self.sent_at = self._loop.time()
