@@ -1,10 +1,11 @@
 """Reads a PCB1's live words: as one block, or a word a request with the alarms first."""
 
 from collections.abc import Awaitable, Callable, Iterable, Mapping
+from functools import partial
 from itertools import cycle, islice
 
 from ...line import Link
-from ..evidence import RecentValues
+from ..evidence import RecentValues, confirmed
 from . import firing
 from .state import State
 from .words import Words
@@ -97,16 +98,15 @@ class LiveWords:
         if not self._words.has_blocks:
             return await self._words.read_leniently(link, [self._pv])
         live, requests = self._state.items.live.values(), link.counters.requests
-        words = await self._words.read_leniently(link, live)
-        # The line itself repeats a read after a large jump.
-        if link.counters.requests > requests + 1 or self._is_late():
-            return words
-        stored = self._state.words
-        if self._has_jumped(words[self._pv]) or any(
-            words[i] != stored.get(i) for i in self._alarms
-        ):
-            return await self._words.read_leniently(link, live)
-        return words
+
+        def needs_no_repeat(words: Mapping[int, int | None]) -> bool:
+            # One repeat is enough, and the line makes it itself after a large jump.
+            if link.counters.requests > requests + 1 or self._is_late():
+                return True
+            has_same_flags = all(words[i] == self._state.words.get(i) for i in self._alarms)
+            return has_same_flags and not self._has_jumped(words[self._pv])
+
+        return await confirmed(partial(self._words.read_leniently, link, live), needs_no_repeat)
 
     def _has_jumped(self, pv: int | None) -> bool:
         return pv is not None and pv != self._state.live("pv") and not self._recent_pvs.is_usual(pv)
