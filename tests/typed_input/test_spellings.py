@@ -7,6 +7,8 @@ import json
 import pytest
 
 from custom_components.panel_instruments import typed_input
+from custom_components.panel_instruments.errors import InputError
+from custom_components.panel_instruments.schedules.rules import values
 from custom_components.panel_instruments.translate import as_text
 from tests.typed_input.test_typed_input import complaint
 
@@ -23,6 +25,23 @@ DEEP = reduce(lambda inner, _: [inner], range(100_000), [])
 )
 def test_celsius(typed):
     assert typed_input.unit_symbol(typed) == "°C"
+
+
+@pytest.mark.parametrize(
+    "degrees", ["°", "˚", "度", " deg.", "⁰C", "゜C", "*C", " C°", " centigrade"]
+)
+def test_a_schedule_takes_the_same_degrees(degrees):
+    assert values.temperature(f"100{degrees}", "to", "°C") == 100
+    assert values.rate(f"100{degrees}/h", "rate", "°C") == 100
+    assert values.rate(f"2{degrees} per minute", "rate", "°C") == 120
+
+
+def test_a_schedules_rate_is_converted_or_refused_by_its_unit():
+    assert values.rate("100⁰C/h", "rate", "°F") == 180
+    assert values.rate("180⁰F/h", "rate", "°C") == 100
+    for typed in ("100⁰/h", "100 K/h", "100 °C/day"):
+        with pytest.raises(InputError, match="not_a_number"):
+            values.rate(typed, "rate", "°C")
 
 
 def test_fahrenheit_and_units_that_only_look_like_temperatures():

@@ -6,7 +6,7 @@ from .limits import LONGEST_TEXT, check_size
 from .numbers import decimal_number, is_number, switch_position, whole_number
 from .text import LONGEST_NAME, boolean, choice, clean, free_text, is_blank, narrow
 from .times import duration_seconds
-from .units import in_unit, quantity, unit_symbol
+from .units import in_unit, is_degree_sign, quantity, unit_symbol
 
 __all__ = [
     "LONGEST_NAME",
@@ -22,6 +22,7 @@ __all__ = [
     "free_text",
     "in_unit",
     "is_blank",
+    "is_degree_sign",
     "is_number",
     "narrow",
     "quantity",

@@ -42,6 +42,11 @@ def unit_symbol(value: object) -> str:
     return re.sub("[！-～]+", lambda wide: narrow(wide[0]), str(value)).strip()
 
 
+def is_degree_sign(text: str) -> bool:
+    """Tell whether clean text says "degrees" without naming a scale."""
+    return re.fullmatch(_DEGREE, text.lower()) is not None
+
+
 def quantity(value: object, field: str) -> Amount:
     """Read a number that may have a unit, such as 300℃. A bare degree sign names no scale."""
     parts = _QUANTITY.fullmatch(clean(value)) if isinstance(value, str) else None
@@ -50,7 +55,7 @@ def quantity(value: object, field: str) -> Amount:
     if re.fullmatch(r"[eE][+-]?[0-9]+|[ _'’/:+-]*[0-9].*", unit):
         # As in 1e3 or 1 000: the rest is more of the number, and not a unit.
         raise InputError("not_a_number", field=field, value=value)
-    is_bare_degree = re.fullmatch(_DEGREE, unit.lower()) and not re.search("[oO]", str(value))
+    is_bare_degree = is_degree_sign(unit) and not re.search("[oO]", str(value))
     return Amount(decimal_number(parts[2], field), None if is_bare_degree else unit_symbol(unit))
 
 

@@ -4,8 +4,9 @@ from decimal import Decimal
 import re
 
 from ... import typed_input
+from ...devices.points import TEMPERATURE_UNITS
 from ...errors import InputError
-from .units import bounded, convert, unit_in
+from .units import bounded, convert
 
 # The longest time that H:MM:SS can say.
 LONGEST_SECONDS = 10_000 * 3600 - 1
@@ -16,23 +17,23 @@ _FULL_WORDS = re.compile(
     r"|全速|全開|最大|最速|フル(パワ-)?|成り?行き?|なりゆき"
 )
 _NUMBER_THEN_UNIT = re.compile(r"([+-]?(?:[0-9.][0-9.,]*))\s*(.*)", re.DOTALL)
-_DEGREES = r"(?:°|度|˚|o|deg(?:rees?)?\.?)?\s*(?:[cf]|celsius|fahrenheit)?"
-_TEMPERATURE_SUFFIX = re.compile(_DEGREES)
+_TEMPERATURE_SUFFIX = re.compile(r"(?P<degrees>.*)")
 _RATE_SUFFIX = re.compile(
-    rf"dph|{_DEGREES}\s*(?:(?:/|per|毎)\s*(?:(?P<hour>h|hr|hour|時間?)|(?P<minute>min|minute|分))\.?)?"
+    r"dph|(?P<degrees>.*?) ?"
+    r"(?:(?:/|per|毎) ?(?:(?P<hour>h|hr|hour|時間?)|(?P<minute>min|minute|分))\.?)?"
 )
 
 
 def temperature(value: object, field: str, unit: str) -> Decimal:
     """Read a temperature in `unit`. One that names the other unit is converted."""
-    number, suffix = _split(value, field, _TEMPERATURE_SUFFIX)
-    return bounded(convert(number, unit_in(suffix[0]) or unit, unit), field)
+    number, scale, _ = _split(value, field, _TEMPERATURE_SUFFIX)
+    return bounded(convert(number, scale or unit, unit), field)
 
 
 def band(value: object, field: str, unit: str) -> Decimal:
     """Read a temperature difference in `unit`."""
-    number, suffix = _split(value, field, _TEMPERATURE_SUFFIX)
-    return bounded(convert(abs(number), unit_in(suffix[0]) or unit, unit, difference=True), field)
+    number, scale, _ = _split(value, field, _TEMPERATURE_SUFFIX)
+    return bounded(convert(abs(number), scale or unit, unit, difference=True), field)
 
 
 def rate(value: object, field: str, unit: str, *, period: int = 3600) -> Decimal | None:
@@ -42,14 +43,14 @@ def rate(value: object, field: str, unit: str, *, period: int = 3600) -> Decimal
     """
     if _FULL_WORDS.fullmatch(typed_input.clean(value).lower()):
         return None
-    number, suffix = _split(value, field, _RATE_SUFFIX)
+    number, scale, suffix = _split(value, field, _RATE_SUFFIX)
     if abs(number) == _FULL_RATE:
         return None
     if suffix["minute"]:
         number *= 60
     elif not suffix["hour"] and suffix[0] != "dph":
         number = number * 3600 / period
-    hourly = bounded(convert(abs(number), unit_in(suffix[0]) or unit, unit, difference=True), field)
+    hourly = bounded(convert(abs(number), scale or unit, unit, difference=True), field)
     if not hourly:
         raise InputError("schedule_zero_rate", field=field)
     return hourly
@@ -76,11 +77,16 @@ def _checked_seconds(seconds: int, field: str, value: object) -> int:
     return seconds
 
 
-def _split(value: object, field: str, suffixes: re.Pattern[str]) -> tuple[Decimal, re.Match[str]]:
-    """Give the number, and the match of what follows it."""
+def _split(
+    value: object, field: str, suffixes: re.Pattern[str]
+) -> tuple[Decimal, str | None, re.Match[str]]:
+    """Give the number, °C or °F if one is named, and the match of all that follows the number."""
     number, suffix = value, ""
     if isinstance(value, str) and (parts := _NUMBER_THEN_UNIT.fullmatch(typed_input.clean(value))):
         number, suffix = parts[1], " ".join(typed_input.unit_symbol(parts[2]).lower().split())
-    if not (match := suffixes.fullmatch(suffix)):
-        raise InputError("not_a_number", field=field, value=value)
-    return typed_input.decimal_number(number, field), match
+    if match := suffixes.fullmatch(suffix):
+        degrees = typed_input.unit_symbol(match["degrees"] or "")
+        scale = degrees if degrees in TEMPERATURE_UNITS else None
+        if scale or not degrees or typed_input.is_degree_sign(degrees):
+            return typed_input.decimal_number(number, field), scale, match
+    raise InputError("not_a_number", field=field, value=value)
