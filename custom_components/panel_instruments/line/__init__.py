@@ -13,10 +13,9 @@ overdue (`owed`), frames that nobody waited for (`strays`), signs of a shared ad
 and the last values (`readings`). docs/reference/line-faults.md gives the rules that use them.
 """
 
-from .bus import Line
+from .bus import History, Line
 from .channel import Counters
 from .converter import Converter, SelectStyle
-from .history import History
 from .link import TRIES, Link
 from .settings import LineSettings
 from .station import Station

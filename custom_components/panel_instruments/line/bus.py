@@ -7,17 +7,17 @@ from itertools import count
 import math
 from typing import Any
 
-from ..errors import InputError
-from ..protocols import Protocol
+from ..errors import InputError, LineError
+from ..protocols import Protocol, modbus
 from ..protocols.base import Request
+from .addresses import Addresses
 from .allowance import Allowance
 from .converter import Converter, Selector, SelectStyle
-from .gateway_mode import speaks_modbus_tcp
-from .history import History
+from .owed import OwedReplies
 from .port import Port
 from .settings import LineSettings
 from .station import Station
-from .strays import stray_frames
+from .strays import Strays, stray_frames
 from .turns import Priority, Turns
 from .wire import Wire
 
@@ -34,6 +34,27 @@ _AFTER_SILENCE = 0.6
 _USUAL_JITTER = 0.02
 # When this many are silent at once, the cause is the line and not one of them.
 _MANY_SILENT = 5
+# The seconds to wait for each reply when testing whether a server expects Modbus TCP.
+_TCP_PROBE_PATIENCE = 0.3
+# A gateway reports a silent unit only after a time-out of its own, often a second or two.
+_TCP_PROBE_LAST_PATIENCE = 2.5
+# Other instruments on a raw line must see the frame as one burst of junk.
+_TCP_PROBE_SILENCE = 0.02
+
+
+class History:
+    """What a line's traffic so far means for the replies to come.
+
+    After a reload the new Line takes it over, since replies may still be on their way.
+    """
+
+    def __init__(self) -> None:
+        """Start with no traffic."""
+        self.owed = OwedReplies()
+        self.addresses = Addresses()
+        self.strays = Strays(self.addresses)
+        # The numbers that each read last gave, by station and request frame.
+        self.readings: dict[tuple[Station, bytes], tuple[int, ...]] = {}
 
 
 class Line:
@@ -147,7 +168,7 @@ class Line:
         if self.settings.sets_speed or (self._answering - self._silent) & self.polled:
             return False
         async with self._exclusive():
-            return await speaks_modbus_tcp(self.wire, units)
+            return await _speaks_modbus_tcp(self.wire, units)
 
     async def broadcast(self, audiences: Mapping[bytes, Collection[Station]]) -> None:
         """Send each frame so that all its stations hear it, at one moment if converters allow."""
@@ -239,3 +260,18 @@ class Line:
             yield
         finally:
             self.turns.release()
+
+
+async def _speaks_modbus_tcp(wire: Wire, units: Sequence[int]) -> bool:
+    """Send a Modbus TCP read to each unit, and tell whether anything answers in kind."""
+    # A gateway may still be waiting for the rest of what it took for a header.
+    await wire.close()
+    for unit in units:
+        patience = _TCP_PROBE_LAST_PATIENCE if unit == units[-1] else _TCP_PROBE_PATIENCE
+        try:
+            await wire.open()
+            probe = modbus.tcp_probe(unit)
+            return await wire.exchange(probe, _TCP_PROBE_SILENCE, patience + wire.settings.latency)
+        except LineError:
+            continue
+    return False

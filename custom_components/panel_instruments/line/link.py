@@ -69,13 +69,13 @@ class Link:
 
     def with_tries(self, tries: int) -> Self:
         """Give a link that has this one's place in the queue, and another number of tries."""
-        link = copy(self)
+        link: Self = copy(self)
         link._tries = tries
         return link
 
     def unless(self, is_superseded: Callable[[], bool]) -> Self:
         """Give a link that sends nothing more once the condition holds."""
-        link = copy(self)
+        link: Self = copy(self)
         link._is_superseded = is_superseded
         return link
 

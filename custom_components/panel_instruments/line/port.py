@@ -1,19 +1,29 @@
-"""One open connection through serialx, and the bytes that it has received."""
+"""Opens a port through serialx, checks that it took its settings, and collects what arrives."""
 
 import asyncio
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 import errno
+import os
+import termios
 from typing import Self
 
 from serialx import BaseSerialTransport, Parity, StopBits, create_serial_connection
 from serialx.common import UnknownUriScheme, UnsupportedSetting
+from serialx.platforms.serial_rfc2217 import RFC2217SerialTransport
+from serialx.platforms.serial_rfc2217.types import (
+    Rfc2217Command,
+    SetBaudrateCmd,
+    SetDatasizeCmd,
+    SetLinestateMaskCmd,
+    SetModemstateMaskCmd,
+    SetParityCmd,
+    SetStopsizeCmd,
+)
 
 from ..errors import PortError
-from . import uart
 from .fine_timer import FineTimer
-from .rfc2217 import MasklessTransport
-from .settings import LineSettings, port_label
+from .settings import BAUDRATES, LineSettings, port_label
 
 # Well above the longest reply, an SMDF's 2,560 bytes.
 BUFFER_LIMIT = 4096
@@ -34,6 +44,11 @@ _OPEN_FAILURES = {
     errno.EPERM: "port_forbidden",
     errno.EINVAL: "port_settings_refused",
 }
+_SPEEDS = {getattr(termios, f"B{rate}"): rate for rate in (300, 1200, *BAUDRATES, 115200)}
+_DATA_BITS = {termios.CS7: 7, termios.CS8: 8}
+# Pseudo-terminals on Linux and macOS. They carry any byte, and always report 8 bits and no parity.
+_PSEUDO_TERMINALS = ("/dev/pts/", "/dev/ttys")
+_LINE_SETTINGS = (SetBaudrateCmd, SetDatasizeCmd, SetParityCmd, SetStopsizeCmd)
 
 
 class Port(asyncio.Protocol):
@@ -67,7 +82,7 @@ class Port(asyncio.Protocol):
                     byte_size=int(bits),
                     parity=Parity(parity),
                     stopbits=StopBits(int(stop)),
-                    transport_cls=MasklessTransport if is_rfc2217 else None,
+                    transport_cls=_Rfc2217Transport if is_rfc2217 else None,
                 )
         # Each backend has errors of its own, and their texts may hold the URL's key.
         except Exception as error:  # noqa: BLE001
@@ -143,7 +158,7 @@ class Port(asyncio.Protocol):
     async def _finish_opening(self, settings: LineSettings) -> None:
         if settings.is_local:
             descriptor = self._transport.serial.fileno()
-            if not await self._loop.run_in_executor(None, uart.has_taken, descriptor, settings):
+            if not await self._loop.run_in_executor(None, _uart_has_taken, descriptor, settings):
                 raise PortError("port_settings_refused", port=self._label)
         elif settings.sets_speed:
             # An SMDF's cable wires both, and serialx raises them only on local ports.
@@ -177,3 +192,42 @@ def _open_failure(error: Exception) -> str:
         return "port_not_found"
     number = error.errno if isinstance(error, OSError) else None
     return _OPEN_FAILURES.get(number or 0, "port_unreachable")
+
+
+def _uart_has_taken(descriptor: int, settings: LineSettings) -> bool:
+    """Read the speed and framing back, if possible: a UART may silently keep its old ones."""
+    try:
+        if os.ttyname(descriptor).startswith(_PSEUDO_TERMINALS):
+            return True
+        _, _, flags, _, _, speed, _ = termios.tcgetattr(descriptor)
+    except OSError, termios.error:
+        return True
+    parity = "N" if not flags & termios.PARENB else "O" if flags & termios.PARODD else "E"
+    stop_bits = 2 if flags & termios.CSTOPB else 1
+    framing = f"{_DATA_BITS.get(flags & termios.CSIZE)}{parity}{stop_bits}"
+    # A driver reports a speed that it can only come close to with a code that isn't listed.
+    return framing == settings.framing and _SPEEDS.get(speed) in (settings.baudrate, None)
+
+
+class _Rfc2217Transport(RFC2217SerialTransport):
+    """RFC 2217 that checks what the server has set, and sends no state masks.
+
+    Debian 12's ser2net 4.3 never confirms those masks, and serialx would wait for ever.
+    """
+
+    async def _send_and_wait(self, cmd: Rfc2217Command) -> Rfc2217Command:
+        # We use no modem or line state, so there is nothing to subscribe to.
+        if isinstance(cmd, SetModemstateMaskCmd | SetLinestateMaskCmd):
+            return cmd
+        answer = await super()._send_and_wait(cmd)
+        if _is_refusal(cmd, answer):
+            # It may be the old value, which some servers send on connecting. So ask again.
+            answer = await super()._send_and_wait(cmd)
+        if _is_refusal(cmd, answer):
+            raise UnsupportedSetting(f"asked for {cmd}, got {answer}")
+        return answer
+
+
+def _is_refusal(request: Rfc2217Command, answer: Rfc2217Command) -> bool:
+    """Tell whether the server holds another value than the one asked for. Zero is no value."""
+    return isinstance(request, _LINE_SETTINGS) and answer != request and any(answer.to_bytes())

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import zip_longest
 from typing import Any
 
 from ..errors import GarbledReplyError, PanelError
@@ -9,13 +10,16 @@ from ..protocols import TRAITS
 from ..protocols.base import Request
 from .address_check import check_address
 from .channel import Channel
-from .readings import jumps
 from .turns import Priority
 
 # While another master is on the line, two of our requests in a row can be lost, and its replies
 # come in their place. So two equal replies prove only a small change.
 _REPLIES_FOR_A_JUMP = 4
 _WARY_REPEATS = 6
+# In counts. A block has room for more, since an output moves a lot and a repeat costs more.
+_JUMP_IN_A_BLOCK = 100
+_JUMP = 20
+
 
 type _Numbers = tuple[int, ...]
 
@@ -130,16 +134,16 @@ class Turn:
         minds_jumps = station.replies_look_alike and TRAITS[station.protocol].replies_name_sender
         if request.numbers is None or not (is_wary or station.replies_look_alike):
             return answer
-        last, numbers = readings.get(station, request.frame), request.numbers(answer)
+        last, numbers = readings.get((station, request.frame), ()), request.numbers(answer)
         if not numbers or numbers == last:
             return answer
         if is_wary:
             answer = await self._agreed(request, last, numbers)
-        elif self._is_poll and minds_jumps and jumps(last, numbers):
+        elif self._is_poll and minds_jumps and _jumps(last, numbers):
             answer = await self._channel.exchange(request)
-            if jumps(numbers, request.numbers(answer)):
+            if _jumps(numbers, request.numbers(answer)):
                 self._channel.expect_another(request)
-        readings.keep(station, request.frame, request.numbers(answer))
+        readings[station, request.frame] = request.numbers(answer)
         return answer
 
     async def _agreed[T](self, request: Request[T], last: _Numbers, numbers: _Numbers) -> T:
@@ -153,8 +157,14 @@ class Turn:
                 # If one was another master's, the replies now run one behind our requests.
                 self._channel.expect_another(request)
             same = same + 1 if numbers == previous else 1
-            close = 1 if jumps(previous, numbers) else close + 1
-            enough = close >= _REPLIES_FOR_A_JUMP or (same > 1 and not jumps(last, numbers))
+            close = 1 if _jumps(previous, numbers) else close + 1
+            enough = close >= _REPLIES_FOR_A_JUMP or (same > 1 and not _jumps(last, numbers))
             if enough or numbers == last:
                 return answer
         raise GarbledReplyError(b"")
+
+
+def _jumps(before: _Numbers, after: _Numbers) -> bool:
+    """Tell whether any number moves further than a measurement usually does between two polls."""
+    limit = _JUMP_IN_A_BLOCK if len(after) > 1 else _JUMP
+    return any(abs(new - old) > limit for old, new in zip_longest(before, after, fillvalue=0))

@@ -5,14 +5,13 @@ from dataclasses import dataclass
 from itertools import groupby
 import re
 from typing import NamedTuple
+import unicodedata
 
-from ..errors import RefusalError
-from . import item_text, nestbus
+from ..errors import InputError, RefusalError
+from . import nestbus
 from .base import ETX, STX, Request, hex_value, own_frame, require, sum_check, unsigned
 from .nestbus import CARDS, CardMap, Fields, Loop, Terminal
 
-ENCODING, TEXT_LIMIT = item_text.ENCODING, item_text.TEXT_LIMIT
-encode_text, decode_text = item_text.encode_text, item_text.decode_text
 BATCH_LIMIT = 252
 NAME_SIZE = 3
 DIGITAL_START_POINTS = range(1, 32)
@@ -49,6 +48,23 @@ _FRAMES = re.compile(rb"\x02([^\x02\x03]*)\x03")
 _CONTROL = re.compile(rb"[\x00-\x1f]")
 _ENVELOPE_SIZE = 12
 _FULL_CARD_SIZE = 158
+# An item's text is in Shift JIS, and at most this many bytes long.
+ENCODING = "cp932"
+TEXT_LIMIT = 16
+# Room for a text whose every letter is decomposed.
+_LONGEST_INPUT = 4 * TEXT_LIMIT
+# Characters that Shift JIS has under another name. Its yen sign and overline are 5CH and 7EH.
+_LOOK_ALIKES = str.maketrans(
+    {
+        "\N{YEN SIGN}": "\\",
+        "\N{OVERLINE}": "~",
+        "\N{EM DASH}": "\N{HORIZONTAL BAR}",
+        "\N{EN DASH}": "-",
+        "\N{MICRO SIGN}": "\N{GREEK SMALL LETTER MU}",
+        "\N{MASCULINE ORDINAL INDICATOR}": "\N{DEGREE SIGN}",
+        "\N{NO-BREAK SPACE}": " ",
+    }
+)
 
 
 class Item(NamedTuple):
@@ -239,6 +255,35 @@ class Smdf:
             think_time=CARD_TIMEOUT if to_card else 0,
             writes=command.endswith(b"W"),
         )
+
+
+def encode_text(text: str, field: str) -> bytes:
+    """Give the bytes of an item's text, or say why it can't be written."""
+    if len(text) > _LONGEST_INPUT:
+        raise InputError("text_length", field=field, size=len(text), max=TEXT_LIMIT)
+    if any(unicodedata.category(character) == "Cc" for character in text):
+        raise InputError("text_has_control", field=field)
+    # Only where it is needed: composing would also replace some kanji that Shift JIS tells apart.
+    if not all(map(_is_encodable, text)):
+        text = unicodedata.normalize("NFC", text.translate(_LOOK_ALIKES))
+    for character in text:
+        if not _is_encodable(character):
+            shown = f"{character} " if character.isprintable() else ""
+            code = f"{shown}(U+{ord(character):04X})"
+            raise InputError("text_not_shift_jis", field=field, character=code)
+    data = text.encode(ENCODING)
+    if not 1 <= len(data) <= TEXT_LIMIT:
+        raise InputError("text_length", field=field, size=len(data), max=TEXT_LIMIT)
+    return data
+
+
+def _is_encodable(character: str) -> bool:
+    return unicodedata.category(character) != "Co" and bool(character.encode(ENCODING, "ignore"))
+
+
+def decode_text(data: bytes) -> str:
+    """Give the text of an item's bytes."""
+    return data.decode(ENCODING, "replace")
 
 
 def item_error(status: int) -> RefusalError:

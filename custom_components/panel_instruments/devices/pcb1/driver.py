@@ -17,14 +17,13 @@ from ..writing import command, set_value
 from . import points
 from .catalog import CATALOGS
 from .forms import Units
-from .guard import HALTS
+from .guard import HALTS, Unfinished
 from .items import EVENTS, Function
-from .profile import PROFILE
 from .reader import Reader
 from .scale import Scale
 from .starting import Starter
+from .state import PROFILE
 from .targets import Shown, Target, locate, require_target
-from .unfinished import Unfinished
 
 # Changing the scale at the keypad takes longer than this, and writes are refused meanwhile.
 _SCALE_HOLDS_FOR = 0.5

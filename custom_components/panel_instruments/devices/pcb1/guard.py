@@ -1,10 +1,11 @@
-"""Keeps a PCB1's commands, writes and transfers out of each other's way."""
+"""Keeps a PCB1's commands, writes and transfers out of each other's way, also after one fails."""
 
 import asyncio
-from collections.abc import AsyncIterator, Callable
+from collections.abc import AsyncIterator, Callable, Collection, Iterable
 from contextlib import asynccontextmanager
 
 from ...errors import PanelError
+from .catalog import Catalog
 
 # Stop and hold jump the queue, and cancel a run, resume or advance that is still waiting.
 HALTS = ("stop", "hold")
@@ -54,3 +55,36 @@ class Guard:
         finally:
             self._rewrites -= 1
             self.is_restoring &= not is_restore
+
+
+class Unfinished:
+    """The items that may hold a mix of old and new words. No program should start on them."""
+
+    def __init__(self, catalog: Catalog, remembered: object) -> None:
+        """If what was remembered makes no sense, everything is in doubt."""
+        self._catalog = catalog
+        self.items: frozenset[int] = frozenset()
+        if isinstance(remembered, list) and all(
+            isinstance(item, int) and item in catalog.by_item for item in remembered
+        ):
+            self.add(remembered)
+        elif remembered is not None:
+            self.add(catalog.by_item)
+
+    @property
+    def patterns(self) -> list[int]:
+        """The patterns in doubt."""
+        return sorted({p for item in self.items if (p := self._catalog.by_item[item].pattern)})
+
+    @property
+    def has_settings(self) -> bool:
+        """Whether anything outside the patterns is in doubt, which concerns every program."""
+        return any(self._catalog.by_item[item].pattern is None for item in self.items)
+
+    def add(self, items: Iterable[int]) -> None:
+        """Put items in doubt."""
+        self.items = self.items.union(items)
+
+    def remove(self, items: Collection[int]) -> None:
+        """Note that these hold what somebody meant them to."""
+        self.items = self.items.difference(items)

@@ -1,9 +1,10 @@
-"""A PCB1's points, and their values."""
+"""A PCB1's points, their values, and the settings that must be read to show them."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterable, Iterator
 
 from ..curve import Curve, Segment
 from ..points import Kind, Point, alarm, scaled, temperature_class, word_limits
+from . import firing
 from .items import ERRORS, EVENTS, HOLD_FOR_EVER, STEPS, Function
 from .state import State
 
@@ -35,6 +36,7 @@ _IN_PV_UNIT = {
     "event_alarm_setpoint",
     "event_alarm_setpoint_high",
 }
+_FROM_THE_CURVE = (PICTURE, "schedule_name")
 
 
 def in_pv_unit(point: Point) -> bool:
@@ -231,3 +233,25 @@ def _curve(state: State) -> Curve | None:
     if state.position:
         return curve.at(state.position[1], max(state.live("step_remaining") or 0, 0) * tick)
     return curve
+
+
+def moving_items(state: State, points: Iterable[Point], wanted: Container[str]) -> list[int]:
+    """List the shown settings that depend on the pattern, step or block."""
+    items, fixed = state.setting_items(), state.items.settings
+    shown = [p.key for p in points if p.kind is Kind.NUMBER and (p.enabled or p.key in wanted)]
+    moving = [items[key] for key in shown if key in items and key not in fixed]
+    if state.block_item and not state.items.pid(1).keys().isdisjoint(shown):
+        moving.append(state.block_item)
+    return [fixed["pattern"], *moving]
+
+
+def setting_items(state: State, points: tuple[Point, ...], wanted: Container[str]) -> list[int]:
+    """List all settings to keep up to date, the moving ones first."""
+    settings = state.items.settings
+    fixed = [
+        settings[point.key]
+        for point in points
+        if point.kind is not Kind.SWITCH and point.key in settings and point.key in wanted
+    ]
+    curve = curve_items(state) if any(key in wanted for key in _FROM_THE_CURVE) else []
+    return [*moving_items(state, points, wanted), *fixed, *curve, *firing.plan_items(state)]

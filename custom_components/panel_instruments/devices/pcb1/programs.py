@@ -14,9 +14,8 @@ from .forms import Units
 from .items import STEPS, previous_pattern
 from .limits import Limits
 from .pattern import PatternChange
-from .running import ProgramWatch
 from .snapshot import read_settled, read_units, read_words, require_units
-from .transfer import Hooks, Transfer, differences
+from .transfer import Hooks, ProgramWatch, Transfer, differences
 
 _LIMIT_SETTINGS = ("scale_high", "scale_low", "start_setpoint")
 

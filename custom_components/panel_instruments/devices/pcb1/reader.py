@@ -23,11 +23,9 @@ from .direct import Direct
 from .guard import Guard
 from .items import EVENTS, ITEM_SETS
 from .live import LiveWords
-from .profile import PROFILE, read_profile, recall_profile
 from .recognition import live_misfits, looks_like_pcb1
 from .scale import DC_INPUTS, Scale
-from .state import SCALE_SETTINGS, State
-from .wanted import moving_items, setting_items
+from .state import PROFILE, SCALE_SETTINGS, State, read_profile, recall_profile
 from .words import Words
 
 _IDENTITY = {"product": modbus.PRODUCT, "firmware": modbus.VERSION}
@@ -233,7 +231,7 @@ class Reader(SelectiveDriver):
         return False
 
     def _unread_moving_items(self) -> list[int]:
-        moving = moving_items(self.state, self._next_points, self._audience.wanted)
+        moving = points.moving_items(self.state, self._next_points, self._audience.wanted)
         return [item for item in moving if item not in self.state.words]
 
     def _has_new_misfits(self) -> bool:
@@ -301,7 +299,7 @@ class Reader(SelectiveDriver):
         await self._check_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
 
     def _setting_items(self) -> list[int]:
-        return setting_items(self.state, self._next_points, self._audience.wanted)
+        return points.setting_items(self.state, self._next_points, self._audience.wanted)
 
     def _chores(self) -> list[_Chore]:
         return [*self.words.batches(self._setting_items()), *self._unasked, PROFILE]

@@ -16,9 +16,8 @@ from .driver import Pcb1
 from .forms import Units
 from .ordering import write_in_order
 from .restore import shortlist
-from .running import ProgramWatch
 from .snapshot import KeypadWatch, read_settled, read_words, require_units
-from .transfer import Check, Hooks, Transfer, differences
+from .transfer import Check, Hooks, ProgramWatch, Transfer, differences
 
 # A wrong one of these would cut the line that is needed to put it right.
 _COMMUNICATION = ("protocol", "address", "baudrate", "framing", "reply_delay")

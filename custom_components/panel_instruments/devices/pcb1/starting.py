@@ -8,10 +8,10 @@ from ...errors import InputError, LineError, PanelError, RefusalError
 from ...line import Link
 from ..writing import command
 from .direct import Direct
+from .guard import Unfinished
 from .items import STEPS, next_pattern
 from .state import State
 from .targets import Shown
-from .unfinished import Unfinished
 
 _PROGRESS = ("step_remaining", "position", "repeat_count")
 _NO_ADVANCE = 0
