@@ -20,15 +20,15 @@ _NOISE = 2
 async def confirmed[T](
     read: Callable[[], Awaitable[T]],
     is_expected: Callable[[T], bool],
-    gist: Callable[[T], object] = lambda answer: answer,
+    key: Callable[[T], object] = lambda answer: answer,
 ) -> T:
-    """Give an answer that is expected, or else one whose `gist` came twice in a row."""
+    """Give an answer that is expected, or else one whose `key` came twice in a row."""
     answer = await read()
     for _ in range(TRIES):
         if is_expected(answer):
             return answer
         before, answer = answer, await read()
-        if gist(answer) == gist(before):
+        if key(answer) == key(before):
             return answer
     raise GarbledReplyError(b"")
 

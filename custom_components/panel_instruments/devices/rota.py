@@ -7,7 +7,7 @@ import math
 
 from ..errors import LineError
 from ..line import TRIES, Link
-from ..line.allowance import Account, Need
+from ..line.allowance import LineUse, Need
 
 # Short enough that a change at the keypad shows within a minute.
 _ROUND = 40.0
@@ -42,10 +42,10 @@ class Rota[K: Hashable]:
         # How many parts have been read of a chore that was split.
         self._parts_read: dict[K, int] = {}
         self._failures: Counter[K] = Counter()
-        # How many chores are owed.
-        self._credit = 0.0
+        # How many chores are due.
+        self._reads_due = 0.0
         self._last_run: float | None = None
-        self._account = Account()
+        self._use = LineUse()
         # The instrument's line time when the last run ended.
         self._line_time = 0.0
 
@@ -78,21 +78,19 @@ class Rota[K: Hashable]:
         pending = chores()
         self._read_at = {chore: self._read_at[chore] for chore in pending if chore in self._read_at}
         self._parts_read = {c: n for c, n in self._parts_read.items() if c in pending}
-        allowance.open_sweep(link.station, self._account, self._take_line_time(link))
-        keeps_pace = self._earn(link, len(pending), interval, until)
+        allowance.open_sweep(link.station, self._use, self._take_line_time(link))
+        keeps_pace = self._add_due_reads(link, len(pending), interval, until)
         done = 0
         while pending:
             chore = min(pending, key=lambda chore: self._read_at.get(chore, -math.inf))
-            is_urgent, is_owed = chore not in self._read_at, self._credit >= 1
-            if not (is_urgent or is_owed):
+            is_urgent, is_due = chore not in self._read_at, self._reads_due >= 1
+            if not (is_urgent or is_due):
                 return
-            is_rationed = clock() >= until and not (is_owed and keeps_pace)
+            is_rationed = clock() >= until and not (is_due and keeps_pace)
             need = Need.UNKNOWN if is_urgent else Need.ROUTINE
-            if is_rationed and not (
-                done < _READS_IN_A_ROW and allowance.admits(self._account, need)
-            ):
+            if is_rationed and not (done < _READS_IN_A_ROW and allowance.admits(self._use, need)):
                 return
-            if not is_owed and done >= _READS_IN_A_ROW:
+            if not is_due and done >= _READS_IN_A_ROW:
                 link.step_back()
             try:
                 await self._do(link, chore, read, in_parts=is_rationed)
@@ -103,8 +101,8 @@ class Rota[K: Hashable]:
                     lose(chore)
                 return
             finally:
-                self._account.charge(self._take_line_time(link))
-                self._credit -= is_owed and not self._parts_read.get(chore)
+                self._use.charge(self._take_line_time(link))
+                self._reads_due -= is_due and not self._parts_read.get(chore)
             del self._failures[chore]
             done += 1
             pending = chores()
@@ -129,18 +127,18 @@ class Rota[K: Hashable]:
         before, self._line_time = self._line_time, link.counters.poll_time
         return self._line_time - before
 
-    def _earn(self, link: Link, chores: int, interval: float, until: float) -> bool:
+    def _add_due_reads(self, link: Link, chores: int, interval: float, until: float) -> bool:
         """Add the reads that the time since the last run calls for. True if they can't wait."""
         now = asyncio.get_running_loop().time()
         if self._last_run is None:
             # Neighbours start out of step: all reading a setting in one sweep would make it long.
-            earned, keeps_pace = phase(link), False
+            added, keeps_pace = phase(link), False
         else:
             elapsed = now - self._last_run
-            earned = chores * elapsed / (_LONGEST_ROUND if now >= until else _ROUND)
-            keeps_pace = not self._may_lag and elapsed <= _ORDINARY_SWEEP * self._account.usual
+            added = chores * elapsed / (_LONGEST_ROUND if now >= until else _ROUND)
+            keeps_pace = not self._may_lag and elapsed <= _ORDINARY_SWEEP * self._use.usual
         self._last_run = now
-        owed, fraction = divmod(self._credit + earned, 1)
+        due, fraction = divmod(self._reads_due + added, 1)
         most = max(_READS_IN_A_ROW, math.ceil(chores * interval / _ROUND))
-        self._credit = min(owed, most) + fraction
+        self._reads_due = min(due, most) + fraction
         return keeps_pace

@@ -31,7 +31,7 @@ _GATEWAY_UNITS = range(1, 9)
 _FACTORY_SETTINGS = ((9600, "7E1"), (9600, "8N1"), (9600, "8E1"))
 
 # The models that could be at one address in one protocol.
-type _Spot = tuple[InstrumentConfig, ...]
+type _Candidates = tuple[InstrumentConfig, ...]
 
 
 @dataclass(slots=True)
@@ -122,8 +122,8 @@ class Scan:
             places = [*behind] if len(behind) == len(converter.style.value) else [None, *behind]
         with self._line.trying([place for place in places if place]):
             for index, place in enumerate(places):
-                spots = self._spots(place, addresses, found)
-                hits = await self._knock(spots, index, len(places))
+                by_address = self._candidates(place, addresses, found)
+                hits = await self._knock(by_address, index, len(places))
                 await self._identify(hits, found)
         uses_rtu = any(config.protocol is Protocol.MODBUS_RTU for config in found.instruments)
         if uses_rtu and (telnet := diagnosis.telnet_problem(self._line)):
@@ -156,10 +156,12 @@ class Scan:
                         found.append(converter)
         return sorted(found, key=lambda converter: converter.id)
 
-    def _spots(self, place: Converter | None, addresses: range, found: Findings) -> list[_Spot]:
+    def _candidates(
+        self, place: Converter | None, addresses: range, found: Findings
+    ) -> list[_Candidates]:
         known = [*self._existing, *found.instruments]
-        strangers = {(s.protocol, s.address) for s in found.unknown if s.converter is None}
-        spots: dict[tuple[Protocol, int], _Spot] = {}
+        unknown = {(s.protocol, s.address) for s in found.unknown if s.converter is None}
+        by_address: dict[tuple[Protocol, int], _Candidates] = {}
         for model in MODELS.values():
             for protocol, dialect in model.dialects.items():
                 with suppress(InputError):
@@ -168,26 +170,32 @@ class Scan:
                     )
                     placement.check_line(sample, self._line.settings)
                     for address in dialect.addresses:
-                        config, spot = replace(sample, address=address), (protocol, address)
-                        if address in addresses and spot not in strangers and _fits(config, known):
-                            spots[spot] = (*spots.get(spot, ()), config)
-        return [spots[s] for s in sorted(spots, key=lambda s: (s[1] // _ADDRESS_RUN, *s))]
+                        config, candidates = replace(sample, address=address), (protocol, address)
+                        if (
+                            address in addresses
+                            and candidates not in unknown
+                            and _fits(config, known)
+                        ):
+                            by_address[candidates] = (*by_address.get(candidates, ()), config)
+        return [by_address[s] for s in sorted(by_address, key=lambda s: (s[1] // _ADDRESS_RUN, *s))]
 
     def _link(self, station: Station, patience: float | None) -> Link:
         return Link(self._line, station, Priority.BULK, tries=1, patience=patience)
 
-    async def _knock(self, spots: Sequence[_Spot], index: int, places: int) -> list[list[_Spot]]:
-        """Give, for each answer, the spots that it may have come from, likeliest first."""
-        hits: list[list[_Spot]] = []
-        recent: deque[tuple[_Spot, Request[Any]]] = deque(maxlen=_KNOCKS_REMEMBERED)
+    async def _knock(
+        self, by_address: Sequence[_Candidates], index: int, places: int
+    ) -> list[list[_Candidates]]:
+        """Give, for each answer, the by_address that it may have come from, likeliest first."""
+        hits: list[list[_Candidates]] = []
+        recent: deque[tuple[_Candidates, Request[Any]]] = deque(maxlen=_KNOCKS_REMEMBERED)
 
         shared_scopes = {config.station.scope for config in self._existing}
         run = _ADDRESS_RUN if self._patience else 1
-        for number, spot in enumerate(spots):
-            self._progress((index + number / len(spots)) / places)
-            station = _slowest_station(spot)
-            request = spot[0].driver().knock()
-            recent.appendleft((spot, request))
+        for number, candidates in enumerate(by_address):
+            self._progress((index + number / len(by_address)) / places)
+            station = _slowest_station(candidates)
+            request = candidates[0].driver().knock()
+            recent.appendleft((candidates, request))
             patience = self._patience or station.reply_delay + self._line.settings.latency
             try:
                 if station.scope in shared_scopes and station.address % run == 0:
@@ -196,26 +204,26 @@ class Scan:
                     await asyncio.sleep(_TIME_FOR_POLLS)
                 knock = Request(request.frame, partial(_senders, tuple(recent)), request.reply_size)
                 link = self._link(station, patience)
-                hits.append(await link.converse(partial(_knock_once, spot[0], knock)))
+                hits.append(await link.converse(partial(_knock_once, candidates[0], knock)))
             except PortError:
                 raise
             except GarbledReplyError:
-                hits.append([spot])
+                hits.append([candidates])
             except LineError as error:
                 if error.key == "converter_silent":
                     break
         return hits
 
-    async def _identify(self, hits: Sequence[Sequence[_Spot]], found: Findings) -> None:
+    async def _identify(self, hits: Sequence[Sequence[_Candidates]], found: Findings) -> None:
         tried: set[Station] = set()
         garbled_in_a_row = 0
         for suspects in hits:
-            for spot in suspects:
-                if spot[0].station in tried:
+            for candidates in suspects:
+                if candidates[0].station in tried:
                     continue
-                tried.add(spot[0].station)
+                tried.add(candidates[0].station)
                 try:
-                    await self._identify_spot(spot, found)
+                    await self._identify_address(candidates, found)
                 except PortError:
                     raise
                 except GarbledReplyError as error:
@@ -233,19 +241,21 @@ class Scan:
                 # Noise answers every knock, and checking each address would take many minutes.
                 return
 
-    async def _identify_spot(self, spot: _Spot, found: Findings) -> None:
-        station = _slowest_station(spot)
+    async def _identify_address(self, candidates: _Candidates, found: Findings) -> None:
+        station = _slowest_station(candidates)
         link = Link(self._line, station, Priority.BULK, tries=2)
         try:
             with suppress(RefusalError):
-                await link.converse(partial(_knock_once, spot[0], spot[0].driver().knock()))
+                await link.converse(
+                    partial(_knock_once, candidates[0], candidates[0].driver().knock())
+                )
         except GarbledReplyError as error:
             if error.key != "wrong_framing" and (problem := await diagnosis.address_problem(link)):
                 raise problem from error
             raise
         if problem := await diagnosis.address_problem(link):
             raise problem
-        for config in spot:
+        for config in candidates:
             try:
                 if await config.driver().recognise(link):
                     found.instruments.append(replace(config, name=config.default_name))
@@ -261,8 +271,8 @@ async def _pass(turn: Turn) -> None:
     """Say nothing."""
 
 
-def _senders(knocks: Sequence[tuple[_Spot, Request[Any]]], data: bytes) -> list[_Spot]:
-    if answered := [spot for spot, request in knocks if request.is_answered_by(data)]:
+def _senders(knocks: Sequence[tuple[_Candidates, Request[Any]]], data: bytes) -> list[_Candidates]:
+    if answered := [candidates for candidates, request in knocks if request.is_answered_by(data)]:
         return answered
     raise ReplyPendingError
 
@@ -282,8 +292,8 @@ def _fits(config: InstrumentConfig, others: Collection[InstrumentConfig]) -> boo
     return True
 
 
-def _slowest_station(spot: _Spot) -> Station:
-    return max((config.station for config in spot), key=lambda station: station.reply_delay)
+def _slowest_station(candidates: _Candidates) -> Station:
+    return max((config.station for config in candidates), key=lambda station: station.reply_delay)
 
 
 def _passes(line: LineSettings, *, other_settings: bool) -> Iterator[tuple[LineSettings, range]]:

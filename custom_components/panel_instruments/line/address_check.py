@@ -28,11 +28,11 @@ async def check_address(channel: Channel) -> None:
     if not choices:
         addresses.note_check(station, is_shared=False)
         return
-    standing = addresses.standing(station)
-    was_shared = standing is not None and standing.is_shared
+    record = addresses.record(station)
+    was_shared = record is not None and record.is_shared
     try:
-        is_shared = await _hears_two(channel, choices, _PROOF - 1 if was_shared else 0)
-        intruder = await _intruding_converter(channel) if is_shared else None
+        is_shared = await _gets_two_replies(channel, choices, _PROOF - 1 if was_shared else 0)
+        interferer = await _interfering_converter(channel) if is_shared else None
     except LineError as error:
         error.sent = False
         addresses.postpone_checks(channel.full_patience)
@@ -42,13 +42,13 @@ async def check_address(channel: Channel) -> None:
         addresses.postpone_checks(channel.full_patience)
         return
     line.history.strays.withdraw_foreign()
-    if intruder is not None:
-        raise LineError("converter_cuts_in", converter=f"{intruder:02X}")
+    if interferer is not None:
+        raise LineError("converter_cuts_in", converter=f"{interferer:02X}")
     protocol = TRAITS[station.protocol].title
     raise LineError("shared_address", address=station.address, protocol=protocol)
 
 
-async def _hears_two(channel: Channel, choices: list[Request[Any]], evidence: int) -> bool:
+async def _gets_two_replies(channel: Channel, choices: list[Request[Any]], evidence: int) -> bool:
     """Send a marker and listen for a whole time-out, until the replies prove one way or other."""
     station, wire = channel.station, channel.line.wire
     index = channel.line.history.owed.best_marker(station, choices)
@@ -89,7 +89,7 @@ async def _hears_two(channel: Channel, choices: list[Request[Any]], evidence: in
     raise GarbledReplyError(data)
 
 
-async def _intruding_converter(channel: Channel) -> int | None:
+async def _interfering_converter(channel: Channel) -> int | None:
     """Find a converter that takes the start of each reply for its select, and sends ACK into it."""
     line, own = channel.line, channel.station.converter
     number = channel.station.address

@@ -19,7 +19,7 @@ _COLLISIONS, _COLLISION_TIME = 3, 100.0
 _NOISE_TIME = 60.0
 
 
-class Sign(IntEnum):
+class Suspicion(IntEnum):
     """What speaks for a second instrument at an address."""
 
     NONE = 0
@@ -30,14 +30,14 @@ class Sign(IntEnum):
 
 
 @dataclass(slots=True)
-class Standing:
+class AddressRecord:
     """What is known of one address."""
 
     first_reply_at: float
     last_reply_at: float
     is_answering: bool = True
     # The strongest since the last check.
-    sign: Sign = Sign.NONE
+    suspicion: Suspicion = Suspicion.NONE
     is_shared: bool = False
     cleared_at: float = -math.inf
     garbled_in_a_row: int = 0
@@ -46,7 +46,7 @@ class Standing:
     @property
     def is_suspect(self) -> bool:
         """Whether it should be checked."""
-        return self.sign is not Sign.NONE
+        return self.suspicion is not Suspicion.NONE
 
 
 class Addresses:
@@ -55,86 +55,86 @@ class Addresses:
     def __init__(self) -> None:
         """Start knowing none."""
         self._loop = asyncio.get_running_loop()
-        self._standings: dict[Station, Standing] = {}
+        self._records: dict[Station, AddressRecord] = {}
         self._next_check = -math.inf
 
-    def standing(self, station: Station) -> Standing | None:
+    def record(self, station: Station) -> AddressRecord | None:
         """Give what is known of an address; None until something has come from it."""
-        return self._standings.get(station)
+        return self._records.get(station)
 
-    def is_check_due(self, standing: Standing) -> bool:
+    def is_check_due(self, record: AddressRecord) -> bool:
         """Tell whether a poll should wait for a check of its address. Suspects take turns."""
-        if standing.is_shared or not standing.is_suspect:
-            return standing.is_shared
+        if record.is_shared or not record.is_suspect:
+            return record.is_shared
         now = self._loop.time()
 
-        def rank(suspect: Standing) -> tuple[bool, int, float]:
-            return suspect.cleared_at > now - _NOISE_TIME, -suspect.sign, suspect.cleared_at
+        def rank(suspect: AddressRecord) -> tuple[bool, int, float]:
+            return suspect.cleared_at > now - _NOISE_TIME, -suspect.suspicion, suspect.cleared_at
 
         return now >= self._next_check and not any(
             other.is_suspect
-            and rank(other) < rank(standing)
+            and rank(other) < rank(record)
             and other.last_reply_at > now - _STILL_POLLED
-            for other in self._standings.values()
+            for other in self._records.values()
         )
 
     def was_cleared(self, station: Station, within: float) -> bool:
         """Tell whether a check found a single instrument there, at most so long ago."""
-        return self._standing(station).cleared_at > self._loop.time() - within
+        return self._record(station).cleared_at > self._loop.time() - within
 
     def note_answer(self, station: Station) -> None:
         """Note a sound reply."""
-        standing = self._standing(station)
-        standing.last_reply_at, standing.is_answering = self._loop.time(), True
-        standing.garbled_in_a_row = 0
+        record = self._record(station)
+        record.last_reply_at, record.is_answering = self._loop.time(), True
+        record.garbled_in_a_row = 0
 
     def note_garbage(self, station: Station, sent_at: float) -> None:
         """Note a garbled reply to a request that was sent at that time."""
-        standing = self._standing(station)
-        standing.garbled_in_a_row += 1
-        if standing.garbled_in_a_row >= _GARBLED_IN_A_ROW:
+        record = self._record(station)
+        record.garbled_in_a_row += 1
+        if record.garbled_in_a_row >= _GARBLED_IN_A_ROW:
             self.suspect(station)
-        for other, standing_of_other in self._standings.items():
+        for other, other_record in self._records.items():
             # An address that has only just answered for the first time is suspected at once,
-            # since a write to it may follow before any further sign.
-            if sent_at < standing_of_other.first_reply_at + other.reply_delay:
-                self._blame(other, station)
+            # since a write to it may follow before any further suspicion.
+            if sent_at < other_record.first_reply_at + other.reply_delay:
+                self._raise_suspicion(other, station)
         self.note_failure(station, sent_at)
 
     def note_failure(self, station: Station, sent_at: float) -> None:
         """If a station that was answering fails, blame those who had replied just before."""
-        if (failed := self.standing(station)) is None or not failed.is_answering:
+        if (failed := self.record(station)) is None or not failed.is_answering:
             return
         failed.is_answering = False
-        for other, standing in self._standings.items():
-            could_collide = sent_at < standing.last_reply_at + 2 * other.reply_delay
+        for other, record in self._records.items():
+            could_collide = sent_at < record.last_reply_at + 2 * other.reply_delay
             if could_collide and not self.was_cleared(other, _NOISE_TIME):
-                times = standing.collisions = (*standing.collisions, sent_at)[-_COLLISIONS:]
+                times = record.collisions = (*record.collisions, sent_at)[-_COLLISIONS:]
                 if len(times) == _COLLISIONS and times[0] > sent_at - _COLLISION_TIME:
-                    self._blame(other, station)
+                    self._raise_suspicion(other, station)
 
     def suspect(self, station: Station) -> None:
         """Note that its own replies give cause for a check."""
-        self._blame(station, station)
+        self._raise_suspicion(station, station)
 
     def note_check(self, station: Station, *, is_shared: bool) -> None:
         """Take the verdict of a check."""
-        standing = self._standing(station)
-        standing.sign, standing.is_shared, standing.garbled_in_a_row = Sign.NONE, is_shared, 0
-        standing.collisions = ()
-        standing.cleared_at = -math.inf if is_shared else self._loop.time()
+        record = self._record(station)
+        record.suspicion, record.is_shared, record.garbled_in_a_row = Suspicion.NONE, is_shared, 0
+        record.collisions = ()
+        record.cleared_at = -math.inf if is_shared else self._loop.time()
 
     def postpone_checks(self, length: float) -> None:
         """Leave the line to the polls after a check of this length."""
         self._next_check = self._loop.time() + _CHECK_SPACING * length
 
-    def _blame(self, station: Station, failed: Station) -> None:
-        standing = self._standing(station)
-        sign = Sign.OWN_REPLIES if station == failed else Sign.FAILURES_FOLLOW
-        standing.sign = max(standing.sign, sign)
+    def _raise_suspicion(self, station: Station, failed: Station) -> None:
+        record = self._record(station)
+        suspicion = Suspicion.OWN_REPLIES if station == failed else Suspicion.FAILURES_FOLLOW
+        record.suspicion = max(record.suspicion, suspicion)
 
-    def _standing(self, station: Station) -> Standing:
-        if (standing := self._standings.get(station)) is None:
+    def _record(self, station: Station) -> AddressRecord:
+        if (record := self._records.get(station)) is None:
             now = self._loop.time()
-            standing = self._standings[station] = Standing(now, now)
-        return standing
+            record = self._records[station] = AddressRecord(now, now)
+        return record

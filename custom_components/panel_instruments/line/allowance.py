@@ -19,12 +19,12 @@ class Need(IntEnum):
 # What settings may add to a sweep, and so to an alarm's age.
 _SHARES = {Need.UNKNOWN: 0.08, Need.ROUTINE: 0.03}
 # Readings that take longer than usual, as when an alarm is confirmed, use up to this much of it.
-_MOST_GIVEN_UP = 0.5
+_LARGEST_CUT = 0.5
 _SWEEPS_KEPT = 9
 
 
 @dataclass(slots=True, eq=False)
-class Account:
+class LineUse:
     """One instrument's use of the line in its latest sweep. Times are in seconds."""
 
     # What its measurements and alarms take as a rule, and how much more they took this time.
@@ -63,43 +63,43 @@ class Allowance:
     def __init__(self) -> None:
         """Start with no instrument."""
         self._clock = asyncio.get_running_loop().time
-        self._accounts: dict[Hashable, Account] = {}
+        self._uses: dict[Hashable, LineUse] = {}
 
-    def open_sweep(self, station: Hashable, account: Account, readings_time: float) -> None:
+    def open_sweep(self, station: Hashable, use: LineUse, readings_time: float) -> None:
         """Note that an instrument has read its measurements and alarms, and how long that took."""
-        self._accounts[station] = account
+        self._uses[station] = use
         # The first sweep also identifies the instrument, so it is no measure.
-        if account.seen_at > -math.inf:
-            account.history.append(readings_time)
-            account.usual = median_low(account.history)
-            account.excess = readings_time - account.usual
-        if not account.is_waiting:
-            account.served_at = account.seen_at
-        account.spent, account.admitted, account.denied = 0, set(), None
-        account.seen_before, account.seen_at = account.seen_at, self._clock()
+        if use.seen_at > -math.inf:
+            use.history.append(readings_time)
+            use.usual = median_low(use.history)
+            use.excess = readings_time - use.usual
+        if not use.is_waiting:
+            use.served_at = use.seen_at
+        use.spent, use.admitted, use.denied = 0, set(), None
+        use.seen_before, use.seen_at = use.seen_at, self._clock()
 
-    def admits(self, account: Account, need: Need) -> bool:
+    def admits(self, use: LineUse, need: Need) -> bool:
         """Tell whether one more read fits, with room left for all who are ahead in the queue."""
-        needed = account.last_read
+        needed = use.last_read
         usual = excess = 0.0
         is_first = True
-        for other in self._accounts.values():
+        for other in self._uses.values():
             # One that has missed a whole sweep is offline or gone, and holds nobody up.
-            if other.seen_at < account.seen_before:
+            if other.seen_at < use.seen_before:
                 continue
             usual += other.usual
             excess += other.excess
             needed += other.spent
-            if other.is_waiting and (other.denied, other.served_at) < (need, account.served_at):
+            if other.is_waiting and (other.denied, other.served_at) < (need, use.served_at):
                 needed += other.last_read
                 is_first = False
             elif need in other.admitted:
                 is_first = False
         room = usual * _SHARES[need]
-        room -= min(max(excess, 0), room * _MOST_GIVEN_UP)
+        room -= min(max(excess, 0), room * _LARGEST_CUT)
         # However little room there is, a sweep has one read, so that every setting gets its turn.
         if is_first or needed < room:
-            account.admitted.add(need)
+            use.admitted.add(need)
             return True
-        account.denied = need
+        use.denied = need
         return False

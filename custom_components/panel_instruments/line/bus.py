@@ -111,7 +111,7 @@ class Line:
         """Count on a station no longer."""
         self.polled.discard(station)
 
-    def has_twin(self, station: Station) -> bool:
+    def has_address_twice(self, station: Station) -> bool:
         """Tell whether an instrument behind another converter has the same address."""
         return any(
             (other.protocol, other.address) == (station.protocol, station.address)
@@ -236,7 +236,7 @@ class Line:
             self._silent.clear()
             await self.wire.close()
 
-    def time_to_calm(self, station: Station) -> float:
+    def wait_after_timeout(self, station: Station) -> float:
         """Give how long a request to this station should wait after another's went unanswered."""
         other, asked_at = self._last_silence
         if other == station or len(self._silent) >= _MANY_SILENT:

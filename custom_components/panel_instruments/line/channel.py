@@ -38,14 +38,14 @@ class Counters:
 
 
 class Channel:
-    """Lasts for one turn. `errand` stands for the poll or write that the turn is part of."""
+    """Lasts for one turn. `operation` stands for the poll or write that the turn is part of."""
 
     def __init__(
         self,
         line: Line,
         station: Station,
         counters: Counters,
-        errand: object,
+        operation: object,
         patience: float | None,
     ) -> None:
         """`patience` shortens the wait for each reply."""
@@ -54,7 +54,7 @@ class Channel:
         self.counters = counters
         self.patience = patience
         self.silence = station.silence(line.settings)
-        self._errand = errand
+        self._operation = operation
         # Until when a reply that was given up on is likely to come.
         self.rest_until = -math.inf
 
@@ -75,8 +75,8 @@ class Channel:
             await line.deselect()
         else:
             await self._select_converter(converter)
-        standing = line.history.addresses.standing(self.station)
-        has_failed = standing is not None and not standing.is_answering
+        record = line.history.addresses.record(self.station)
+        has_failed = record is not None and not record.is_answering
         await line.keep_frames_apart(self.station, generously=has_failed)
 
     async def _select_converter(self, converter: Converter) -> None:
@@ -85,7 +85,7 @@ class Channel:
             patience = self.patience or line.settings.latency
             listen: float | None = None
             # After a destroyed select, the twin would answer in this one's place.
-            if line.has_twin(self.station):
+            if line.has_address_twice(self.station):
                 listen = line.settings.latency if line.turns.is_any_resting else 0
             await line.selector.select(converter, patience + CONVERTER_DELAY, listen=listen)
         except LineError as error:
@@ -94,15 +94,15 @@ class Channel:
             self.counters.timeouts += 1
             raise
 
-    def could_be_misled(self, request: Request[Any]) -> bool:
+    def could_get_late_reply(self, request: Request[Any]) -> bool:
         """Tell whether an owed reply might pass for this request's."""
-        return self.line.history.owed.could_mislead(self.station, request, self._errand)
+        return self.line.history.owed.could_pass_for(self.station, request, self._operation)
 
-    async def get_in_step(self, request: Request[Any]) -> None:
+    async def resynchronise(self, request: Request[Any]) -> None:
         """Send markers until no owed reply can pass for the request's."""
         station, owed = self.station, self.line.history.owed
         for _ in range(_MOST_MARKERS):
-            if not self.could_be_misled(request):
+            if not self.could_get_late_reply(request):
                 return
             if not (choices := markers(station.protocol, station.address)):
                 return
@@ -115,18 +115,18 @@ class Channel:
             except LineError as error:
                 error.sent = False
                 raise
-        if self.could_be_misled(request):
+        if self.could_get_late_reply(request):
             raise GarbledReplyError(b"")
 
     def expect_another(self, request: Request[Any], marker: int | None = None) -> None:
         """Note that a reply to this request may still come."""
-        self.line.history.owed.add(self.station, request, self._errand, marker)
+        self.line.history.owed.add(self.station, request, self._operation, marker)
 
     async def exchange[T](self, request: Request[T], *, marker: int | None = None) -> T:
         """Send a request once, and return the answer."""
         line, station = self.line, self.station
         if not request.follows_up:
-            await self.select(afresh=request.writes or line.history.strays.is_wary)
+            await self.select(afresh=request.writes or line.history.strays.doubts_replies)
         patience = self.patience or self.full_patience
         relay_time = station.relay_time(len(request.frame) + request.reply_size)
         self.counters.requests += 1
@@ -179,7 +179,7 @@ class Channel:
             strays.note_request(self.station, request, answered=False)
             if error.key == "garbled_reply":
                 line.history.addresses.note_garbage(self.station, line.wire.sent_at)
-            if not is_damaged_reply or line.may_be_stalled or strays.is_wary:
+            if not is_damaged_reply or line.may_be_stalled or strays.doubts_replies:
                 self.expect_another(request, marker)
         line.note_reply(self.station)
         if self.station.replies_look_alike:

@@ -11,7 +11,7 @@ from .settings import port_label
 
 async def address_problem(link: Link) -> LineError | None:
     """Check an address from which something came, and give the error if it is not one device's."""
-    if link.line.history.addresses.standing(link.station) is None:
+    if link.line.history.addresses.record(link.station) is None:
         return None
     try:
         await link.with_tries(1).check_address()

@@ -13,13 +13,13 @@ class EchoFilter:
 
     def __init__(self) -> None:
         """Expect an echo until a reply shows otherwise: that can't confirm a lost write."""
-        self._doubts = 1
+        self._replies_to_clear = 1
         self._unanswered = b""
 
     @property
     def echoes(self) -> bool:
         """Whether an echo is expected."""
-        return self._doubts > 0
+        return self._replies_to_clear > 0
 
     def note_unanswered(self, frame: bytes) -> None:
         """Note a frame that nobody listens after: its echo may arrive at any time."""
@@ -45,6 +45,6 @@ class EchoFilter:
         if request.mirrored or len(request.frame) < _DISTINCT_SIZE:
             return
         if request.frame in data:
-            self._doubts = _REPLIES_TO_CLEAR
-        elif answered and self._doubts:
-            self._doubts -= 1
+            self._replies_to_clear = _REPLIES_TO_CLEAR
+        elif answered and self._replies_to_clear:
+            self._replies_to_clear -= 1

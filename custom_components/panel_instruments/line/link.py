@@ -65,7 +65,7 @@ class Link:
         self._ticket = next(line.tickets)
         self._is_poll = priority is Priority.POLL or presumed_dead
         # Shared with its copies, to tell this link's tries from those of other links.
-        self._errand = object()
+        self._operation = object()
 
     def with_tries(self, tries: int) -> Self:
         """Give a link that has this one's place in the queue, and another number of tries."""
@@ -155,12 +155,12 @@ class Link:
         await self._acquire()
         # If every try followed one at a dead neighbour, a live instrument could miss them all.
         for _ in range(_MOST_DEFERRALS if is_last and self._is_poll else 0):
-            if not (wait := line.time_to_calm(station)):
+            if not (wait := line.wait_after_timeout(station)):
                 break
             line.turns.release()
             await asyncio.sleep(wait)
             await self._acquire()
-        channel = Channel(line, station, self.counters, self._errand, self.patience)
+        channel = Channel(line, station, self.counters, self._operation, self.patience)
         turn = Turn(
             channel, self._priority, is_poll=self._is_poll, may_be_another=self._may_be_another
         )

@@ -15,7 +15,7 @@ LONGEST_STALL = 10.0
 class _Owed(NamedTuple):
     request: Request[Any]
     # Identifies the poll or write that the request was part of.
-    errand: object
+    operation: object
     # Which of the protocol's markers it is, if any.
     marker: int | None
     expires: float
@@ -30,19 +30,19 @@ class OwedReplies:
         self._by_scope: dict[Hashable, list[_Owed]] = {}
 
     def add(
-        self, station: Station, request: Request[Any], errand: object, marker: int | None = None
+        self, station: Station, request: Request[Any], operation: object, marker: int | None = None
     ) -> None:
         """Note that this request's reply may still come."""
-        owed = _Owed(request, errand, marker, self._loop.time() + LONGEST_STALL)
+        owed = _Owed(request, operation, marker, self._loop.time() + LONGEST_STALL)
         self._by_scope[station.scope] = [*self._in_scope(station), owed]
 
-    def could_mislead(self, station: Station, request: Request[Any], errand: object) -> bool:
+    def could_pass_for(self, station: Station, request: Request[Any], operation: object) -> bool:
         """Tell whether an owed reply might pass for this request's.
 
         The reply to an earlier try at the same read is as good as its own.
         """
         return any(
-            request.writes or owed.errand is not errand or owed.request.frame != request.frame
+            request.writes or owed.operation is not operation or owed.request.frame != request.frame
             for owed in self._in_scope(station)
         )
 

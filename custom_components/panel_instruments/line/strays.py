@@ -17,7 +17,7 @@ _REQUESTS_KEPT = 128
 # More in one burst would tell nothing new, and take long to sort.
 _MOST_FRAMES = 24
 # How long reads are double-checked after a frame that none of our requests explains.
-_WARY_TIME = 600.0
+_DOUBT_TIME = 600.0
 # This many foreign frames in this many seconds prove a second master.
 _FOREIGN_FRAMES, _FOREIGN_TIME = 3, 200.0
 
@@ -39,12 +39,12 @@ class Strays:
         self._sent: deque[_Sent] = deque(maxlen=_REQUESTS_KEPT)
         self._foreign: deque[float] = deque(maxlen=_FOREIGN_FRAMES)
         self._addresses = addresses
-        self._wary_until = -math.inf
+        self._doubt_until = -math.inf
 
     @property
-    def is_wary(self) -> bool:
+    def doubts_replies(self) -> bool:
         """Whether any reply could be an answer to somebody else."""
-        return self._loop.time() < self._wary_until
+        return self._loop.time() < self._doubt_until
 
     @property
     def has_second_master(self) -> bool:
@@ -69,7 +69,7 @@ class Strays:
             return
         if may_be_echo or any(frame in sent.request.frame for sent in recent):
             return
-        self._wary_until = at + _WARY_TIME
+        self._doubt_until = at + _DOUBT_TIME
         twice_answered = {
             sent.station
             for sent in asked

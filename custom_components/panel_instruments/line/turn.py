@@ -15,7 +15,7 @@ from .turns import Priority
 # While another master is on the line, two of our requests in a row can be lost, and its replies
 # come in their place. So two equal replies prove only a small change.
 _REPLIES_FOR_A_JUMP = 4
-_WARY_REPEATS = 6
+_MOST_REPEATS = 6
 # In counts. A block has room for more, since an output moves a lot and a repeat costs more.
 _JUMP_IN_A_BLOCK = 100
 _JUMP = 20
@@ -47,14 +47,14 @@ class Turn:
         self._strays = channel.line.history.strays
         self._priority = priority
         self._is_poll = is_poll
-        self._is_in_step = False
+        self._is_synchronised = False
         # The poll that is being answered. A NAK gets its answer too, which needs the same checks.
-        self._question: Request[Any] | None = None
+        self._pending_read: Request[Any] | None = None
 
     @property
     def should_yield(self) -> bool:
         """Whether to end a chain of requests: a write waits, or another master may cut in."""
-        return self._line.turns.write_is_waiting or self._strays.is_wary
+        return self._line.turns.write_is_waiting or self._strays.doubts_replies
 
     async def check_address(self) -> None:
         """Raise unless exactly one instrument answers. It holds the line for a whole time-out."""
@@ -66,7 +66,7 @@ class Turn:
 
     async def command(self, frame: bytes, hold: float) -> None:
         """Send a command that gets no reply, and keep the line free for `hold` after it."""
-        await self._vet_address(writes=True)
+        await self._check_address_if_due(writes=True)
         await self._channel.select(afresh=True)
         await self._line.wire.send(frame, self._channel.silence, hold)
 
@@ -76,70 +76,70 @@ class Turn:
         if channel.patience is not None:
             # A scan's knock. Whatever answers it is asked again, with all checks.
             return await channel.exchange(request)
-        if request.follows_up and not self._is_in_step:
+        if request.follows_up and not self._is_synchronised:
             # The markers before its poll failed, so an overdue reply could pass for this one's.
             raise GarbledReplyError(b"")
         if request.writes and self._priority is Priority.URGENT:
             return await self._send_urgently(request)
         if not request.follows_up:
-            self._is_in_step = False
-            await self._vet_address(writes=request.writes)
-            await channel.get_in_step(request)
+            self._is_synchronised = False
+            await self._check_address_if_due(writes=request.writes)
+            await channel.resynchronise(request)
             if request.writes and self._may_be_another():
                 raise UnknownDeviceError
-            self._question, self._is_in_step = request, True
+            self._pending_read, self._is_synchronised = request, True
         answer = await channel.exchange(request)
-        question, self._question = self._question, None
-        return answer if question is None else await self._confirmed(question, answer)
+        pending_read, self._pending_read = self._pending_read, None
+        return answer if pending_read is None else await self._confirmed(pending_read, answer)
 
     async def _send_urgently[T](self, request: Request[T]) -> T:
         """Send a stop before any marker: it must go out even if no reply gets through."""
         channel = self._channel
-        await self._vet_address(writes=True)
+        await self._check_address_if_due(writes=True)
         # It is safe to repeat, so the reply to an earlier try confirms it as it would a read.
         repeatable = replace(request, writes=False)
-        was_behind = channel.could_be_misled(repeatable)
+        was_behind = channel.could_get_late_reply(repeatable)
         answer = await channel.exchange(request)
-        if not (was_behind and channel.could_be_misled(request)):
+        if not (was_behind and channel.could_get_late_reply(request)):
             return answer
         try:
-            await channel.get_in_step(request)
+            await channel.resynchronise(request)
             return await channel.exchange(request)
         except PanelError as error:
             error.sent = True
             raise
 
-    async def _vet_address(self, *, writes: bool) -> None:
+    async def _check_address_if_due(self, *, writes: bool) -> None:
         """Check a suspect address: before a write always, and before a poll when there is time."""
         addresses = self._line.history.addresses
-        if (standing := addresses.standing(self._station)) is None:
+        if (record := addresses.record(self._station)) is None:
             return
         if self._priority is Priority.URGENT:
             # A stop can't wait for a check, and is held back only from a known shared address.
-            is_due = standing.is_shared
+            is_due = record.is_shared
         elif writes or self._priority is Priority.WRITE:
             # A second instrument must have had the time to give itself away.
-            await self._line.wire.listen(standing.first_reply_at + self._channel.full_patience)
-            is_due = standing.is_shared or standing.is_suspect
+            await self._line.wire.listen(record.first_reply_at + self._channel.full_patience)
+            is_due = record.is_shared or record.is_suspect
         else:
-            is_due = addresses.is_check_due(standing) if self._is_poll else standing.is_shared
+            is_due = addresses.is_check_due(record) if self._is_poll else record.is_shared
         if is_due:
             await self.check_address()
 
     async def _confirmed[T](self, request: Request[T], answer: T) -> T:
         """Read again if the answer could be one that the instrument gave to another master."""
         station, readings = self._station, self._line.history.readings
-        is_wary = self._strays.is_wary
+        doubts_replies = self._strays.doubts_replies
         # Where replies name no sender, the driver has to check each surprise itself in any case.
-        minds_jumps = station.replies_look_alike and TRAITS[station.protocol].replies_name_sender
-        if request.numbers is None or not (is_wary or station.replies_look_alike):
+        repeats_jumps = station.replies_look_alike and TRAITS[station.protocol].replies_name_sender
+        if request.numbers is None or not (doubts_replies or station.replies_look_alike):
             return answer
         last, numbers = readings.get((station, request.frame), ()), request.numbers(answer)
         if not numbers or numbers == last:
             return answer
-        if is_wary:
+        if doubts_replies:
             answer = await self._agreed(request, last, numbers)
-        elif self._is_poll and minds_jumps and _jumps(last, numbers):
+        elif self._is_poll and repeats_jumps and _jumps(last, numbers):
             answer = await self._channel.exchange(request)
             if _jumps(numbers, request.numbers(answer)):
                 self._channel.expect_another(request)
@@ -150,7 +150,7 @@ class Turn:
         """Repeat a read until enough replies in a row agree. A noisy value need only stay close."""
         assert request.numbers is not None
         same = close = 1
-        for _ in range(_WARY_REPEATS):
+        for _ in range(_MOST_REPEATS):
             answer = await self._channel.exchange(request)
             previous, numbers = numbers, request.numbers(answer)
             if numbers != previous:

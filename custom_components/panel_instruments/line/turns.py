@@ -21,11 +21,11 @@ class Priority(IntEnum):
 
 
 # How far each may run ahead of waiting polls, in seconds: a flood of writes must not hide an alarm.
-_CREDIT = {Priority.WRITE: 2.0, Priority.BULK: 0.0}
+_LEAD_ALLOWED = {Priority.WRITE: 2.0, Priority.BULK: 0.0}
 # A second of polling pays for this many seconds of other work.
-_PAYBACK = 3
+_WORK_PER_POLL_SECOND = 3
 # A poll can't be cut short, so what it overpays is carried forward, up to this many seconds.
-_MOST_PREPAID = 0.3
+_MOST_CARRIED_OVER = 0.3
 # After this many time-outs in a row, polls go before writes: only a poll finds an outage.
 _MOST_SILENCES = 3
 
@@ -54,14 +54,14 @@ class Turns:
         self._end_of_rest: asyncio.Handle | None = None
         self._holder: Priority | None = None
         self._held_since = self._wanted_since = 0.0
-        self._debt = 0.0
+        self._lead = 0.0
         self.busy_time = 0.0
 
     @property
     def write_is_waiting(self) -> bool:
         """Whether a long turn should end at its next frame boundary."""
-        has_credit = self._debt <= _CREDIT[Priority.WRITE]
-        return bool(self._queues[Priority.URGENT] or (self._queues[Priority.WRITE] and has_credit))
+        may_lead = self._lead <= _LEAD_ALLOWED[Priority.WRITE]
+        return bool(self._queues[Priority.URGENT] or (self._queues[Priority.WRITE] and may_lead))
 
     @property
     def is_any_resting(self) -> bool:
@@ -101,11 +101,11 @@ class Turns:
         held = self._loop.time() - self._held_since
         self.busy_time += held
         if not self._queues[Priority.POLL]:
-            self._debt = 0
+            self._lead = 0
         elif self._holder is Priority.POLL:
-            self._debt = max(-_MOST_PREPAID, self._debt - _PAYBACK * held)
+            self._lead = max(-_MOST_CARRIED_OVER, self._lead - _WORK_PER_POLL_SECOND * held)
         else:
-            self._debt += held
+            self._lead += held
         self._holder = None
         self._grant_soon()
         return held
@@ -132,7 +132,7 @@ class Turns:
         self._next_grant = None
         now = self._loop.time()
         rests = []
-        for priority in self._in_debt_last():
+        for priority in self._serving_order():
             for waiter in self._queues[priority]:
                 if waiter.granted.cancelled():
                     continue
@@ -149,8 +149,10 @@ class Turns:
         if rests:
             self._end_of_rest = self._loop.call_at(min(rests), self._grant_soon)
 
-    def _in_debt_last(self) -> list[Priority]:
-        return sorted(Priority, key=lambda priority: self._debt > _CREDIT.get(priority, math.inf))
+    def _serving_order(self) -> list[Priority]:
+        return sorted(
+            Priority, key=lambda priority: self._lead > _LEAD_ALLOWED.get(priority, math.inf)
+        )
 
     def _must_poll_first(self, scope: Hashable) -> bool:
         return self._silences[scope] >= _MOST_SILENCES and any(

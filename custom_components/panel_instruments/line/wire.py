@@ -61,7 +61,7 @@ class Wire:
         self._loop = asyncio.get_running_loop()
         self._label = port_label(settings.port)
         self._port: Port | None = None
-        self._retired = False
+        self._closed_for_good = False
         self._next_open = 0.0
         self._busy_until = 0.0
         self._last_silence = 0.0
@@ -78,13 +78,13 @@ class Wire:
         if self.port_error is not None and self._loop.time() < self._next_open:
             raise PortError(self.port_error.key, **self.port_error.placeholders)
         await self.close()
-        if not self._retired:
+        if not self._closed_for_good:
             try:
                 self._port = await Port.open(self.settings)
             except PortError as error:
                 self.port_error, self._next_open = error, self._loop.time() + _OPEN_RETRY
                 raise
-        if self._retired:
+        if self._closed_for_good:
             await self.close()
             raise PortError("port_lost", port=self._label)
         self.port_error = None
@@ -93,7 +93,7 @@ class Wire:
 
     async def close(self, *, for_good: bool = False) -> None:
         """Close the port. The next turn opens it again, unless this is for good."""
-        self._retired |= for_good
+        self._closed_for_good |= for_good
         self._next_open = 0
         port, self._port = self._port, None
         if port is not None:
@@ -145,7 +145,7 @@ class Wire:
         reply_time = request.reply_size * self.settings.character_time
         self.deadline = self._busy_until + reply_time + patience
         await self._wait_until(port, self.deadline)
-        data = self._take_quietly(port)
+        data = self._take_unreported(port)
         reply = self._reply_in(request, data)
         self.echo.learn(request, data, answered=False)
         return b"" if is_gateway_silence(reply) else reply
@@ -230,12 +230,12 @@ class Wire:
         return self.telnet.restore(request, self.echo.reply_part(request, data), self.sent_at)
 
     def _take(self, port: Port, answers: Request[Any] | None = None) -> bytes:
-        data = self._take_quietly(port)
+        data = self._take_unreported(port)
         if data:
             self._listener(data, port.received_at, answers)
         return data
 
-    def _take_quietly(self, port: Port) -> bytes:
+    def _take_unreported(self, port: Port) -> bytes:
         data = bytes(port.received)
         if data:
             port.received.clear()

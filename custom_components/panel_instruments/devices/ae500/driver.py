@@ -44,7 +44,7 @@ class Ae500(SelectiveDriver):
         self._decimals = self._decimals_of_fitted(stored) if PV in stored else {}
         self._shown: _Values = {}
         # The last value that was believed. Unlike what is shown, it outlasts an outage.
-        self._believed: dict[str, Decimal] = {}
+        self._accepted: dict[str, Decimal] = {}
         self._recent_pvs = RecentValues()
         self._rota: Rota[str] = Rota()
         self.points = points.describe(self._decimals, config.options)
@@ -83,9 +83,11 @@ class Ae500(SelectiveDriver):
             for identifier, value in found.items():
                 self._options.note(identifier, answered=value is not None)
             values = {identifier: found[identifier] for identifier in wanted}
-            if not (refuted := await self._refuted(link, values, is_last_try=not tries_left)):
+            if not (
+                unconfirmed := await self._unconfirmed(link, values, is_last_try=not tries_left)
+            ):
                 break
-        self._believe(values | dict.fromkeys(refuted))
+        self._accept(values | dict.fromkeys(unconfirmed))
         return self.reading
 
     async def tend(self, link: Link, interval: float, until: float) -> None:
@@ -95,9 +97,11 @@ class Ae500(SelectiveDriver):
             while self._options.doubts and self._time_to_spare > APART:
                 await asyncio.sleep(APART)
                 await self._options.examine(link)
-        self._believe({})
+        self._accept({})
         if not self._options.doubts:
-            await self._rota.run(link, interval, until, self._chores, self._do_chore, self._lose)
+            await self._rota.run(
+                link, interval, until, self._settings_to_read, self._read_in_rotation, self._give_up
+            )
 
     def forget(self) -> None:
         """Look for options again too: it may come back as another instrument."""
@@ -118,7 +122,7 @@ class Ae500(SelectiveDriver):
         number = Decimal(value)
         if limits := points.point(identifier, decimals, self.config.options).limits:
             number = scaled(to_counts(number, decimals, limits, key), decimals)
-        expected = self._believed.get(identifier)
+        expected = self._accepted.get(identifier)
 
         async def read() -> Decimal:
             if (held := await self._read_setting(link, identifier, expected)) is None:
@@ -153,30 +157,30 @@ class Ae500(SelectiveDriver):
         await self._dialogue.poll(link, PV)
         return True
 
-    async def _refuted(self, link: Link, values: _Values, *, is_last_try: bool) -> list[str]:
+    async def _unconfirmed(self, link: Link, values: _Values, *, is_last_try: bool) -> list[str]:
         """Read what is surprising in a chain again, with one poll, and list what didn't repeat."""
-        news = {
+        changed = {
             identifier: value
             for identifier, value in values.items()
-            if value is not None and self._is_news(identifier, value, values)
+            if value is not None and self._needs_confirming(identifier, value, values)
         }
-        if not news:
+        if not changed:
             return []
         order = list(values)
-        first, last = order.index(next(iter(news))), order.index(next(reversed(news)))
+        first, last = order.index(next(iter(changed))), order.index(next(reversed(changed)))
         again = await self._dialogue.chain(link, order[first : last + 1])
-        refuted = [i for i, value in news.items() if not _is_same(again[i], value)]
-        if PV in refuted:
-            recent, pv, second = self._recent_pvs, _counts(news[PV]), again[PV]
+        unconfirmed = [i for i, value in changed.items() if not _is_same(again[i], value)]
+        if PV in unconfirmed:
+            recent, pv, second = self._recent_pvs, _counts(changed[PV]), again[PV]
             is_noise = second is not None and recent.agree(_counts(second), pv)
             if is_noise or (is_last_try and recent.is_usual(pv)):
-                refuted.remove(PV)
-        return refuted
+                unconfirmed.remove(PV)
+        return unconfirmed
 
-    def _is_news(self, identifier: str, value: Decimal, chain: _Values) -> bool:
+    def _needs_confirming(self, identifier: str, value: Decimal, chain: _Values) -> bool:
         if identifier == PV:
             return chain[BURNOUT] != 1 and self._is_surprising(value)
-        return value != self._believed.get(identifier)
+        return value != self._accepted.get(identifier)
 
     def _is_surprising(self, pv: Decimal) -> bool:
         """Check every change while there is time, and on a late line only an unusual one."""
@@ -185,7 +189,7 @@ class Ae500(SelectiveDriver):
         recent = self._recent_pvs
         return not (recent.is_last if self._time_to_spare > 0 else recent.is_usual)(_counts(pv))
 
-    def _chores(self) -> list[str]:
+    def _settings_to_read(self) -> list[str]:
         settings = [
             i
             for i in SETTINGS
@@ -193,15 +197,15 @@ class Ae500(SelectiveDriver):
         ]
         return settings + self._options.absent()
 
-    async def _do_chore(self, link: Link, identifier: str) -> None:
+    async def _read_in_rotation(self, link: Link, identifier: str) -> None:
         if self._options.has(identifier):
-            await self._read_setting(link, identifier, self._believed.get(identifier))
+            await self._read_setting(link, identifier, self._accepted.get(identifier))
         else:
             answer = await self._dialogue.poll(link, identifier)
             self._options.note(identifier, answered=answer is not None)
 
-    def _lose(self, identifier: str) -> None:
-        self._believe({identifier: None})
+    def _give_up(self, identifier: str) -> None:
+        self._accept({identifier: None})
 
     async def _read_setting(
         self, link: Link, identifier: str, expected: Decimal | None
@@ -212,10 +216,10 @@ class Ae500(SelectiveDriver):
             str,
         )
         self._options.note(identifier, answered=value is not None)
-        self._believe({identifier: value})
+        self._accept({identifier: value})
         return value
 
-    def _believe(self, values: _Values) -> None:
+    def _accept(self, values: _Values) -> None:
         """Show values, and bring the points in line with their decimals and with the options."""
         sound = {identifier: value for identifier, value in values.items() if value is not None}
         if PV in sound:
@@ -226,7 +230,7 @@ class Ae500(SelectiveDriver):
             elif not self._recent_pvs.is_usual(_counts(sound[PV])):
                 # Without the burnout flag, this may be the value that stands for a burnout.
                 values = values | {PV: None}
-        self._believed |= sound
+        self._accepted |= sound
         read = {identifier: decimals_of(value) for identifier, value in sound.items()}
         if (decimals := self._decimals_of_fitted(self._decimals | read)) != self._decimals:
             self._decimals = decimals

@@ -47,19 +47,19 @@ class Options:
         """Take one look at each option in doubt, if the last was long enough ago."""
         for option in self.doubts.due():
             try:
-                is_borne_out = await self._bears_out(link, option)
+                is_as_believed = await self._is_as_believed(link, option)
             except LineError:
                 self._failures[option] += 1
                 if self._failures[option] < TRIES:
                     raise
-                is_borne_out = True
+                is_as_believed = True
             del self._failures[option]
-            if is_borne_out:
+            if is_as_believed:
                 self.doubts.dismiss(option)
             elif self.doubts.overturns(option, _LOOKS_AT_FIRST if is_first else _LOOKS_TO_CHANGE):
                 self._fitted ^= {option}
 
-    async def _bears_out(self, link: Link, option: Option) -> bool:
+    async def _is_as_believed(self, link: Link, option: Option) -> bool:
         async def answers(*identifiers: str) -> bool:
             for identifier in identifiers:
                 if await self._dialogue.poll(link, identifier) is not None:

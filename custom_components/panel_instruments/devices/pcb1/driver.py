@@ -82,7 +82,7 @@ class Pcb1(Reader):
 
     def announce(self, command: str) -> Callable[[], bool]:
         """Let a stop or hold cancel a run or advance that is still waiting."""
-        return self.guard.announce(command)
+        return self.guard.note_command(command)
 
     def target(self, key: str) -> object:
         """Also the pattern, step or PID block."""
@@ -112,7 +112,7 @@ class Pcb1(Reader):
         point = next(point for point in self.points if point.key == key)
         if key == "pattern":
             return await self._select_pattern(link, int(value))
-        async with self._showing_surprises(link):
+        async with self._refreshing_if_moved(link):
             if key == "auto_tune":
                 return await self._auto_tune(link, bool(value))
             if point.kind is Kind.SWITCH:
@@ -121,7 +121,7 @@ class Pcb1(Reader):
 
     async def press(self, link: Link, key: str) -> None:
         """Send a command, and show its effect. Only stop and hold are safe to send twice."""
-        async with self._showing_surprises(link):
+        async with self._refreshing_if_moved(link):
             if key in HALTS:
                 await command(self.direct.send(link, *self.items.commands[key], tries=None))
             elif key == "advance":
@@ -138,7 +138,7 @@ class Pcb1(Reader):
         return self.words.everyone().write_request(item, [word]).frame
 
     @asynccontextmanager
-    async def _showing_surprises(self, link: Link) -> AsyncIterator[None]:
+    async def _refreshing_if_moved(self, link: Link) -> AsyncIterator[None]:
         """If the program isn't where it was shown, show it before the user is told so."""
         try:
             yield

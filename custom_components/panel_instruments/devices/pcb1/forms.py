@@ -108,7 +108,7 @@ class Level(_Dependent):
         return Number(scale.unit, scale.decimals, range(scale.low, scale.high + 1))
 
 
-class Span(_Dependent):
+class PvAmount(_Dependent):
     """A band, a correction or an alarm point, in the PV's unit."""
 
     def resolve(self, units: Units) -> Number:

@@ -30,7 +30,7 @@ class Guard:
         """Whether patterns or settings are being written, or are waiting to be."""
         return self._rewrites > 0
 
-    def announce(self, command: str) -> Callable[[], bool]:
+    def note_command(self, command: str) -> Callable[[], bool]:
         """Refuse to start a program that is being rewritten, and note stops and holds."""
         self._halts += command in HALTS
         if command in _STARTS and self.is_rewriting:

@@ -23,7 +23,7 @@ from .direct import Direct
 from .guard import Guard
 from .items import EVENTS, ITEM_SETS
 from .live import LiveWords
-from .recognition import live_misfits, looks_like_pcb1
+from .recognition import implausible_words, looks_like_pcb1
 from .scale import DC_INPUTS, Scale
 from .state import PROFILE, SCALE_SETTINGS, State, read_profile, recall_profile
 from .words import Words
@@ -39,7 +39,7 @@ _LONG_PAUSE = 3.0
 _SHORT_BLOCK = 4
 
 # Items, a part of the identity, or the names of parts of the profile.
-type _Chore = range | str | tuple[str, ...]
+type _SettingsRead = range | str | tuple[str, ...]
 
 
 class Reader(SelectiveDriver):
@@ -62,13 +62,13 @@ class Reader(SelectiveDriver):
         self._shown_scale = self.state.scale
         # How often clearing the keypad flag was tried. A change tells that someone was there.
         self.keypad_clears = 0
-        self._doubt = True
+        self._scale_in_doubt = True
         self._timeouts_seen = 0
         # The keypad flag tells of each change, unless it can't be cleared.
-        self._rota: Rota[_Chore] = Rota(may_lag=not config.read_only, split=_split)
+        self._rota: Rota[_SettingsRead] = Rota(may_lag=not config.read_only, split=_split)
         self._live = LiveWords(self.words, self.state, lambda: self._time_to_spare <= 0)
         self._polled_at = -math.inf
-        self._misfits = 0
+        self._implausible = 0
         # The points follow these only together with a reading in their scale.
         self.points = self._next_points = points.describe(self.state)
 
@@ -136,7 +136,9 @@ class Reader(SelectiveDriver):
             return {i: words[i] for i in items if i in words}, dict(self.state.profile)
 
         before = settings()
-        await self._rota.run(link, interval, until, self._chores, self._do_chore, self._lose)
+        await self._rota.run(
+            link, interval, until, self._settings_reads, self._do_settings_read, self._give_up
+        )
         # On a busy line the next sweep comes as soon as another update would.
         if before != settings() and asyncio.get_running_loop().time() < until:
             with suppress(PanelError):
@@ -151,7 +153,7 @@ class Reader(SelectiveDriver):
 
     def expire(self) -> None:
         """Have every setting read again."""
-        self._doubt = True
+        self._scale_in_doubt = True
         self._rota.expire()
 
     async def current_scale(self, link: Link, *more: str) -> Scale:
@@ -175,9 +177,9 @@ class Reader(SelectiveDriver):
         except PanelError as error:
             if error.key == "outcome_unknown":
                 self.state.words.pop(item, None)
-                for chore in self._chores():
-                    if isinstance(chore, range) and item in chore:
-                        self._rota.hasten(chore)
+                for read in self._settings_reads():
+                    if isinstance(read, range) and item in read:
+                        self._rota.hasten(read)
             raise
 
     async def _looks_like_model(self, link: Link) -> bool:
@@ -193,35 +195,35 @@ class Reader(SelectiveDriver):
         """Read the live words until their scale is known to have held. False if it never is."""
         state, scale_refusals = self.state, 0
         clock = asyncio.get_running_loop().time
-        self._doubt |= clock() - self._polled_at > _LONG_PAUSE
+        self._scale_in_doubt |= clock() - self._polled_at > _LONG_PAUSE
         for _ in range(_ROUNDS):
             # It may have lost power, and the keypad flag with it.
             was_silent = link.counters.timeouts != self._timeouts_seen
-            if is_checked := self._doubt or was_silent:
+            if is_checked := self._scale_in_doubt or was_silent:
                 await self.model_check.require(link)
                 self._timeouts_seen, known = link.counters.timeouts, dict(state.profile)
                 await self._check_profile(link, PROFILE)
                 self._rota.note_read(PROFILE)
-                if was_silent and (self._doubt or state.profile != known):
+                if was_silent and (self._scale_in_doubt or state.profile != known):
                     self.model_check.doubt()
-                scale_refusals += self._doubt
+                scale_refusals += self._scale_in_doubt
             meaning = state.meaning
             check_scale = None if is_checked else partial(self._check_profile, link, SCALE_SETTINGS)
             is_sound = await self._live.read(link, check_scale, everything=everything)
             everything, self._polled_at = False, clock()
-            if self._has_new_misfits():
+            if self._is_less_plausible():
                 # A check vouches only for words that are read after it.
                 self.model_check.doubt()
-                self._doubt = True
+                self._scale_in_doubt = True
                 continue
             if link.counters.timeouts != self._timeouts_seen:
                 continue
             # A restore changes the scale without setting the keypad flag.
             if state.flag("keypad") or self.guard.is_restoring:
                 await self._follow_keypad(link)
-            if self._doubt and scale_refusals > 1:
+            if self._scale_in_doubt and scale_refusals > 1:
                 return False
-            if self._doubt or not is_sound or meaning != state.meaning:
+            if self._scale_in_doubt or not is_sound or meaning != state.meaning:
                 continue
             if not self._unread_moving_items():
                 return True
@@ -234,11 +236,13 @@ class Reader(SelectiveDriver):
         moving = points.moving_items(self.state, self._next_points, self._audience.wanted)
         return [item for item in moving if item not in self.state.words]
 
-    def _has_new_misfits(self) -> bool:
+    def _is_less_plausible(self) -> bool:
         """Tell whether the live words look less like a PCB1's than they did."""
-        misfits = live_misfits({name: self.state.live(name) for name in ("position", "state")})
-        known, self._misfits = self._misfits, misfits
-        return misfits > known
+        implausible = implausible_words(
+            {name: self.state.live(name) for name in ("position", "state")}
+        )
+        known, self._implausible = self._implausible, implausible
+        return implausible > known
 
     async def _read_profile(self, link: Link, names: Iterable[str]) -> None:
         """Read part of the profile for a write. A refusal is raised."""
@@ -250,9 +254,9 @@ class Reader(SelectiveDriver):
 
     async def _check_profile(self, link: Link, names: Iterable[str]) -> None:
         """Read the scale and more. If the scale is refused, it stays in doubt."""
-        self._doubt = True
+        self._scale_in_doubt = True
         profile = await self._refresh_profile(link, names)
-        self._doubt = any(profile.get(name, 0) is None for name in SCALE_SETTINGS)
+        self._scale_in_doubt = any(profile.get(name, 0) is None for name in SCALE_SETTINGS)
 
     async def _refresh_profile(self, link: Link, names: Iterable[str]) -> dict[str, int | None]:
         read = partial(self.words.read_leniently, link)
@@ -273,7 +277,7 @@ class Reader(SelectiveDriver):
     async def _follow_keypad(self, link: Link) -> None:
         """Clear the keypad flag if we may and can, and check the scale in any case."""
         state = self.state
-        self._doubt = True
+        self._scale_in_doubt = True
         cleared = False
         if state.flag("keypad") and not self.config.read_only:
             await self.model_check.require_recent(link)
@@ -301,26 +305,26 @@ class Reader(SelectiveDriver):
     def _setting_items(self) -> list[int]:
         return points.setting_items(self.state, self._next_points, self._audience.wanted)
 
-    def _chores(self) -> list[_Chore]:
+    def _settings_reads(self) -> list[_SettingsRead]:
         return [*self.words.batches(self._setting_items()), *self._unasked, PROFILE]
 
-    async def _do_chore(self, link: Link, chore: _Chore) -> None:
-        if isinstance(chore, range):
-            await self._read(link, chore)
-        elif isinstance(chore, tuple):
-            await self._refresh_profile(link, chore)
+    async def _do_settings_read(self, link: Link, read: _SettingsRead) -> None:
+        if isinstance(read, range):
+            await self._read(link, read)
+        elif isinstance(read, tuple):
+            await self._refresh_profile(link, read)
         elif self.words.modbus:
-            ask = partial(link.ask, self.words.modbus.identify(_IDENTITY[chore]))
+            ask = partial(link.ask, self.words.modbus.identify(_IDENTITY[read]))
             with suppress(RefusalError):
-                told = await confirmed(ask, lambda told: told == self._identity.get(chore))
-                self._identity = self._identity | {chore: told}
-            self._lose(chore)
+                told = await confirmed(ask, lambda told: told == self._identity.get(read))
+                self._identity = self._identity | {read: told}
+            self._give_up(read)
 
-    def _lose(self, chore: _Chore) -> None:
-        if isinstance(chore, range):
-            self.state.words.update(dict.fromkeys(chore))
-        elif isinstance(chore, str) and chore in self._unasked:
-            self._unasked.remove(chore)
+    def _give_up(self, read: _SettingsRead) -> None:
+        if isinstance(read, range):
+            self.state.words.update(dict.fromkeys(read))
+        elif isinstance(read, str) and read in self._unasked:
+            self._unasked.remove(read)
 
     def _show(self) -> None:
         state = self.state
@@ -336,9 +340,9 @@ class Reader(SelectiveDriver):
         self.reading = MappingProxyType(values)
 
 
-def _split(chore: _Chore) -> list[_Chore]:
-    if isinstance(chore, range):
-        return [chore[n : n + _SHORT_BLOCK] for n in range(0, len(chore), _SHORT_BLOCK)]
-    if isinstance(chore, tuple):
-        return [SCALE_SETTINGS, *((name,) for name in chore if name not in SCALE_SETTINGS)]
-    return [chore]
+def _split(read: _SettingsRead) -> list[_SettingsRead]:
+    if isinstance(read, range):
+        return [read[n : n + _SHORT_BLOCK] for n in range(0, len(read), _SHORT_BLOCK)]
+    if isinstance(read, tuple):
+        return [SCALE_SETTINGS, *((name,) for name in read if name not in SCALE_SETTINGS)]
+    return [read]

@@ -15,7 +15,7 @@ _LIVE = ("position", "status", "state")
 _SETTINGS = ("scale_high", "scale_low", "pattern")
 
 
-def live_misfits(live: Mapping[str, int | None]) -> int:
+def implausible_words(live: Mapping[str, int | None]) -> int:
     """Count the live words that a PCB1 can't have sent."""
     position, state = live.get("position") or 0, live.get("state", 1)
     return sum(
@@ -43,10 +43,10 @@ async def looks_like_pcb1(link: Link, words: Words, items: ItemSet) -> bool:
     # Many devices answer for any register, with one and the same word.
     if "status" not in found or len(set(found.values())) == 1:
         return False
-    misfits = len(places) - len(found) + live_misfits(found)
-    misfits += found.get("pattern", 1) not in PATTERNS
-    misfits += found.get("scale_high", 0x7FFF) <= found.get("scale_low", -0x8000)
-    return misfits <= 1 and not await _names_another_product(link, words)
+    implausible = len(places) - len(found) + implausible_words(found)
+    implausible += found.get("pattern", 1) not in PATTERNS
+    implausible += found.get("scale_high", 0x7FFF) <= found.get("scale_low", -0x8000)
+    return implausible <= 1 and not await _names_another_product(link, words)
 
 
 async def _names_another_product(link: Link, words: Words) -> bool:

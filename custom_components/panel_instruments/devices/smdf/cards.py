@@ -94,10 +94,10 @@ class Cards:
             self._held.pop(card, None)
         for _ in range(_ROUNDS):
             # These values are shown before the sweep ends, so its own repeat would come too late.
-            news = await up_to_date(link, partial(self._fetch_news, link, cards))
-            if news is None:
+            changes = await up_to_date(link, partial(self._fetch_changes, link, cards))
+            if changes is None:
                 return
-            reply, maps = news
+            reply, maps = changes
             if maps is None:
                 continue
             try:
@@ -138,11 +138,11 @@ class Cards:
             # A write has found a new map meanwhile.
             return True
         read = points.loop_values(card, status, {number: loop}, self._spans)
-        has_news = self._changes_flag(card, read)
+        has_new_flag = self._changes_flag(card, read)
         if not read.items() <= self.values[card].items():
             self._outdate([card])
             self.values[card] = self.values[card] | read
-        return has_news
+        return has_new_flag
 
     async def fetch_terminals(self, link: Link, card: int) -> bool:
         """Read a card's data, and hold it back for `confirm_terminals`.
@@ -189,7 +189,7 @@ class Cards:
         stale = set(cards)
         self._replies = {g: reply for g, reply in self._replies.items() if stale.isdisjoint(g)}
 
-    async def _fetch_news(
+    async def _fetch_changes(
         self, link: Link, cards: Group
     ) -> tuple[StationData, dict[int, CardMap] | None] | None:
         """Give the data if it has changed, and its maps if they are the same before and after."""

@@ -231,9 +231,9 @@ class SmdfDriver(SelectiveDriver):
             await self._take_step(link, step)
             return False
         # The data takes the place of the loops, unless it hints at a new alarm.
-        if not (is_calm := await self._take_step(link, step)):
+        if not (has_same_flags := await self._take_step(link, step)):
             await self._read_loops(link, step.card)
-        return is_calm
+        return has_same_flags
 
     async def _read_loops(self, link: Link, card: int) -> None:
         cards = self._cards
@@ -248,16 +248,16 @@ class SmdfDriver(SelectiveDriver):
         self._last_step = card, part = step
         if not self._cards.has_values(card):
             return False
-        shown, is_calm = self._cards.values[card], False
+        shown, has_same_flags = self._cards.values[card], False
         if part is Part.DATA:
-            is_calm = await self._cards.fetch_terminals(link, card)
+            has_same_flags = await self._cards.fetch_terminals(link, card)
         elif part is Part.MAP:
             await self._cards.confirm_terminals(link, card)
         elif declared := self._wanted_items().get(card):
             await self._read_card_items(link, card, declared)
         if self._cards.values[card] is not shown:
             self._show_progress()
-        return is_calm
+        return has_same_flags
 
     def _wanted_items(self) -> dict[int, list[DeclaredPoint]]:
         by_card: dict[int, list[DeclaredPoint]] = {}
