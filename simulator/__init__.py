@@ -1,6 +1,6 @@
 """Simulated panel instruments on a wire-timed serial line. See docs/maintain/simulator.md."""
 
-from . import faults
+from . import faults, quirks
 from .clock import precise_event_loop
 from .device import Device
 from .devices.ae500 import Ae500
@@ -65,6 +65,7 @@ __all__ = [
     "faults",
     "full_bus",
     "precise_event_loop",
+    "quirks",
     "serve_modbus_tcp",
     "serve_port",
     "serve_pty",

@@ -1,14 +1,22 @@
-"""What all simulated instruments share: counters, scripted faults and the sending of replies."""
+"""What all simulated instruments share: counters, quirks, scripted faults and the sending of replies."""
 
 from abc import abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import pairwise
+import re
 from typing import NamedTuple
 
+from . import modbus
 from .envelopes import ENVELOPES, Message
 from .faults import Fault, LoseRequest, Refuse, Reply
 from .framing import DelimitedFramer, Framer
-from .wire import NAK, Node, Record, Wire
+from .quirks import Access, Function, Ignored, Quirks, Target, as_text
+from .wire import ACK, NAK, Node, Record, Wire
+
+SHINKO_READ = re.compile(rb"  ([0-9A-F]{4})")
+SHINKO_WRITE = re.compile(rb" P([0-9A-F]{4})([0-9A-F]{4})")
+SHINKO_FUNCTIONS = (Function("read"), Function("write"))
+_SHINKO_NO_SUCH_COMMAND = 1
 
 
 class _Injection(NamedTuple):
@@ -26,7 +34,10 @@ class Device(Node):
         self.deaf_after_other = 0.0
         self.requests = 0
         self.writes: list[tuple[object, object]] = []
+        self.write_attempts: list[tuple[object, object]] = []
+        self.asked: set[Target] = set()
         self.memory_writes = 0
+        self.quirks = Quirks()
         self.pending_faults: list[_Injection] = []
 
     @abstractmethod
@@ -36,6 +47,26 @@ class Device(Node):
     @abstractmethod
     def respond(self, request: bytes) -> Reply | None:
         """Carry out a request; the reply's delay is the one that the manual demands."""
+
+    def list_items(self) -> Sequence[Target]:
+        """Return the items, registers or identifiers that it has by the manual."""
+        return ()
+
+    def list_functions(self) -> Sequence[Function]:
+        """Return the functions or commands that it has by the manual."""
+        return ()
+
+    def describe(self, request: bytes) -> Access | None:
+        """Say what a request asks for, without acting on it. Quirks need this."""
+        return None
+
+    def respond_with(self, request: bytes, value: int | bytes) -> Reply | None:
+        """Carry out a request whose function is `Answered`, and send this as the reply's data."""
+        return self.respond(request)
+
+    def refuse_target(self, request: bytes, target: Target, code: int | None) -> Reply | None:
+        """Turn a request down because an item or function in it is `Refused`."""
+        return self.refuse(request, code or 0)
 
     def refuse(self, request: bytes, code: int) -> Reply | None:
         """Turn a request down, where the protocol has a way to."""
@@ -54,13 +85,13 @@ class Device(Node):
         self.pending_faults.extend(_Injection(fault, when) for fault in faults)
 
     def answer(self, request: bytes) -> bytes | None:
-        """Answer at once, with no line, delays or faults."""
+        """Answer at once, with its quirks but with no line, delays or faults."""
         frames = self.framer.feed(request) if self.framer else [(request, len(request))]
         answered = b""
         for frame, _ in frames:
             if self.is_addressed(frame):
-                self.requests += 1
-                if reply := self.respond(frame):
+                access = self._note(frame)
+                if reply := self._serve(frame, access):
                     answered += reply.data
         return answered or None
 
@@ -89,8 +120,27 @@ class Device(Node):
             end = line.send(self, piece, end + reply.gap if index else end)
         return start, end
 
-    def _receive(self, line: Wire, request: bytes, start: float, ready: float) -> None:
+    def _note(self, request: bytes) -> Access | None:
         self.requests += 1
+        if access := self.describe(request):
+            self.asked.add(access.function)
+            self.asked.update(item for item, _ in access.items())
+            self.write_attempts.extend(access.writes)
+        return access
+
+    def _serve(self, request: bytes, access: Access | None) -> Reply | None:
+        if access and self.quirks:
+            if obstacle := self.quirks.obstacle(access):
+                target, quirk = obstacle
+                if isinstance(quirk, Ignored):
+                    return None
+                return self.refuse_target(request, target, quirk.code)
+            if (value := self.quirks.answer(access.function)) is not None:
+                return self.respond_with(request, value)
+        return self.respond(request)
+
+    def _receive(self, line: Wire, request: bytes, start: float, ready: float) -> None:
+        access = self._note(request)
         if not self.powered:
             return
         if (
@@ -105,7 +155,7 @@ class Device(Node):
         if injection and isinstance(injection.fault, LoseRequest):
             self.pending_faults.remove(injection)
             reply = self.miss(request, injection.fault, ready)
-        elif (reply := self.respond(request)) and injection:
+        elif (reply := self._serve(request, access)) and injection:
             self.pending_faults.remove(injection)
             reply = injection.fault(reply)
         if reply:
@@ -147,6 +197,47 @@ class Station(Device):
         """Execute the request; a broadcast gets no reply."""
         message = self._envelope.open(request)
         return message and self._reply(message, self.execute(message.body))
+
+    def describe(self, request: bytes) -> Access | None:
+        """Describe what the envelope holds."""
+        message = self._envelope.open(request)
+        return message and self.describe_body(message.body)
+
+    def describe_body(self, body: bytes) -> Access:
+        """Describe a Modbus or Shinko request. An unknown command counts as a write."""
+        if self.protocol != "shinko":
+            access = modbus.describe(body)
+            # A function that it lacks is refused as such, whichever registers it names.
+            return access if access.function in self.list_functions() else access._replace(reads=())
+        if match := SHINKO_READ.fullmatch(body):
+            return Access(Function("read"), [int(match[1], 16)])
+        if match := SHINKO_WRITE.fullmatch(body):
+            return Access(Function("write"), writes=[(int(match[1], 16), int(match[2], 16))])
+        unknown = Function(body[1:2].decode())
+        return Access(unknown, writes=[(unknown, body[2:])])
+
+    def respond_with(self, request: bytes, value: int | bytes) -> Reply | None:
+        """Put the data after the header that a reply to this request has."""
+        if (message := self._envelope.open(request)) is None:
+            return None
+        self.execute(body := message.body)
+        if self.protocol == "hikari":
+            reply = b"%02X" % (int(body[:2], 16) | 0x80) + as_text(value)
+        elif self.protocol == "shinko":
+            reply = ACK + (body if SHINKO_READ.fullmatch(body) else b"") + as_text(value)
+        else:
+            reply = modbus.reply_with(body, value)
+        return self._reply(message, reply)
+
+    def refuse_target(self, request: bytes, target: Target, code: int | None) -> Reply | None:
+        """Default to the code for a function, or an item, that doesn't exist."""
+        if self.protocol == "shinko":
+            usual = _SHINKO_NO_SUCH_COMMAND
+        elif isinstance(target, Function):
+            usual = modbus.ILLEGAL_FUNCTION
+        else:
+            usual = modbus.ILLEGAL_ADDRESS
+        return self.refuse(request, usual if code is None else code)
 
     def refuse(self, request: bytes, code: int) -> Reply | None:
         """Answer with a Modbus exception, or Shinko's NAK. Hikari ASCII can only stay silent."""

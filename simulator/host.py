@@ -6,7 +6,7 @@ import math
 from random import Random
 from typing import Protocol
 
-from .clock import Timer, now
+from .clock import TOLERANCE, Timer, now
 from .uart import Uart, with_parity_in_bit_7
 from .wire import HOST, THROUGH_HOST_PORT, Record, Sender
 
@@ -19,6 +19,7 @@ class HostSide(Protocol):
     echo: bool
     jitter: float
     lag: float
+    packet_prefix: bytes
     parity_in_bit_7: bool
 
     def send(self, sender: Sender, data: bytes, start: float) -> float:
@@ -74,6 +75,7 @@ class HostPort:
         self._line = line
         self._to_master = _Delay(on_bytes)
         self._to_line = _Delay(lambda data: line.send(HOST, data, now()))
+        self._last_heard = -math.inf
 
     def write(self, data: bytes) -> None:
         """Send bytes now, or straight after those already being sent."""
@@ -99,5 +101,9 @@ class HostPort:
                 return
         elif line.parity_in_bit_7:
             data = with_parity_in_bit_7(data, odd=line.uart.parity == "O")
+        # A serial server begins a new packet after each pause on the wire.
+        if chunk.start > self._last_heard + TOLERANCE:
+            data = line.packet_prefix + data
+        self._last_heard = chunk.end
         delay = line.lag + (line.random.uniform(0, line.jitter) if line.jitter else 0)
         self._to_master.put(data, chunk.end + delay if delay else -math.inf)

@@ -49,6 +49,7 @@ class Line:
         self.echo = False
         self.jitter = 0.0
         self.lag = 0.0
+        self.packet_prefix = b""
         self.parity_in_bit_7 = False
         self.turnaround = (b"", b"")
 

@@ -1,13 +1,19 @@
 """The Modbus functions that the simulated devices have in common."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from contextlib import suppress
 import struct
+
+from .quirks import Access, Function
 
 ILLEGAL_FUNCTION, ILLEGAL_ADDRESS, ILLEGAL_VALUE = 1, 2, 3
 
 _DEVICE_IDENTIFICATION = b"\x0e"
 _BASIC_STREAM, _ONE_OBJECT = 1, 4
 _CONFORMITY = 0x81
+_MAX_READ = 125
+_OTHER_READS = (1, 2, 7, 11, 12, 17, 20, 24, 43)
+_LOOP_BACK = b"\x08\x00\x00"
 
 
 class ModbusError(Exception):
@@ -30,6 +36,36 @@ def dispatch(pdu: bytes, functions: Mapping[int, Callable[[bytes], bytes]]) -> b
     return bytes([pdu[0] | 0x80, code])
 
 
+def describe(pdu: bytes) -> Access:
+    """Say what a request asks for. One that isn't known to only read counts as a write."""
+    function, data = Function(pdu[0]), pdu[1:]
+    with suppress(ModbusError):
+        if function.code in (3, 4):
+            return Access(function, registers_to_read(data))
+        if function.code == 6:
+            return Access(function, writes=[two_words(data)])
+        if function.code == 16:
+            first, words = block_to_write(data)
+            return Access(function, writes=list(enumerate(words, first)))
+    only_reads = function.code in (3, 4, *_OTHER_READS) or pdu.startswith(_LOOP_BACK)
+    return Access(function, writes=[] if only_reads else [(function, data)])
+
+
+def reply_with(pdu: bytes, value: int | bytes) -> bytes:
+    """Build a reply from its data, or from the one word that each register asked for holds."""
+    if isinstance(value, bytes):
+        return pdu[:1] + value
+    return pdu[:1] + counted_words([value] * max(1, len(describe(pdu).reads)))
+
+
+def registers_to_read(data: bytes) -> range:
+    """Parse the data of function 3 or 4."""
+    first, count = two_words(data)
+    if not 1 <= count <= _MAX_READ:
+        raise ModbusError(ILLEGAL_VALUE)
+    return range(first, first + count)
+
+
 def two_words(data: bytes) -> tuple[int, int]:
     """Parse the data of functions 3, 4 and 6."""
     if len(data) != 4:
@@ -45,9 +81,11 @@ def block_to_write(data: bytes) -> tuple[int, Sequence[int]]:
     return first, struct.unpack(f">{count}H", data[5:])
 
 
-def counted_words(words: Iterable[int]) -> bytes:
+def counted_words(words: Iterable[int | bytes]) -> bytes:
     """Build the data of a reply to function 3 or 4."""
-    data = b"".join((word & 0xFFFF).to_bytes(2) for word in words)
+    data = b"".join(
+        word if isinstance(word, bytes) else (word & 0xFFFF).to_bytes(2) for word in words
+    )
     return bytes([len(data)]) + data
 
 

@@ -1,6 +1,7 @@
 """RKC AE500 indicator."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from decimal import ROUND_DOWN, Decimal
 import math
 import re
@@ -10,6 +11,7 @@ from simulator.checksums import block_check
 from simulator.clock import TOLERANCE, Timer
 from simulator.device import Device
 from simulator.faults import LoseRequest, Misdirected, Reply
+from simulator.quirks import Access, Function, as_text
 from simulator.wire import ACK, ENQ, EOT, ETX, HOST, NAK, STX, Record, Wire
 
 from .rkc_link import LinkState, RkcLink
@@ -21,6 +23,7 @@ _ANALOG_SCALE = ("HV", "HW")
 _READ_ONLY = ("M1", *_STATES, "B1", "ER")
 _WHOLE_NUMBERS = (*_STATES, "B1", "ER", "LK")
 IDENTIFIERS = (*_READ_ONLY, *_SETPOINTS, *_HYSTERESES, "PB", *_ANALOG_SCALE, "LK")
+_FUNCTIONS = _POLL, _NEXT, _REPEAT, _SELECT = tuple(map(Function, ("poll", "ACK", "NAK", "select")))
 
 # The typical processing times, in seconds; the interval time is added to each.
 _AFTER_POLL_OR_ACK, _AFTER_NAK, _AFTER_TEXT = 0.002, 0.0015, 0.003
@@ -62,6 +65,8 @@ class Ae500(Device):
         self.values = dict.fromkeys(IDENTIFIERS, Decimal(0))
         self.values.update(dict.fromkeys(_HYSTERESES, Decimal(2)))
         self.values["HW"], self.values["HV"] = self.input_range
+        # The order in which ACK fetches the identifiers.
+        self.chain = list(IDENTIFIERS)
         self._last_sent = IDENTIFIERS[0]
         self._deaf_from = self._deaf_until = -math.inf
         self._host_timeout = Timer()
@@ -77,6 +82,24 @@ class Ae500(Device):
                 return group.index(identifier) + 1 in self.alarms
         return self.analog_output if identifier in _ANALOG_SCALE else identifier in IDENTIFIERS
 
+    def list_items(self) -> Sequence[str]:
+        """Return the identifiers that are fitted."""
+        return list(filter(self.is_fitted, self.values))
+
+    def list_functions(self) -> Sequence[Function]:
+        """Return the four kinds of request."""
+        return _FUNCTIONS
+
+    def describe(self, request: bytes) -> Access:
+        """Name the identifier that is written, or that the reply would hold."""
+        if self._link.state is LinkState.NEXT_TEXT:
+            text = request.partition(STX)[2][:-2].decode("latin-1")
+            value = Decimal(text[2:]) if _NUMBER.fullmatch(text[2:]) else text[2:]
+            return Access(_SELECT, writes=[(text[:2], value)])
+        identifier = self._wanted(request)
+        function = {ACK: _NEXT, NAK: _REPEAT}.get(request, _POLL)
+        return Access(function, [identifier] if identifier else [])
+
     def is_addressed(self, request: bytes) -> bool:
         """Accept everything: the link has already matched the address."""
         return True
@@ -85,14 +108,18 @@ class Ae500(Device):
         """Answer a poll, a text block, or the host's ACK or NAK of our last block."""
         if self._link.state is LinkState.NEXT_TEXT:
             data, delay = ACK if self._accept(request.partition(STX)[2]) else NAK, _AFTER_TEXT
-        elif request == NAK:
-            data, delay = self._offer(self._last_sent), _AFTER_NAK
-        elif request == ACK:
-            data, delay = self._offer(self._next_in_chain()), _AFTER_POLL_OR_ACK
         else:
-            identifier = request[3:].removesuffix(ENQ).decode("latin-1")
-            data, delay = self._offer(identifier), _AFTER_POLL_OR_ACK
+            data = self._offer(self._wanted(request))
+            delay = _AFTER_NAK if request == NAK else _AFTER_POLL_OR_ACK
         return Reply(data, delay + self.interval)
+
+    def respond_with(self, request: bytes, value: int | bytes) -> Reply:
+        """Send the value in place of a selection's ACK, or as the data of any identifier."""
+        if self._link.state is LinkState.NEXT_TEXT:
+            return replace(self.respond(request), data=as_text(value))
+        if identifier := self._wanted(request):
+            return Reply(self._block(identifier, value), _AFTER_POLL_OR_ACK + self.interval)
+        return self.respond(request)
 
     def refuse(self, request: bytes, code: int) -> Reply:
         """Answer NAK to a text block, and otherwise end the link."""
@@ -150,20 +177,40 @@ class Ae500(Device):
         if self.line is not None:
             self.line.send(self, EOT, when)
 
+    def _wanted(self, request: bytes) -> str:
+        if request == NAK:
+            return self._last_sent
+        if request == ACK:
+            return self._next_in_chain()
+        return request[3:].removesuffix(ENQ).decode("latin-1")
+
     def _next_in_chain(self) -> str:
-        if self._last_sent not in IDENTIFIERS:
+        if self._last_sent not in self.chain:
             return ""
-        following = iter(IDENTIFIERS[IDENTIFIERS.index(self._last_sent) + 1 :])
-        return next(filter(self.is_fitted, following) if self.unfitted == "skip" else following, "")
+        following = self.chain[self.chain.index(self._last_sent) + 1 :]
+        return next((identifier for identifier in following if not self._skips(identifier)), "")
+
+    def _skips(self, identifier: str) -> bool:
+        if quirk := self.quirks.withheld(identifier, "read"):
+            return quirk.spares_blocks
+        return self.unfitted == "skip" and self._value(identifier) is None
+
+    def _value(self, identifier: str) -> Decimal | int | bytes | None:
+        usual = self.values[identifier] if self.is_fitted(identifier) else None
+        return self.quirks.shown(identifier, usual)
 
     def _offer(self, identifier: str) -> bytes:
-        if not self.is_fitted(identifier):
+        if (value := self._value(identifier)) is None:
             self._link.state = LinkState.IDLE
             return EOT
+        return self._block(identifier, value)
+
+    def _block(self, identifier: str, value: Decimal | int | bytes) -> bytes:
         self._link.state = LinkState.VERDICT
         self._last_sent = identifier
-        value = self._truncate(identifier, Decimal(str(self.values[identifier])))
-        text = f"{identifier}{value:0{_WIDTH}f}".encode() + ETX
+        if not isinstance(value, bytes):
+            value = f"{self._truncate(identifier, Decimal(str(value))):0{_WIDTH}f}".encode()
+        text = identifier.encode("latin-1") + value + ETX
         return STX + text + bytes([block_check(text)])
 
     def _accept(self, block: bytes) -> bool:

@@ -1,16 +1,17 @@
 """Other devices that speak our protocols, and must not be taken for one of our models."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 
 from simulator import modbus
-from simulator.device import Station
+from simulator.device import SHINKO_FUNCTIONS, Station
+from simulator.quirks import Function, as_text
 from simulator.wire import ACK, NAK
 
 from .ae500 import Ae500
 
+_SHINKO_ITEMS = range(0x86)
 _ADDRESSES = dict.fromkeys(("modbus_rtu", "modbus_ascii"), range(1, 248))
-_MAX_READ = 125
 
 
 class ForeignModbus(Station):
@@ -30,8 +31,19 @@ class ForeignModbus(Station):
         self.default = default
         self.vendor = vendor
 
+    def list_items(self) -> Sequence[int]:
+        """Return the registers that were given a value."""
+        return sorted(self.registers)
+
+    def list_functions(self) -> Sequence[Function]:
+        """Return its Modbus functions."""
+        return [Function(code) for code in self._functions()]
+
     def execute(self, body: bytes) -> bytes:
         """Carry out a Modbus request."""
+        return modbus.dispatch(body, self._functions())
+
+    def _functions(self) -> dict[int, Callable[[bytes], bytes]]:
         functions: dict[int, Callable[[bytes], bytes]] = {
             3: self._read,
             4: self._read,
@@ -40,14 +52,12 @@ class ForeignModbus(Station):
         }
         if (vendor := self.vendor) is not None:
             functions[43] = lambda data: modbus.identify(data, (vendor, "METER-1", "1.0"))
-        return modbus.dispatch(body, functions)
+        return functions
 
     def _read(self, data: bytes) -> bytes:
-        first, count = modbus.two_words(data)
-        if not 1 <= count <= _MAX_READ:
-            raise modbus.ModbusError(modbus.ILLEGAL_VALUE)
         return modbus.counted_words(
-            self.registers.get(register, self.default) for register in range(first, first + count)
+            self.quirks.shown(register, self.registers.get(register, self.default))
+            for register in modbus.registers_to_read(data)
         )
 
     def _write_one(self, data: bytes) -> bytes:
@@ -56,7 +66,11 @@ class ForeignModbus(Station):
 
     def _write_block(self, data: bytes) -> bytes:
         first, words = modbus.block_to_write(data)
-        self.writes.extend(enumerate(words, first))
+        self.writes.extend(
+            (register, word)
+            for register, word in enumerate(words, first)
+            if not self.quirks.withheld(register, "write")
+        )
         return data[:4]
 
 
@@ -67,13 +81,22 @@ class ForeignShinko(Station):
         super().__init__(address, "shinko", {"shinko": range(95)})
         self.default = default
 
+    def list_items(self) -> Sequence[int]:
+        """Return its items."""
+        return _SHINKO_ITEMS
+
+    def list_functions(self) -> Sequence[Function]:
+        """Return its two commands."""
+        return SHINKO_FUNCTIONS
+
     def execute(self, body: bytes) -> bytes:
         """Read or write one item."""
         item = int(body[2:6], 16)
         if body[1:2] == b"P":
             self.writes.append((item, int(body[6:], 16)))
             return ACK
-        return ACK + body + b"%04X" % self.default if item < 0x86 else NAK + b"1"
+        word = self.quirks.shown(item, self.default if item in _SHINKO_ITEMS else None)
+        return NAK + b"1" if word is None else ACK + body + as_text(word)
 
 
 class ForeignRkc(Ae500):

@@ -5,13 +5,26 @@ from collections.abc import Collection, Sequence
 from simulator import modbus
 from simulator.clock import now
 from simulator.device import Station
+from simulator.quirks import Access, Function, Target, as_text
 from simulator.wire import Wire
 
 CONTACT_HOLD = 60.0
+# The input registers. In Hikari ASCII the same numbers name the fields, for quirks.
+IGR, IGR_MAX, IO, IO_MAX, FAULTS, CONTACTS = REGISTERS = range(6)
 
 _ADDRESSES = dict.fromkeys(("hikari", "modbus_rtu"), range(1, 129))
 _COMMAND_REGISTERS = ("clear_max", "reset")
 _HIKARI_COMMANDS = {b"230000": "clear_max", b"260000": "reset"}
+_HIKARI_POINTS: dict[bytes, Sequence[Sequence[int]]] = {
+    b"21": ((IGR,), (IO,), (FAULTS,)),
+    b"22": ((IGR_MAX,), (IO_MAX,)),
+    b"24": ((IGR,), (IGR_MAX,), (IO,), (IO_MAX,), (FAULTS, CONTACTS)),
+}
+_HIKARI_READS = ("21", "22", "24", "25")
+_FUNCTIONS: dict[str, Sequence[int | str]] = {
+    "hikari": ("21", "22", "23", "24", "25", "26"),
+    "modbus_rtu": (4, 6, 16),
+}
 
 
 class Lig2a(Station):
@@ -65,6 +78,27 @@ class Lig2a(Station):
         """Allow 2 ms at any speed."""
         return 0.002
 
+    def list_items(self) -> Sequence[Target]:
+        """Return the input registers, and the two commands by name."""
+        return [*REGISTERS, *_COMMAND_REGISTERS]
+
+    def list_functions(self) -> Sequence[Function]:
+        """Return the functions or commands of its protocol."""
+        return [Function(code) for code in _FUNCTIONS[self.protocol]]
+
+    def describe_body(self, body: bytes) -> Access:
+        """Name the commands as `writes` does. An unknown Hikari command counts as a write."""
+        if self.protocol != "hikari":
+            access = super().describe_body(body)
+            names: dict[Target, str] = dict(enumerate(_COMMAND_REGISTERS))
+            writes = [(names.get(register, register), word) for register, word in access.writes]
+            return access._replace(writes=writes)
+        function = Function(body[:2].decode())
+        if function.code in _HIKARI_READS:
+            return Access(function, self._hikari_registers(body))
+        write = (_HIKARI_COMMANDS[body], 1) if body in _HIKARI_COMMANDS else (function, body[2:])
+        return Access(function, writes=[write])
+
     def execute(self, body: bytes) -> bytes | None:
         """Carry out a request in the device's protocol."""
         if self.protocol == "hikari":
@@ -82,28 +116,44 @@ class Lig2a(Station):
         if body in _HIKARI_COMMANDS:
             self._command(_HIKARI_COMMANDS[body], 1)
             return None
-        contacts = b"%02X" % self.reported_contacts
-        if body[:4] == b"2501" and int(body[4:], 16) in self.contact_counts:
-            return b"A5" + contacts
-        igr, igr_max, io, io_max = (b"%04d" % current for current in self._currents())
-        points = {
-            b"21": [igr, io, b"%04X" % self.faults],
-            b"22": [igr_max, io_max],
-            b"24": [igr, igr_max, io, io_max, b"%02X" % self.faults + contacts],
-        }.get(body[:2], [])
-        first, count = int(body[2:4], 16) - 1, int(body[4:], 16)
-        if not 0 <= first < first + count <= len(points):
+        if not (registers := self._hikari_registers(body)):
             return None
-        return b"A" + body[1:2] + b"".join(points[first : first + count])
+        words = self._registers()
+        # The fault mask has four digits in command 21, and two beside the contacts in 24.
+        masks = b"%04X" if body[:2] == b"21" else b"%02X"
+        fields = (
+            as_text(words[register], masks if register in (FAULTS, CONTACTS) else b"%04d")
+            for register in registers
+        )
+        return b"A" + body[1:2] + b"".join(fields)
 
-    def _currents(self) -> tuple[int, ...]:
-        return self.igr, self.igr_max, self.io, self.io_max
+    def _hikari_registers(self, body: bytes) -> list[int]:
+        """Return the registers that a Hikari request reads; none if it is out of range."""
+        first, count = int(body[2:4], 16) - 1, int(body[4:], 16)
+        if body[:4] == b"2501" and count in self.contact_counts:
+            return [CONTACTS]
+        points = _HIKARI_POINTS.get(body[:2], ())
+        if not 0 <= first < first + count <= len(points):
+            return []
+        return [register for point in points[first : first + count] for register in point]
+
+    def _registers(self) -> dict[int, int | bytes]:
+        usual = (self.igr, self.igr_max, self.io, self.io_max, self.faults, self.reported_contacts)
+        return {register: self.quirks.shown(register, word) for register, word in enumerate(usual)}
 
     def _read(self, data: bytes) -> bytes:
         first, count = modbus.two_words(data)
-        registers = (*self._currents(), self.faults, self.reported_contacts)
-        _check_span(first, count, len(registers))
-        return modbus.counted_words(registers[first : first + count])
+        registers = self._registers()
+        words = []
+        for register in range(first, first + max(1, count)):
+            if (word := registers.get(register, self.quirks.answer(register))) is None:
+                raise modbus.ModbusError(
+                    modbus.ILLEGAL_ADDRESS if register == first else modbus.ILLEGAL_VALUE
+                )
+            words.append(word)
+        if not count:
+            raise modbus.ModbusError(modbus.ILLEGAL_VALUE)
+        return modbus.counted_words(words)
 
     def _write_one(self, data: bytes) -> bytes:
         register, value = modbus.two_words(data)
@@ -115,15 +165,10 @@ class Lig2a(Station):
         return data[:4]
 
     def _write(self, first: int, values: Sequence[int]) -> None:
-        _check_span(first, len(values), len(_COMMAND_REGISTERS))
-        if max(values) > 1:
+        if first >= len(_COMMAND_REGISTERS):
+            raise modbus.ModbusError(modbus.ILLEGAL_ADDRESS)
+        if first + len(values) > len(_COMMAND_REGISTERS) or max(values) > 1:
             raise modbus.ModbusError(modbus.ILLEGAL_VALUE)
-        for register, value in enumerate(values, first):
-            self._command(_COMMAND_REGISTERS[register], value)
-
-
-def _check_span(first: int, count: int, registers: int) -> None:
-    if first >= registers:
-        raise modbus.ModbusError(modbus.ILLEGAL_ADDRESS)
-    if not 1 <= count <= registers - first:
-        raise modbus.ModbusError(modbus.ILLEGAL_VALUE)
+        for name, value in zip(_COMMAND_REGISTERS[first:], values, strict=False):
+            if not self.quirks.withheld(name, "write"):
+                self._command(name, value)

@@ -214,3 +214,15 @@ async def test_an_adapter_is_served():
         assert os.read(cable, 100) == REPLY
     os.close(cable)
     os.close(adapter)
+
+
+async def test_a_raw_server_keeps_its_own_framing(line):
+    line.attach(Pcb1(1, "modbus_ascii"))
+    async with (
+        closing(serve_tcp(line)) as server,
+        serial_port(server.url, 19200, 8, serialx.Parity.NONE) as client,
+    ):
+        await client.write(READ)
+        assert await client.readuntil(b"\r") == REPLY
+        await client.write(b":0103900000016B\r\n")
+        assert await client.readuntil(b"\n") == b":0103020019E1\r\n"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from simulator.clock import Stopwatch
+from simulator.clock import Stopwatch, now
 
 from . import events, items, settings
 from .items import Refusal, RefusedError
@@ -50,6 +50,13 @@ class Controller:
         self.keypad_flag = False
         self.advances = 0
         self.memory_writes = 0
+        # What a real unit might do where the manual is silent, or is wrong.
+        self.mirrors_pattern = False
+        self.standby_step = 0
+        self.run_bit_in_hold = True
+        self.status_lag = 0.0
+        # For each recent command: until when the status words from before it are still shown.
+        self._old_statuses: list[tuple[float, dict[int, int]]] = []
         self._has_power = True
         self._pv = float(AMBIENT)
         self._program = Program(self.words)
@@ -83,13 +90,16 @@ class Controller:
         self._pv = items.signed(word)
         self._pass_time(0)
 
+    @property
+    def _selected_pattern(self) -> int:
+        return self.words[items.PATTERN] if self.input_pattern == 1 else self.input_pattern
+
     def run(self) -> None:
         """Start the selected pattern, or release a hold."""
         if self.program.running:
             self._program.held = False
             return
-        selected = self.words[items.PATTERN] if self.input_pattern == 1 else self.input_pattern
-        self._program.start(selected, self._pv)
+        self._program.start(self._selected_pattern, self._pv)
         self._pass_time(0)
 
     def stop(self) -> None:
@@ -151,19 +161,25 @@ class Controller:
 
     def readings(self) -> dict[int, int]:
         """Return 9000H to 900DH."""
+        self._old_statuses = [old for old in self._old_statuses if now() < old[0]]
+        lagging = self._old_statuses[0][1] if self._old_statuses else {}
+        return self._present_readings() | lagging | self.forced_readings
+
+    def _present_readings(self) -> dict[int, int]:
         program = self.program
         status = (self.output_1 > 0, self.output_2 > 0, *map(self._is_on, self._events), False)
         alarms = (self.loop_break, self.overscale, self.underscale, self.heater_burnout)
-        run_state = (program.running, program.held, program.waiting, program.ended)
+        run_bit = program.running and (self.run_bit_in_hold or not program.held)
+        run_state = (run_bit, program.held, program.waiting, program.ended)
         words = (
             round(self._pv),
             self.output_1,
             self.output_2,
             round(program.setpoint),
             program.remaining,
-            program.step << 4 | program.pattern,
+            (program.step or self.standby_step) << 4 | program.pattern,
             program.repeats_done,
-            self.input_pattern,
+            self._selected_pattern if self.mirrors_pattern else self.input_pattern,
             self.heater_current_1,
             self.heater_current_2,
             _bits((*status, *alarms)) | self.keypad_flag << 15,
@@ -171,7 +187,7 @@ class Controller:
             self.errors_1,
             self.errors_2,
         )
-        return dict(zip(items.READINGS, words, strict=True)) | self.forced_readings
+        return dict(zip(items.READINGS, words, strict=True))
 
     def write(self, item: int, value: int) -> None:
         """Write one of the `WRITABLE` items as if by wire, or raise `RefusedError`."""
@@ -179,7 +195,11 @@ class Controller:
         if self.at_keypad:
             raise RefusedError(Refusal.AT_KEYPAD)
         if item in _COMMAND_VALUES:
+            before = self._present_readings()
             self._command(item, value)
+            if self.status_lag:
+                status = {word: before[word] for word in (items.STATUS, items.RUN_STATE)}
+                self._old_statuses.append((now() + self.status_lag, status))
         elif not settings.is_acceptable(self.words, item, value):
             raise RefusedError(Refusal.OUT_OF_RANGE)
         elif item != items.PATTERN or (self.input_pattern == 1 and not self._program.running):

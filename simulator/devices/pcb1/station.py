@@ -1,11 +1,11 @@
 """A PCB1 on the wire: the Shinko protocol and Modbus, over both sets of items."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-import re
 
 from simulator import modbus
-from simulator.device import Station
+from simulator.device import SHINKO_FUNCTIONS, SHINKO_READ, SHINKO_WRITE, Station
+from simulator.quirks import Access, Function, as_text
 from simulator.wire import ACK, NAK
 
 from . import items, pcd33a
@@ -16,8 +16,6 @@ from .kiln import Kiln
 _ADDRESSES = {"shinko": range(95), "modbus_ascii": range(1, 96), "modbus_rtu": range(1, 96)}
 _MAX_BLOCK = 100
 _SHORTEST_DELAY = 0.001
-_SHINKO_READ = re.compile(rb"  ([0-9A-F]{4})")
-_SHINKO_WRITE = re.compile(rb" P([0-9A-F]{4})([0-9A-F]{4})")
 
 
 @contextmanager
@@ -61,20 +59,49 @@ class Pcb1(Station, Controller):
         delay = self.words[items.REPLY_DELAY] / 1000
         return delay if self.protocol == "modbus_rtu" else max(delay, _SHORTEST_DELAY)
 
+    def list_items(self) -> Sequence[int]:
+        """Return the PCD-33A's items, which lie below 2100H, and then its own."""
+        return sorted(pcd33a.ITEMS | READABLE | WRITABLE)
+
+    def list_functions(self) -> Sequence[Function]:
+        """Return the functions or commands of its protocol."""
+        if self.protocol == "shinko":
+            return SHINKO_FUNCTIONS
+        return [Function(code) for code in self._functions()]
+
+    def describe_body(self, body: bytes) -> Access:
+        """Give written words a sign, as `writes` does."""
+        access = super().describe_body(body)
+        writes = [
+            (item, items.signed(word) if isinstance(word, int) else word)
+            for item, word in access.writes
+        ]
+        return access._replace(writes=writes)
+
     def execute(self, body: bytes) -> bytes:
         """Carry out a request in the device's protocol."""
         if self.protocol == "shinko":
             return self._execute_shinko(body)
-        functions = {
+        return modbus.dispatch(body, self._functions())
+
+    def _functions(self) -> dict[int, Callable[[bytes], bytes]]:
+        return {
             3: self._read_block,
             6: self._write_one,
             8: self._loop_back,
             16: self._write_block,
             43: self._identify,
         }
-        return modbus.dispatch(body, functions)
 
-    def _read_item(self, item: int) -> int:
+    def _read_item(self, item: int) -> int | bytes:
+        try:
+            return self.quirks.shown(item, self._usual_word(item))
+        except RefusedError:
+            if (odd := self.quirks.answer(item)) is None:
+                raise
+            return odd
+
+    def _usual_word(self, item: int) -> int:
         if item in pcd33a.INERT:
             return 0
         if item == pcd33a.STATUS:
@@ -98,9 +125,9 @@ class Pcb1(Station, Controller):
 
     def _execute_shinko(self, body: bytes) -> bytes:
         try:
-            if match := _SHINKO_READ.fullmatch(body):
-                return ACK + body + b"%04X" % (self._read_item(int(match[1], 16)) & 0xFFFF)
-            if match := _SHINKO_WRITE.fullmatch(body):
+            if match := SHINKO_READ.fullmatch(body):
+                return ACK + body + as_text(self._read_item(int(match[1], 16)))
+            if match := SHINKO_WRITE.fullmatch(body):
                 self._write_item(int(match[1], 16), int(match[2], 16))
                 return ACK
             raise RefusedError(Refusal.NO_SUCH_ITEM)
@@ -118,7 +145,7 @@ class Pcb1(Station, Controller):
         self.unlisted_accesses.extend(item for item in block if item not in READABLE)
         # One snapshot, so that the words of a reply agree with each other.
         known = self.words | self.readings() | {items.AUTO_TUNE: self.read(items.AUTO_TUNE)}
-        return modbus.counted_words(known.get(item, 0) for item in block)
+        return modbus.counted_words(self.quirks.shown(item, known.get(item, 0)) for item in block)
 
     @_refusal_as_modbus_error()
     def _write_one(self, data: bytes) -> bytes:
@@ -131,10 +158,10 @@ class Pcb1(Station, Controller):
         if len(words) > _MAX_BLOCK or first in pcd33a.ITEMS:
             raise RefusedError(Refusal.OUT_OF_RANGE)
         for item, word in enumerate(words, first):
-            if item in WRITABLE:
-                self._write_item(item, word)
-            else:
+            if item not in WRITABLE:
                 self.unlisted_accesses.append(item)
+            elif not self.quirks.withheld(item, "write"):
+                self._write_item(item, word)
         return data[:4]
 
     def _loop_back(self, data: bytes) -> bytes:

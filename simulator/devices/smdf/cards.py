@@ -66,6 +66,11 @@ class Item:
     max_length: int = 16
     setpoint_of: Loop | None = None
 
+    @property
+    def label(self) -> str:
+        """The three characters that IS and GS put before the text."""
+        return f"{self.name:2.2}:"
+
     def read(self) -> str:
         """Return the text, or the loop's setpoint in percent."""
         if self.setpoint_of is None:
@@ -132,7 +137,7 @@ class Card:
             return ItemStatus.DATABASE_BROKEN, b""
         if (item := self.items.get(key)) is None:
             return ItemStatus.BAD_DATA, b""
-        label = f"{item.name:2.2}:" if named else ""
+        label = item.label if named else ""
         return ItemStatus.OK, (label + item.read()).encode(ENCODING)
 
     def write_item(self, key: tuple[int, int], data: bytes) -> ItemStatus:

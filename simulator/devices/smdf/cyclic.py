@@ -1,5 +1,7 @@
 """The text of what cards broadcast and the gateway caches."""
 
+from collections.abc import Iterator
+
 from .cards import LOOPS, TERMINAL_GROUPS, AnalogTerminal, Card, Loop, Terminal
 from .fields import low_first
 
@@ -34,12 +36,11 @@ def card_map(card: Card) -> bytes:
     return text
 
 
-def card_data(card: Card, *, short_digital: bool) -> bytes:
-    """Return a card's status and the data of all that it defines."""
-    loops = (loop_data(card.loops[loop]) for loop in LOOPS if loop in card.loops)
-    terminals = (
-        terminal_data(card.terminals[group], short_digital=short_digital)
-        for group in TERMINAL_GROUPS
-        if group in card.terminals
-    )
-    return b"".join((low_first(card.status), *loops, *terminals))
+def card_data(card: Card, *, short_digital: bool) -> Iterator[tuple[str, int, bytes]]:
+    """Yield the kind, number and data of each loop and terminal that a card defines."""
+    for loop in LOOPS:
+        if loop in card.loops:
+            yield "loop", loop, loop_data(card.loops[loop])
+    for group in TERMINAL_GROUPS:
+        if terminal := card.terminals.get(group):
+            yield "terminal", group, terminal_data(terminal, short_digital=short_digital)

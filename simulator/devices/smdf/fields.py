@@ -1,7 +1,11 @@
 """The fields of SMDF commands and replies, and the statuses that end a command early."""
 
+from collections.abc import Iterator
 from enum import IntEnum
+import math
 import re
+
+_COUNTS = range(1, 256)
 
 
 class Status(IntEnum):
@@ -66,7 +70,22 @@ class Fields:
             raise CommandError(Status.BAD_ITEM_LENGTH)
         return self.text(length)
 
+    def digital_points(self) -> list[tuple[int, int]]:
+        """Take DW's first point, count and bits; return each point with its level."""
+        first = self.within(range(1, 32))
+        count = self.within(range(1, 34 - first))
+        bits = self.number(math.ceil(count / 8))
+        return [(first + offset, bits >> offset & 1) for offset in range(count)]
+
     def finish(self) -> None:
         """Insist that nothing is left."""
         if self._rest:
             raise CommandError(Status.BAD_COMMAND)
+
+
+def item_keys(fields: Fields) -> Iterator[tuple[int, int]]:
+    """Yield each (group, item) of a list. GW's caller reads the item's text between yields."""
+    for _ in range(fields.within(_COUNTS)):
+        group = fields.number()
+        for _ in range(fields.within(_COUNTS)):
+            yield group, fields.number()
