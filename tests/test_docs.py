@@ -1,11 +1,11 @@
-"""Every link between the pages leads somewhere."""
+"""Every link leads somewhere, the README lists every page, and every picture is used."""
 
 from pathlib import Path
 import re
 
 import pytest
 
-ROOT = Path(__file__).parents[1]
+ROOT = Path(__file__).resolve().parents[1]
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
 
 
@@ -18,16 +18,29 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
+def links(page):
+    """Give the file and the anchor of each link that stays within the project."""
+    found = re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", re.sub("`.*?`", "", prose(page)))
+    return [((page.parent / path if path else page).resolve(), anchor) for path, anchor in found]
+
+
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: str(page.relative_to(ROOT)))
 def test_links(page):
-    broken = []
-    for path, anchor in re.findall(r"\]\(([^)#:]*)#?([^):]*)\)", re.sub("`.*?`", "", prose(page))):
-        target = page.parent / path if path else page
-        if not target.exists() or (anchor and anchor not in anchors(target)):
-            broken.append(f"{path}#{anchor}")
+    broken = [
+        f"{target}#{anchor}"
+        for target, anchor in links(page)
+        if not target.exists() or (anchor and anchor not in anchors(target))
+    ]
     assert broken == []
 
 
 def test_every_page_can_be_reached():
-    linked = {name for page in PAGES for name in re.findall(r"([\w.-]+\.md)[)#]", prose(page))}
-    assert {page.name for page in PAGES} <= linked
+    index = ROOT / "README.md"
+    assert set(PAGES) - {target for target, _ in links(index)} == {index}
+
+
+def test_every_picture_is_shown_and_can_be_retaken():
+    pictures = set(ROOT.glob("docs/images/*"))
+    assert pictures == {t for page in PAGES for t, _ in links(page) if t.suffix == ".png"}
+    script = (ROOT / "harness/pictures.py").read_text(encoding="utf-8")
+    assert [picture.name for picture in pictures if f'"{picture.stem}"' not in script] == []
