@@ -1,4 +1,4 @@
-"""What all simulated instruments share: counters, quirks, scripted faults and the sending of replies."""
+"""What the line needs from a device, and what all instruments share."""
 
 from abc import abstractmethod
 from collections.abc import Callable, Sequence

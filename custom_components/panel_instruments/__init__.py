@@ -9,7 +9,6 @@ from . import actions, alarms, api, firings, records, schedules
 from .const import CONF_PORT, DOMAIN
 from .coordinator import HISTORIES, LineCoordinator, LineEntry
 from .devices.points import Kind
-from .devices.smdf import SmdfDriver
 from .flows.ports import is_named_by_proxy_id, line_title
 from .runtime.memory import Memory
 from .runtime.signals import REMOVED
@@ -62,7 +61,7 @@ async def async_remove_config_entry_device(
     """Let the user delete a card that has left the bus. Instruments go with their subentry."""
     coordinator = getattr(entry, "runtime_data", None)
     gateway = coordinator.instruments.get(device.config_subentry_id) if coordinator else None
-    if gateway is None or not isinstance(gateway.driver, SmdfDriver):
+    if gateway is None:
         return False
     for number, card in gateway.entities.card_devices().items():
         if card.id == device.id and gateway.driver.remove_card(number):

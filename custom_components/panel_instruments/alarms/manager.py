@@ -19,6 +19,7 @@ from homeassistant.util.signal_type import SignalType
 
 from ..actions import access
 from ..const import DOMAIN
+from ..devices.watches import WatchSettings
 from ..runtime import clock
 from ..runtime.clock import Timer
 from ..runtime.signals import Subject
@@ -26,7 +27,6 @@ from . import blueprint, wording
 from .notifier import Notifier
 from .rules.alarm_list import AlarmList
 from .rules.entries import Alarm, Answer, Change, Notice, Quote, Slot, Source
-from .rules.settings import WatchSettings
 from .sources import Rights, Sources
 from .storage import AlarmStore, Saved
 from .triggers import LISTENERS_CHANGED, listeners

@@ -10,13 +10,13 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN
+from ..devices.watches import LINE_DOWN, SILENT, WatchSettings
 from ..errors import PortError
 from ..runtime.clock import Timer
 from ..runtime.instrument import instruments
 from ..runtime.signals import Observation, Subject
 from .manager import AlarmManager
 from .rules.entries import Source
-from .rules.settings import LINE_DOWN, SILENT, WatchSettings
 from .rules.silence import LineSilence
 
 _CHECK_INTERVAL = 0.5

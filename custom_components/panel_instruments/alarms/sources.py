@@ -8,10 +8,11 @@ from homeassistant.helpers import device_registry as dr
 
 from ..actions import access
 from ..const import CONF_MODEL, DOMAIN
+from ..devices import watch_settings_of
+from ..devices.watches import CONF_WATCHES, LINE_DOWN, SILENT, WATCHES, WatchSettings, load_settings
 from ..runtime.signals import Subject
 from ..translate import device_name
 from .rules.entries import Source
-from .rules.settings import CONF_WATCHES, LINE_DOWN, SILENT, WATCHES, WatchSettings, load_settings
 
 
 class Place(NamedTuple):
@@ -81,7 +82,9 @@ class Sources:
             return {}
         data, cached = subentry.data, self._settings.get(instrument_id)
         if cached is None or cached[0] is not data:
-            settings = load_settings(str(data.get(CONF_MODEL)), data.get(CONF_WATCHES))
+            settings = load_settings(
+                watch_settings_of(data.get(CONF_MODEL)), data.get(CONF_WATCHES)
+            )
             cached = self._settings[instrument_id] = data, settings
         return cached[1]
 

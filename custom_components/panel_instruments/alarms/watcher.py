@@ -6,7 +6,8 @@ from typing import TypeGuard
 from homeassistant.core import HomeAssistant, callback
 
 from ..devices.driver import NO_READING
-from ..devices.points import Point, Reading
+from ..devices.points import Point, Reading, Role, Worse
+from ..devices.watches import CARD_STOPPED, LEAK_RECURRING, LEAK_SUSTAINED, WATCHES, WatchSettings
 from ..runtime import clock
 from ..runtime.alarm_flags import RAISED, AlarmChange, plain_value, quoted_reading
 from ..runtime.signals import Observation
@@ -15,7 +16,6 @@ from .manager import AlarmManager
 from .outages import Outages
 from .rules.entries import Quote, Slot
 from .rules.leaks import LeakHistory, LeakLimits
-from .rules.settings import CARD_STOPPED, LEAK_RECURRING, LEAK_SUSTAINED, WATCHES, WatchSettings
 from .storage import AlarmStore
 
 _UNIT = "mA"
@@ -41,7 +41,7 @@ class _Followed:
         self.points = points
         quoted = {point.about for point in points}
         self.by_key = {point.key: point for point in points if point.alarm or point.key in quoted}
-        self.stop_flags = {p.card: p.key for p in points if p.label == CARD_STOPPED}
+        self.stop_flags = {p.card: p.key for p in points if p.role is Role.CARD_STOPPED}
 
 
 class Watcher:
@@ -136,7 +136,7 @@ class Watcher:
         text, about = quoted_reading(self._hass, change), change.about
         value = change.value if change.peak is None else change.peak
         if about and _is_measured(value, about):
-            is_falling = _is_falling(change.key, about, value, value_before)
+            is_falling = _is_falling(change.point, about, value, value_before)
             return Quote(text, value, about.unit, is_falling)
         return Quote(text)
 
@@ -146,13 +146,10 @@ def _is_measured(value: object, point: Point) -> TypeGuard[float]:
     return point.statistics and isinstance(value, int | float)
 
 
-def _is_falling(key: str, about: Point, value: float, before: object) -> bool:
-    """Tell whether lower is worse: by the alarm's key, or by the way that the value came."""
-    words = set(key.split("_"))
-    if words & {"low", "underscale"}:
-        return True
-    if words & {"high", "overscale"} or about.device_class == "current":
-        return False
+def _is_falling(alarm: Point | None, about: Point, value: float, before: object) -> bool:
+    """Tell whether lower is worse: as declared, or else by the way that the value came."""
+    if worse := (alarm and alarm.worse) or about.worse:
+        return worse is Worse.LOWER
     return isinstance(before, int | float) and value < before
 
 

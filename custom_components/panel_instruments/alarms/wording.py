@@ -7,10 +7,10 @@ from homeassistant.core import HomeAssistant
 from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
+from ..devices.watches import LINE_DOWN, SILENT
 from ..translate import as_text, lookup
 from .rules.entries import Alarm, Change, Notice
 from .rules.messages import Message, MessageKind
-from .rules.settings import LINE_DOWN, SILENT
 from .triggers import Covers
 
 # The action of a push's button is this, and then the IDs of the alarms, joined by underscores.

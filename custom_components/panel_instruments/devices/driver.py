@@ -178,6 +178,10 @@ class Driver(ABC):
         """Test the path to the instrument, where it has a command for that."""
         return None
 
+    def remove_card(self, card: int) -> bool:
+        """Forget one of a gateway's cards. False if it is still in use."""
+        return False
+
     @property
     def _time_to_spare(self) -> float:
         """The seconds until the next sweep. With none left, only alarms and the PV are urgent."""

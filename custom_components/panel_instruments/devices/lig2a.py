@@ -11,7 +11,8 @@ from ..protocols.base import Request
 from .driver import Driver, DriverConfig
 from .identity import lacks_it
 from .model import Choice, Dialect, Model
-from .points import NO_CAUSE, Detailed, Kind, Point, Reading, alarm
+from .points import NO_CAUSE, Detailed, Kind, Point, Reading, Role, Worse, alarm
+from .watches import LEAK_WATCHES
 from .writing import command
 
 LABELS = ("igr", "ior")
@@ -34,7 +35,7 @@ _COMMAND_REGISTERS = {"clear_max": 0, "reset": 1}
 _ASCII_COMMANDS = {"clear_max": hikari.clear_maxima, "reset": hikari.reset}
 
 
-def _current(key: str, label: str, peak: str | None = None) -> Point:
+def _current(key: str, label: str, peak: str | None = None, role: Role | None = None) -> Point:
     return Point(
         key,
         Kind.SENSOR,
@@ -44,12 +45,14 @@ def _current(key: str, label: str, peak: str | None = None) -> Point:
         decimals=0,
         statistics=True,
         peak=peak,
+        role=role,
+        worse=Worse.HIGHER,
     )
 
 
 _POINTS = {
     label: (
-        _current("igr", label, "igr_max"),
+        _current("igr", label, "igr_max", Role.MAIN),
         _current("igr_max", f"{label}_max"),
         _current("io", "io", "io_max"),
         _current("io_max", "io_max"),
@@ -199,4 +202,5 @@ LIG2A = Model(
     least_silence=0.0023,
     hex_switches=True,
     choices={"label": Choice(LABELS)},
+    watches=LEAK_WATCHES,
 )

@@ -10,6 +10,7 @@ from ..protocols import Protocol
 from ..typed_input import unit_symbol
 from .driver import NOBODY, Audience, Driver
 from .points import TEMPERATURE_UNITS
+from .watches import Setting
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,6 +56,10 @@ class Model:
     has_cards: bool = False
     # For the driver's `option_defaults`. An option without a choice is a check box.
     choices: Mapping[str, Choice] = field(default_factory=dict)
+    # Its watches from watches.py, besides `silent`.
+    watches: tuple[Setting, ...] = ()
+    # Its driver is a Pcb1, so schedules and firings apply to it.
+    runs_programs: bool = False
 
 
 @dataclass(frozen=True)

@@ -40,6 +40,27 @@ class Kind(StrEnum):
     PICTURE = "image"
 
 
+class Role(StrEnum):
+    """What a point is to the dashboard and the watches, whatever its key."""
+
+    # A measurement that stands for the instrument.
+    MAIN = "main"
+    # The value that a controller is steering towards.
+    TARGET = "target"
+    # A setting that is shown beside the readings.
+    SETPOINT = "setpoint"
+    PROGRAM_STATE = "program_state"
+    STEP_SETPOINT = "step_setpoint"
+    CARD_STOPPED = "card_stopped"
+
+
+class Worse(StrEnum):
+    """Which way a measurement goes as an alarm gets worse."""
+
+    HIGHER = "higher"
+    LOWER = "lower"
+
+
 _READ_ONLY_KINDS = {Kind.NUMBER: Kind.SENSOR, Kind.SELECT: Kind.SENSOR, Kind.SWITCH: Kind.FLAG}
 
 
@@ -72,6 +93,9 @@ class Point:
     assumed: bool = False
     # The number of the card that it belongs to.
     card: int | None = None
+    role: Role | None = None
+    # An alarm's own direction comes before that of the measurement that it is about.
+    worse: Worse | None = None
 
     @property
     def step(self) -> Decimal:
@@ -93,6 +117,7 @@ def alarm(
     about: str | None = None,
     secondary: bool = False,
     card: int | None = None,
+    worse: Worse | None = None,
 ) -> Point:
     """Describe a flag that counts towards `any_alarm` and fires `alarm_event`."""
     return Point(
@@ -105,6 +130,7 @@ def alarm(
         about=about,
         secondary=secondary,
         card=card,
+        worse=worse,
     )
 
 

@@ -8,7 +8,8 @@ from homeassistant.core import HomeAssistant
 from .. import typed_input
 from ..api.requests import Request, fingerprint, register_command
 from ..devices.pcb1 import Pcb1, firing_plan
-from ..devices.pcb1.items import ITEM_SETS, PATTERNS, STEPS, next_pattern
+from ..devices.pcb1.items import PATTERNS, STEPS, next_pattern
+from ..devices.points import Point
 from ..errors import InputError, PanelError
 from ..runtime.instrument import Instrument
 from ..schedules import programs, scheduling
@@ -27,9 +28,9 @@ def register(hass: HomeAssistant) -> None:
 
 async def _select(request: Request) -> None:
     instrument = request.to_control(Pcb1)
-    selectable = ITEM_SETS[instrument.config.model.key].selectable_patterns
-    _require_point(instrument, "pattern")
-    await instrument.write("pattern", str(request.number("pattern", selectable)), request.context)
+    options = _require_point(instrument, "pattern").options
+    pattern = request.number("pattern", range(int(options[0]), int(options[-1]) + 1))
+    await instrument.write("pattern", str(pattern), request.context)
 
 
 async def _preview(request: Request) -> dict[str, Any]:
@@ -53,11 +54,13 @@ async def _command(request: Request) -> None:
         await instrument.press(command, request.context)
 
 
-def _require_point(instrument: Instrument, key: str) -> None:
+def _require_point(instrument: Instrument, key: str) -> Point:
     if not instrument.online:
         raise PanelError("offline", name=instrument.config.name)
-    if all(point.key != key for point in instrument.driver.points):
-        raise InputError("not_supported", model=instrument.config.model.title)
+    for point in instrument.driver.points:
+        if point.key == key:
+            return point
+    raise InputError("not_supported", model=instrument.config.model.title)
 
 
 async def _read_program(instrument: Instrument, first: int) -> dict[str, Any]:

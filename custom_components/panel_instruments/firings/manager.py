@@ -9,7 +9,6 @@ from homeassistant.util.hass_dict import HassKey
 from ..alarms.manager import ALARM_CHANGED, alarm_manager
 from ..alarms.rules.entries import Change
 from ..const import DOMAIN, LOGGER
-from ..devices.pcb1 import Pcb1
 from ..errors import PanelError
 from ..runtime import clock
 from ..runtime.signals import OBSERVED, OPERATED, OPERATING, REMOVED, Observation, Operation
@@ -90,7 +89,7 @@ class FiringManager:
     @callback
     def _observed(self, observation: Observation) -> None:
         subject = observation.subject
-        if subject.config.model.driver is Pcb1:
+        if subject.config.model.runs_programs:
             self._supervisor(subject.instrument_id).observe(observation)
         elif subject.instrument_id in self._supervisors:
             # It was reconfigured as another model.

@@ -11,7 +11,7 @@ from ..actions import access
 from ..api.requests import Request, register_command
 from ..devices.curve import Curve
 from ..devices.pcb1 import Pcb1
-from ..devices.pcb1.items import ITEM_SETS, PATTERNS
+from ..devices.pcb1.items import PATTERNS
 from ..devices.pcb1.points import PICTURE
 from ..devices.points import Detailed
 from ..errors import InputError
@@ -154,7 +154,7 @@ def _describe(instrument: Instrument) -> dict[str, object]:
         "curve": _corners_of(curve) if curve else [],
         "commands": [command for command in commands if command in points],
         "patterns": list(PATTERNS),
-        "selectable": list(ITEM_SETS[instrument.config.model.key].selectable_patterns),
+        "selectable": [int(n) for n in points["pattern"].options] if "pattern" in points else [],
     }
 
 

@@ -12,9 +12,9 @@ from homeassistant.config_entries import (
 from homeassistant.data_entry_flow import AbortFlow
 import voluptuous as vol
 
-from ..alarms.rules.settings import WatchSettings
 from ..coordinator import LineCoordinator
 from ..devices.model import InstrumentConfig
+from ..devices.watches import WatchSettings
 from ..errors import InputError, PanelError
 from ..runtime.stored import dump_instrument, load_instrument, load_instruments
 from ..translate import as_text, error_text

@@ -8,7 +8,6 @@ from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
 import voluptuous as vol
 
 from .. import typed_input
-from ..alarms.rules.settings import WatchSettings
 from ..const import (
     CONF_ADDRESS,
     CONF_CONVERTER_ID,
@@ -20,6 +19,7 @@ from ..const import (
 from ..devices import MODELS, placement
 from ..devices.driver import Driver
 from ..devices.model import Choice, InstrumentConfig, Model
+from ..devices.watches import WatchSettings
 from ..errors import InputError, PanelError
 from ..protocols import TRAITS, Protocol
 from ..runtime.stored import dump_instrument, load_line

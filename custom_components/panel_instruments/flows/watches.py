@@ -7,22 +7,22 @@ from homeassistant.config_entries import ConfigSubentry
 import voluptuous as vol
 
 from .. import typed_input
-from ..alarms.rules.settings import (
+from ..const import CONF_MODEL
+from ..devices import watch_settings_of
+from ..devices.watches import (
     CONF_WATCHES,
     SETTINGS,
     Setting,
     WatchSettings,
     dump_settings,
     load_settings,
-    settings_of,
 )
-from ..const import CONF_MODEL
 from .fields import CHECK_BOX, choice_field, collapsed, flatten, number_field
 
 
 def section(subentry: ConfigSubentry) -> dict[Any, Any]:
     """Give the section, with the fields of the instrument's model."""
-    settings = settings_of(subentry.data[CONF_MODEL])
+    settings = watch_settings_of(subentry.data[CONF_MODEL])
     return {
         vol.Optional(CONF_WATCHES): collapsed({vol.Optional(s.key): _field(s) for s in settings})
     }
@@ -30,8 +30,8 @@ def section(subentry: ConfigSubentry) -> dict[Any, Any]:
 
 def shown(subentry: ConfigSubentry) -> dict[str, Any]:
     """Give what the section is filled in with."""
-    data = subentry.data
-    return {CONF_WATCHES: dict(load_settings(data[CONF_MODEL], data.get(CONF_WATCHES)))}
+    settings = watch_settings_of(subentry.data[CONF_MODEL])
+    return {CONF_WATCHES: dict(load_settings(settings, subentry.data.get(CONF_WATCHES)))}
 
 
 def parse(user_input: Mapping[str, Any]) -> WatchSettings:

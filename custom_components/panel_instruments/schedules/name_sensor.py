@@ -4,7 +4,6 @@ from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 
 from ..devices.curve import Curve
-from ..devices.pcb1.items import ITEM_SETS
 from ..devices.pcb1.points import PICTURE
 from ..runtime.signals import DERIVED, OBSERVED, Observation
 from .library import LIBRARY_CHANGED, library
@@ -21,7 +20,7 @@ class _Names:
     @callback
     def observe(self, observation: Observation) -> None:
         subject = observation.subject
-        if subject.config.model.key not in ITEM_SETS:
+        if not subject.config.model.runs_programs:
             return
         instrument_id = subject.instrument_id
         if not observation.online:

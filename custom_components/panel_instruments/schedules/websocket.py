@@ -13,6 +13,7 @@ from ..const import DOMAIN
 from ..devices.pcb1 import Pcb1
 from ..devices.pcb1.items import PATTERNS
 from ..devices.pcb1.limits import Limits
+from ..devices.points import Role
 from ..errors import InputError
 from ..runtime.instrument import Instrument
 from ..translate import error_text, lookup
@@ -121,7 +122,7 @@ async def _recent_limits(instrument: Instrument) -> Limits | None:
     known = instrument.hass.data.setdefault(_LIMITS, {})
     now = instrument.hass.loop.time()
     read_at, limits = known.get(instrument.unique_id, (now, None))
-    unit = next((point.unit for point in instrument.driver.points if point.key == "pv"), None)
+    unit = next((point.unit for point in instrument.driver.points if point.role is Role.MAIN), None)
     if limits is None or limits.unit != unit or now - read_at > _LIMITS_SERVE:
         try:
             limits = await programs.read_limits(instrument)

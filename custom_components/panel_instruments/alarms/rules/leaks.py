@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from .settings import WatchSettings
+from ...devices.watches import WatchSettings
 
 # A leak that is there on both sides of a gap in the readings, such as a restart, is taken to have
 # gone on through it. A longer gap than this adds nothing to its time.

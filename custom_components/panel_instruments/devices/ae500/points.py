@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from ..points import CELSIUS, TEMPERATURE_UNITS, Kind, Point, alarm, scaled, temperature_class
+from ..points import CELSIUS, TEMPERATURE_UNITS, Kind, Point, Role, alarm, scaled, temperature_class
 
 # Each identifier's label and number, in the order of the instrument's chain.
 IDENTIFIERS: dict[str, tuple[str, tuple[int, ...]]] = {
@@ -32,6 +32,7 @@ OPTIONS: tuple[Option, ...] = (
 OPTION_OF = {identifier: option for option in OPTIONS for identifier in option}
 
 _FLAGS = {"alarm", "burnout", "key_lock"}
+_ROLES = {"pv": Role.MAIN, "alarm_setpoint": Role.SETPOINT}
 _DISPLAY_COUNTS = (-1999, 9999)
 
 
@@ -72,8 +73,9 @@ def point(identifier: str, decimals: int, options: Mapping[str, Any]) -> Point:
         unit=unit,
         decimals=decimals,
         limits=limits,
-        secondary=label not in ("pv", "alarm_setpoint"),
+        secondary=label not in _ROLES,
         statistics=label == "pv",
+        role=_ROLES.get(label),
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from ...line.settings import FRAMINGS
 from ...protocols import Protocol, shinko
 from ..model import UNIT_CHOICE, Dialect, Model
+from ..watches import PROGRAM_WATCHES
 from .driver import Pcb1
 
 _MODBUS_ADDRESSES = range(1, 96)
@@ -26,6 +27,8 @@ PCB1 = Model(
     reply_delay=1.01,
     replies_look_alike=True,
     choices={"unit": UNIT_CHOICE},
+    watches=PROGRAM_WATCHES,
+    runs_programs=True,
 )
 PCD33A = replace(PCB1, key="pcd33a", title="PCD-33A")
 

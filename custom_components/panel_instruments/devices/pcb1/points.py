@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterable, Iterator
 
 from ..curve import Curve, Segment
-from ..points import Kind, Point, alarm, scaled, temperature_class, word_limits
+from ..points import Kind, Point, Role, Worse, alarm, scaled, temperature_class, word_limits
 from . import firing
 from .items import ERRORS, EVENTS, HOLD_FOR_EVER, STEPS, Function
 from .state import State
@@ -36,6 +36,14 @@ _IN_PV_UNIT = {
     "event_alarm_setpoint",
     "event_alarm_setpoint_high",
 }
+_ROLES = {
+    "pv": Role.MAIN,
+    "setpoint": Role.TARGET,
+    "step_setpoint": Role.STEP_SETPOINT,
+    "alarm_setpoint": Role.SETPOINT,
+    "alarm_setpoint_high": Role.SETPOINT,
+}
+_WORSE = {"overscale": Worse.HIGHER, "underscale": Worse.LOWER}
 _FROM_THE_CURVE = (PICTURE, "schedule_name")
 
 
@@ -73,6 +81,7 @@ def _pv_point(state: State, key: str, kind: Kind, *, difference: bool = False) -
         statistics=kind is Kind.SENSOR,
         secondary=advanced,
         enabled=not advanced,
+        role=_ROLES.get(label),
     )
 
 
@@ -95,7 +104,7 @@ def _readings(state: State) -> Iterator[Point]:
                 statistics=True,
                 secondary=key != "output_1",
             )
-    yield Point("program_state", Kind.SENSOR, options=PROGRAM_STATES)
+    yield Point("program_state", Kind.SENSOR, options=PROGRAM_STATES, role=Role.PROGRAM_STATE)
     yield Point("running_pattern", Kind.SENSOR)
     yield Point("step", Kind.SENSOR)
     yield Point("step_remaining", Kind.SENSOR, device_class="duration", unit="s", decimals=0)
@@ -105,7 +114,9 @@ def _readings(state: State) -> Iterator[Point]:
     yield from _derived(state)
     for key in ("loop_break_alarm", "heater_burnout_alarm", "overscale", "underscale", *ERRORS):
         if key in items.flags:
-            yield alarm(key, about="pv", secondary=not key.endswith("_alarm"))
+            yield alarm(
+                key, about="pv", secondary=not key.endswith("_alarm"), worse=_WORSE.get(key)
+            )
 
 
 def _derived(state: State) -> Iterator[Point]:

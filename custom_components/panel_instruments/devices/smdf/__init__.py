@@ -2,6 +2,7 @@
 
 from ...protocols import Protocol
 from ..model import Dialect, Model
+from ..watches import CARD_WATCH
 from .driver import SmdfDriver
 
 SMDF = Model(
@@ -16,6 +17,7 @@ SMDF = Model(
     reply_delay=0.3,
     point_to_point=True,
     has_cards=True,
+    watches=CARD_WATCH,
 )
 
 __all__ = ["SMDF", "SmdfDriver"]

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from decimal import Decimal
 
 from ...protocols.nestbus import CardData, CardMap, Loop, Terminal
-from ..points import Kind, Point, alarm, scaled, temperature_class
+from ..points import Kind, Point, Role, Worse, alarm, scaled, temperature_class
 from .declared import DeclaredKind, DeclaredPoint, Span
 
 PERCENT_DECIMALS = 2
@@ -19,6 +19,8 @@ _CARD_ALARMS = {
 }
 _LOOP_MODES = {"auto": 0x01, "cascade": 0x02, "maintenance": 0x80}
 _LOOP_ALARMS = {"deviation_alarm": 0x04, "pv_low_alarm": 0x08, "pv_high_alarm": 0x10}
+_ROLES = {"loop_pv": Role.MAIN, "loop_sp": Role.TARGET, "card_stopped": Role.CARD_STOPPED}
+_WORSE = {"pv_low_alarm": Worse.LOWER, "pv_high_alarm": Worse.HIGHER}
 
 
 def offline_key(card: int) -> str:
@@ -45,11 +47,13 @@ def describe_card(card: int, layout: CardMap, spans: Mapping[str, Span]) -> Iter
             decimals=span.decimals(PERCENT_DECIMALS),
             statistics=True,
             card=card,
+            role=_ROLES.get(label),
         )
 
     yield alarm(offline_key(card), "card_offline", secondary=True, card=card)
     for name in _CARD_STATES:
-        yield Point(f"card_{card}_{name}", Kind.FLAG, f"card_{name}", secondary=True, card=card)
+        key, label = f"card_{card}_{name}", f"card_{name}"
+        yield Point(key, Kind.FLAG, label, secondary=True, card=card, role=_ROLES.get(label))
     for name in _CARD_ALARMS:
         yield alarm(f"card_{card}_{name}", f"card_{name}", secondary=True, card=card)
     for loop in layout.loops:
@@ -58,7 +62,14 @@ def describe_card(card: int, layout: CardMap, spans: Mapping[str, Span]) -> Iter
         for name in _LOOP_MODES:
             yield Point(f"{key}_{name}", Kind.FLAG, f"loop_{name}", (loop,), card=card)
         for name in _LOOP_ALARMS:
-            yield alarm(f"{key}_{name}", f"loop_{name}", (loop,), about=f"{key}_pv", card=card)
+            yield alarm(
+                f"{key}_{name}",
+                f"loop_{name}",
+                (loop,),
+                about=f"{key}_pv",
+                card=card,
+                worse=_WORSE.get(name),
+            )
     for terminal in layout.terminals:
         for point in terminal.points:
             key, numbers = _terminal_key(card, terminal, point), (terminal.group, point)
@@ -135,6 +146,7 @@ def describe_declared(point: DeclaredPoint, span: Span) -> Point:
         statistics=decimals is not None and kind is Kind.SENSOR,
         assumed=not is_item,
         card=point.card,
+        role=Role.SETPOINT if point.limits else None,
     )
 
 
