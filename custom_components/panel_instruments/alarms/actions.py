@@ -100,7 +100,7 @@ async def _answer(
     alarms = manager.alarms
     # One of several alarms may just have left the list, which must not keep the rest unanswered.
     unknown = [alarm_id for alarm_id in named if not ID_PATTERN.fullmatch(alarm_id)]
-    if named and {alarm.id for alarm in alarms}.isdisjoint(named):
+    if named and not manager.is_answerable(named, with_note=bool(note)):
         unknown = named
     if unknown:
         raise InputError("unknown_alarm", value=unknown[0])

@@ -26,7 +26,7 @@ from ..runtime.signals import Subject
 from . import blueprint, wording
 from .notifier import Notifier
 from .rules.alarm_list import AlarmList
-from .rules.entries import Alarm, Answer, Change, Notice, Quote, Slot, Source
+from .rules.entries import Alarm, Answer, Change, Notice, Quote, Slot, Source, Terms
 from .sources import Rights, Sources
 from .storage import AlarmStore, Saved
 from .triggers import LISTENERS_CHANGED, listeners
@@ -90,6 +90,13 @@ class AlarmManager:
         entries = self._list.entries.values()
         return sum(alarm.source.line_id == line_id and alarm.needs_answer for alarm in entries)
 
+    def is_answerable(self, alarm_ids: Collection[str], *, with_note: bool) -> bool:
+        """Tell whether an answer to these alarms would reach any."""
+        wanted = set(alarm_ids)
+        if with_note and not wanted.isdisjoint(self._list.departed):
+            return True
+        return any(a.id in wanted and a.is_listed for a in self._list.entries.values())
+
     async def listed_for(self, user_id: str | None) -> list[dict[str, Any]]:
         """Give the rows of the list that a user may see."""
         user = await access.user_of(self._hass, Context(user_id))
@@ -112,8 +119,10 @@ class AlarmManager:
         user = await access.user_of(self._hass, context)
         wanted = set(alarm_ids)
         alarms = [alarm for alarm in self.alarms if alarm.id in wanted]
+        # Somebody else's answer may just have taken it off the list. The note is kept all the same.
+        departed = [self._list.departed[i] for i in wanted & self._list.departed.keys() if note]
         rights = Rights(self._hass, self.sources, user)
-        if not all(map(rights.may_control, {alarm.source for alarm in alarms})):
+        if not all(map(rights.may_control, {alarm.source for alarm in (*alarms, *departed)})):
             raise Unauthorized(context=context, permission=POLICY_CONTROL)
         answer = Answer(context.user_id, user.name if user else None, note)
         now = clock.now(self._hass)
@@ -125,10 +134,11 @@ class AlarmManager:
             # Whoever acknowledged first stays on record, unless the next one adds a note.
             if shelf_seconds or note or not alarm.acknowledged
         ]
+        changes += [Change("acknowledged", a, now, a.reading, *answer) for a in departed]
         self._dispatch(changes, context)
         self._update()
         await self._store.save()
-        return [alarm.id for alarm in alarms]
+        return [alarm.id for alarm in (*alarms, *departed)]
 
     def watch_settings(self, subject: Subject) -> WatchSettings:
         """Give an instrument's watch settings, with the defaults filled in."""
@@ -149,25 +159,29 @@ class AlarmManager:
         is_on: bool,
         reading: Quote | str | None = None,
         card: int | None = None,
+        *,
+        about: str | None = None,
     ) -> None:
-        """Raise or clear a watch, unless it is so already or the user has switched it off."""
+        """Raise or clear a watch, unless it is so already or the user has switched it off.
+
+        `about` is the key of the point that the reading comes from.
+        """
         if is_on == self.is_on(who, key, card):
             return
         quote = reading if isinstance(reading, Quote) else Quote(reading)
         if is_on:
-            self.raise_alarm(who, key, card, wording.watch_name(self._hass, key, card), quote)
+            name = wording.watch_name(self._hass, key, card)
+            self.raise_alarm(who, _slot(who, key, card), name, quote, Terms(about))
         else:
             self.clear(_slot(who, key, card), quote.text)
 
     def raise_alarm(
-        self, who: Subject | Source, key: str, card: int | None, name: str, quote: Quote
+        self, who: Subject | Source, slot: Slot, name: str, quote: Quote, terms: Terms
     ) -> None:
         """Enter a raise, if the alarm is watched."""
-        if self.sources.is_watched(source := self.sources.of(who), key, card):
+        if self.sources.is_watched(source := self.sources.of(who), slot.key, slot.card):
             now = clock.now(self._hass)
-            self._dispatch(
-                [self._list.raise_alarm(source, _slot(who, key, card), name, quote, now)]
-            )
+            self._dispatch([self._list.raise_alarm(source, slot, name, quote, now, terms)])
 
     def clear(self, slot: Slot, reading: str | None) -> None:
         """Enter the end of an alarm that is on."""

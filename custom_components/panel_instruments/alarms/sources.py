@@ -12,7 +12,7 @@ from ..devices import watch_settings_of
 from ..devices.watches import CONF_WATCHES, LINE_DOWN, SILENT, WATCHES, WatchSettings, load_settings
 from ..runtime.signals import Subject
 from ..translate import device_name
-from .rules.entries import Source
+from .rules.entries import TEST, Source
 
 
 class Place(NamedTuple):
@@ -93,6 +93,8 @@ class Sources:
         device = self._devices.async_get(source.device_id)
         if device is None or device.disabled:
             return False
+        if key == TEST:
+            return True
         if source.instrument_id is None:
             return key == LINE_DOWN and any(
                 self.settings(source.line_id, instrument_id).get(SILENT)

@@ -1,7 +1,7 @@
 """The file that holds the alarm list. Records are read one by one, so none spoils another."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field, fields, is_dataclass
+from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cache
 from types import UnionType
 from typing import Any, Literal, TypeAliasType, get_args, get_origin, get_type_hints
@@ -64,7 +64,22 @@ class Saved:
             **{f"notice_{n}": notice for n, notice in enumerate(self.notices)},
             **{key: history for key, history in self.leaks.items() if history.last_over},
         }
-        return {key: {_TAGS[type(record)]: asdict(record)} for key, record in records.items()}
+        return {key: {_TAGS[type(record)]: _plain(record)} for key, record in records.items()}
+
+
+def _plain(value: Any) -> Any:
+    """Give a record as JSON can hold it."""
+    if isinstance(value, list):
+        return [_plain(item) for item in value]
+    if not is_dataclass(value):
+        return value
+    parts = ((part, getattr(value, part.name)) for part in fields(value))
+    return {
+        part.name: _plain(held)
+        for part, held in parts
+        # Few records use the fields that are keyword-only.
+        if part.metadata.get("is_saved", True) and not (part.kw_only and held == part.default)
+    }
 
 
 def read_record(stored: Any) -> Record:

@@ -14,10 +14,11 @@ from ..runtime.signals import Observation
 from ..translate import point_name
 from .manager import AlarmManager
 from .outages import Outages
-from .rules.entries import Quote, Slot
+from .rules.entries import LIMIT, TEST, UNREADABLE, Quote, Slot, Terms
 from .rules.leaks import LeakHistory, LeakLimits
 from .storage import AlarmStore
 
+_NOT_ITS_OWN = WATCHES | {LIMIT, UNREADABLE, TEST}
 _UNIT = "mA"
 # A current that hovers at the threshold must not wear out an SD card.
 _SAVE_DELAY, _ONGOING_SAVE_DELAY = 5, 60
@@ -100,7 +101,8 @@ class Watcher:
         """Go by what is on, not by the changes alone: after a kill the list may have missed one."""
         manager, subject, reading = self._manager, observation.subject, observation.reading
         followed.describe(observation.points)
-        listed = {s.key: s for s in manager.on_slots(subject.instrument_id) if s.key not in WATCHES}
+        on_slots = manager.on_slots(subject.instrument_id)
+        listed = {slot.key: slot for slot in on_slots if slot.key not in _NOT_ITS_OWN}
         changes = {change.key: change for change in observation.changes}
         for key in sorted({*listed, *observation.active}):
             point, slot = followed.by_key.get(key), listed.get(key)
@@ -116,7 +118,9 @@ class Watcher:
             change = changes.get(key) or AlarmChange(RAISED, key, point, about, value)
             if slot is None or change.again:
                 quote = self._quote(change, plain_value(about, followed.reading))
-                manager.raise_alarm(subject, key, point.card, point_name(self._hass, point), quote)
+                slot = Slot(subject.instrument_id, key, point.card)
+                name = point_name(self._hass, point)
+                manager.raise_alarm(subject, slot, name, quote, Terms(point.about))
             elif key not in observation.active:
                 manager.clear(slot, quoted_reading(self._hass, change))
             elif about and _is_measured(value, about):

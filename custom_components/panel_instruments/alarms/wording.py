@@ -39,14 +39,18 @@ def list_row(alarm: Alarm) -> dict[str, Any]:
         "state": alarm.state,
         "active": alarm.is_on,
         "reading": alarm.reading,
-        "peak": alarm.peak,
+        "peak": alarm.worst,
         "unit": alarm.unit,
         "count": alarm.count,
         "raised_at": _iso(alarm.raised_at),
+        "last_raised_at": _iso(alarm.last_raised_at),
         "changed_at": _iso(alarm.changed_at),
         "shelved_until": _iso(alarm.shelved_until),
         "user": alarm.user,
         "note": alarm.note,
+        "priority": alarm.priority,
+        "limit_id": alarm.limit_id,
+        "repeat_after": alarm.repeat_after,
     }
 
 

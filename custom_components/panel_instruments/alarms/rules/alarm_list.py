@@ -7,7 +7,7 @@ from hashlib import blake2s
 import re
 from typing import Any
 
-from .entries import Alarm, Answer, Change, ChangeKind, Quote, Slot, Source
+from .entries import Alarm, Answer, Change, ChangeKind, Quote, Slot, Source, Terms
 
 LONGEST_SHELF = 7 * 86400
 # The letter keeps a template from reading an ID as a number.
@@ -18,6 +18,8 @@ _SETTLING_TIMES = (30, 300, 900)
 # An alarm that has stayed clear for this long starts again with the shortest of those.
 _CALM_TIME = 3600
 _URGENCY = ("unacknowledged", "returned", "acknowledged", "shelved")
+_MOST_DEPARTED = 5000
+_USUAL_TERMS = Terms()
 
 
 def settled_at(alarm: Alarm) -> float:
@@ -32,6 +34,8 @@ class AlarmList:
     def __init__(self, entries: dict[Slot, Alarm]) -> None:
         """Start from the alarms that were saved. `entries` is kept up to date."""
         self.entries = entries
+        # By ID, those that have just been acknowledged off the list. A second answer may follow.
+        self.departed: dict[str, Alarm] = {}
         self._on: defaultdict[str, set[Slot]] = defaultdict(set)
         for alarm in list(entries.values()):
             self.put(alarm)
@@ -64,7 +68,13 @@ class AlarmList:
             del self.entries[alarm.slot]
 
     def raise_alarm(
-        self, source: Source, slot: Slot, name: str, quote: Quote, now: float
+        self,
+        source: Source,
+        slot: Slot,
+        name: str,
+        quote: Quote,
+        now: float,
+        terms: Terms = _USUAL_TERMS,
     ) -> Change:
         """Enter a raise. If the alarm is on already, it is taken for a later one of its kind."""
         earlier = self.entries.get(slot)
@@ -72,7 +82,15 @@ class AlarmList:
             alarm = Alarm(self._new_id(slot, now), source, slot.key, name, now, now, slot.card)
             is_news = True
         else:
-            alarm = replace(earlier, source=source, name=name, count=earlier.count + 1)
+            is_comparable = quote.value is None or quote.unit == earlier.unit
+            alarm = replace(
+                earlier,
+                source=source,
+                name=name,
+                count=earlier.count + 1,
+                raised_again_at=now,
+                earlier_peak=earlier.worst if is_comparable else None,
+            )
             is_news = earlier.is_on or earlier.told_at is None or now >= settled_at(earlier)
             if now - earlier.changed_at >= _CALM_TIME:
                 alarm = replace(alarm, tellings=0)
@@ -85,9 +103,11 @@ class AlarmList:
             is_on=True,
             changed_at=now,
             reading=quote.text,
-            unit=quote.unit,
+            unit=quote.unit or alarm.unit,
             peak=quote.value,
-            is_falling=quote.is_falling,
+            is_falling=alarm.is_falling if quote.value is None else quote.is_falling,
+            detail=slot.detail,
+            **terms._asdict(),
         )
         self.put(alarm)
         return Change("raised", alarm, now, quote.text)
@@ -113,6 +133,10 @@ class AlarmList:
         alarm = self.entries[slot]
         told_at = alarm.told_at if alarm.is_on else None
         alarm = replace(alarm, acknowledged=True, shelved_until=None, told_at=told_at)
+        if not alarm.is_listed:
+            self.departed[alarm.id] = alarm
+            if len(self.departed) > _MOST_DEPARTED:
+                del self.departed[next(iter(self.departed))]
         return self._answer("acknowledged", alarm, answer, now)
 
     def shelve(self, slot: Slot, seconds: float, answer: Answer, now: float) -> Change:

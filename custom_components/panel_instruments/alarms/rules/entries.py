@@ -1,10 +1,16 @@
 """What the alarm list is made of. Times are seconds since the epoch."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from typing import Literal, NamedTuple
 
 type State = Literal["unacknowledged", "acknowledged", "returned", "shelved"]
 type ChangeKind = Literal["raised", "cleared", "acknowledged", "shelved", "unshelved", "withdrawn"]
+type Priority = Literal["high", "low"]
+
+# The keys of the alarms that are neither an instrument's own nor a watch with a switch.
+LIMIT = "limit"
+UNREADABLE = "unreadable"
+TEST = "test"
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,6 +34,17 @@ class Slot(NamedTuple):
     source_id: str
     key: str
     card: int | None = None
+    # Tells apart those that share a key: a limit's ID, or the key of the unreadable point.
+    detail: str | None = None
+
+
+class Terms(NamedTuple):
+    """What an alarm is about, and what the owner has chosen for it. See `Alarm`."""
+
+    about: str | None = None
+    limit_id: str | None = None
+    priority: Priority = "high"
+    repeat_after: int | None = None
 
 
 class Quote(NamedTuple):
@@ -71,11 +88,35 @@ class Alarm:
     reminders: int = 0
     # How often it has been told as a new alarm lately.
     tellings: int = 0
+    _: KW_ONLY
+    detail: str | None = None
+    # The key of the point whose reading goes with it. Each poll tells it anew.
+    about: str | None = field(default=None, metadata={"is_saved": False})
+    # The limit that raised it, or that holds the owner's choices for an instrument's own alarm.
+    limit_id: str | None = None
+    priority: Priority = "high"
+    # After this many seconds it is told again, though acknowledged, if it is still on.
+    repeat_after: int | None = None
+    # Set from its second raise on: the time that goes with `reading`, and the peak before that.
+    raised_again_at: float | None = None
+    earlier_peak: float | None = None
 
     @property
     def slot(self) -> Slot:
         """Where it comes from."""
-        return Slot(self.source.id, self.key, self.card)
+        return Slot(self.source.id, self.key, self.card, self.detail)
+
+    @property
+    def last_raised_at(self) -> float:
+        """The time that goes with its reading."""
+        return self.raised_again_at or self.raised_at
+
+    @property
+    def worst(self) -> float | None:
+        """The peak of all its raises."""
+        if self.peak is None or self.earlier_peak is None:
+            return self.earlier_peak if self.peak is None else self.peak
+        return (min if self.is_falling else max)(self.peak, self.earlier_peak)
 
     @property
     def text(self) -> str:
