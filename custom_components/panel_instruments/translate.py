@@ -1,6 +1,6 @@
 """Puts errors and the names of points and devices into the user's language."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 import re
 import reprlib
@@ -11,6 +11,7 @@ from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.translation import async_get_cached_translations, async_get_translations
 
 from .const import DOMAIN
+from .devices.findings import ANSWERS, Finding, Missing
 from .devices.points import Point
 from .errors import InputError, PanelError
 from .typed_input.limits import is_scalar
@@ -103,6 +104,45 @@ def point_name(hass: HomeAssistant, point: Point, language: str | None = None) -
         return name
     card = lookup(hass, "device.card.name", language) or "{number}"
     return f"{card.format(number=point.card)} {name}"
+
+
+def finding_texts(
+    hass: HomeAssistant, finding: Finding, points: Iterable[Point] = (), language: str | None = None
+) -> dict[str, str]:
+    """Give a finding in words: `text`, `advice`, `expected` and `got`. None is safe as Markdown."""
+
+    def in_words(answer: str) -> str:
+        word, _, code = answer.partition(" ")
+        if word not in ANSWERS:
+            return _quote(answer)
+        text = lookup(hass, f"common.answer_{word}", language) or word
+        return f"{text} ({code})" if code else text
+
+    about = _name_of(hass, finding.about, points, language)
+    values = {"expected": in_words(finding.expected), "got": in_words(finding.got)}
+    text, advice = (
+        (lookup(hass, f"common.check_{finding.check}{part}", language) or otherwise)
+        for part, otherwise in (("", finding.check), ("_advice", ""))
+    )
+    return values | {
+        "text": text.format(about=about, **values),
+        "advice": advice.format(about=about, **values),
+    }
+
+
+def missing_text(
+    hass: HomeAssistant, missing: Missing, points: Iterable[Point] = (), language: str | None = None
+) -> str:
+    """Name a missing item and what is lost with it, as in "B1: Burnout"."""
+    known = tuple(points)
+    lost = [_name_of(hass, key, known, language) for key in missing.points]
+    if function := missing.function:
+        lost.append(lookup(hass, f"common.missing_{function}", language) or function)
+    return f"{missing.item}: {', '.join(lost)}" if lost else missing.item
+
+
+def _name_of(hass: HomeAssistant, key: str, points: Iterable[Point], language: str | None) -> str:
+    return next((point_name(hass, p, language) for p in points if p.key == key), key)
 
 
 def device_name(hass: HomeAssistant, device_id: str, otherwise: str) -> str:

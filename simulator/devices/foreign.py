@@ -11,6 +11,7 @@ from simulator.wire import ACK, NAK
 from .ae500 import Ae500
 
 _SHINKO_ITEMS = range(0x86)
+_CONTROL = ("S1", "P1", "I1", "D1")
 _ADDRESSES = dict.fromkeys(("modbus_rtu", "modbus_ascii"), range(1, 248))
 
 
@@ -100,12 +101,12 @@ class ForeignShinko(Station):
 
 
 class ForeignRkc(Ae500):
-    """An RKC controller. It has an AE500's identifiers, and the setpoint S1 as well."""
+    """An RKC controller. It has an AE500's identifiers, and a setpoint and PID values too."""
 
     def __init__(self, address: int = 0, decimals: int = 1) -> None:
         super().__init__(address, decimals)
-        self.values["S1"] = Decimal(0)
+        self.values |= dict.fromkeys(_CONTROL, Decimal(0))
 
     def is_fitted(self, identifier: str) -> bool:
-        """Have S1 too."""
-        return identifier == "S1" or super().is_fitted(identifier)
+        """Have those too."""
+        return identifier in _CONTROL or super().is_fitted(identifier)

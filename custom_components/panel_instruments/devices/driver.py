@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 import asyncio
-from collections.abc import Awaitable, Callable, Container, Mapping, Set
+from collections.abc import AsyncIterator, Awaitable, Callable, Container, Mapping, Set
 from contextlib import AbstractAsyncContextManager
 import math
 from types import MappingProxyType
@@ -10,11 +10,12 @@ import typing
 from typing import Any, NamedTuple, Self
 
 from ..errors import InputError
-from ..line import Link
-from ..protocols import Protocol
+from ..line import Link, Turn
+from ..protocols import TRAITS, Protocol
 from ..protocols.base import Request
 from .evidence import despite_refusals, up_to_date
-from .identity import ModelCheck
+from .findings import ANSWERED, GARBLED, NO_REPLY, Finding, Missing, assumed_scale, compare, outcome
+from .identity import ModelCheck, Verdict
 from .points import Point, Reading, Setting
 from .writing import set_value
 
@@ -55,6 +56,10 @@ class DriverConfig(typing.Protocol):
     def options(self) -> Mapping[str, Any]:
         """What the user told us about it."""
 
+    @property
+    def accepted(self) -> Mapping[str, str]:
+        """What it answered, by check, if it was added although it failed the model test."""
+
 
 class Audience(NamedTuple):
     """Who looks at a driver's points. The collections change as entities and devices do."""
@@ -89,7 +94,7 @@ class Driver(ABC):
         self.is_checking = False
         # Writes that reached the instrument's non-volatile memory.
         self.stored_writes = 0
-        self.model_check = ModelCheck(self._looks_like_model)
+        self.model_check = ModelCheck(self._looks_like_model, config.accepted)
         self._write_lock = asyncio.Lock()
         self._next_sweep_at = math.inf
 
@@ -113,6 +118,11 @@ class Driver(ABC):
         """What can't be read, so that the user must be asked."""
         return {}
 
+    @property
+    def missing(self) -> tuple[Missing, ...]:
+        """What this unit has repeatedly refused or ignored, although its manual promises it."""
+        return ()
+
     @abstractmethod
     def knock(self) -> Request[Any]:
         """Give a short read that finds out whether anything is at this address."""
@@ -125,6 +135,26 @@ class Driver(ABC):
         """Tell this model from other devices that speak its protocol. Only reads."""
         await self.probe(link)
         return True
+
+    async def check(self, link: Link) -> AsyncIterator[Finding]:
+        """Compare the unit with the manual and with our assumptions.
+
+        It only reads. Run it on a fresh driver, since it doesn't require the model test to pass.
+        Only trouble with the port, a converter or a shared address is raised.
+        """
+        _, knocked = await outcome(link.converse(self._knock_once))
+        verdict, tested = await outcome(self._looks_like_model(link))
+        findings = () if verdict is None or isinstance(verdict, bool) else verdict
+        is_there = bool(findings) or knocked not in (NO_REPLY, GARBLED)
+        yield compare("answers", ANSWERED, ANSWERED if is_there else knocked)
+        if not is_there:
+            return
+        if verdict is None or verdict is False:
+            yield compare("model", "", tested, agrees=False)
+        for finding in findings:
+            yield finding
+        async for finding in self._check_assumptions(link):
+            yield finding
 
     async def sweep(self, link: Link, until: float) -> None:
         """Update, with the checks that all models share. The next sweep is due at `until`."""
@@ -187,9 +217,26 @@ class Driver(ABC):
         """The seconds until the next sweep. With none left, only alarms and the PV are urgent."""
         return self._next_sweep_at - asyncio.get_running_loop().time()
 
-    async def _looks_like_model(self, link: Link) -> bool:
-        """Rule out other devices that would answer `update`. True where none is known to."""
+    async def _looks_like_model(self, link: Link) -> Verdict:
+        """Rule out other devices that would answer `update`. True where none is known to.
+
+        Any finding that differs fails the device. Each check comes once, and what it `got` must
+        be the same whenever this unit is asked, so it can't hold a measurement or a setting.
+        """
         return True
+
+    async def _check_assumptions(self, link: Link) -> AsyncIterator[Finding]:
+        """Give the rest of `check`, for a unit that answers."""
+        reading, got = await outcome(self.update(link))
+        yield compare("reading", ANSWERED, got)
+        for point in self.points:
+            if point.unit:
+                yield assumed_scale(point.key, (reading or {}).get(point.key), point.unit)
+
+    async def _knock_once(self, turn: Turn) -> None:
+        await turn.exchange(self.knock())
+        if sign_off := TRAITS[self.config.protocol].sign_off:
+            await turn.send(sign_off)
 
     async def _checked_update(self, link: Link) -> None:
         await self.model_check.require(link)

@@ -1,13 +1,14 @@
 """A device must look like its model before it is believed or written to."""
 
 import asyncio
-from collections.abc import Awaitable, Callable
+from collections.abc import Awaitable, Callable, Mapping, Sequence
 from contextlib import suppress
 import math
 from typing import NamedTuple
 
-from ..errors import LineError, NoReplyError, PanelError, RefusalError
+from ..errors import GarbledReplyError, LineError, NoReplyError, PanelError, RefusalError
 from ..line import TRIES, Link
+from .findings import ANSWERED, GARBLED, NO_REPLY, REFUSED, Finding, Result, compare, refused
 from .rota import phase
 
 # How long a passed check holds on a line without trouble, at least.
@@ -17,10 +18,44 @@ _TIME_TO_SWAP = 10.0
 # These say that the device lacks what was asked for. Other refusals say nothing about its model.
 _LACKS_IT = ("no_such_function", "no_such_item", "value_refused")
 
+# A test that gives no findings can only pass or fail, so a unit that fails can't be accepted.
+type Verdict = Sequence[Finding] | bool
+
+
+class ModelMismatchError(PanelError):
+    """A device answers, but not as its model does, or as it did when it was accepted."""
+
+    def __init__(self, findings: Sequence[Finding], fingerprint: Mapping[str, str]) -> None:
+        """Keep the findings that differ. With `fingerprint` as `accepted`, it would pass."""
+        super().__init__("another_device")
+        self.findings = tuple(findings)
+        self.fingerprint = dict(fingerprint)
+
 
 def lacks_it(refusal: RefusalError) -> bool:
     """Tell whether the device refused because it has no such thing."""
     return refusal.key in _LACKS_IT
+
+
+async def lasting_answer(
+    read: Awaitable[object], read_known: Callable[[], Awaitable[object]]
+) -> str:
+    """Tell how a device answers a read of a model test. None from the read is a refusal.
+
+    Silence, garbage or an unusual refusal is its answer only if `read_known` succeeds just after.
+    Otherwise, and if the device is merely busy, this raises.
+    """
+    try:
+        return REFUSED if await read is None else ANSWERED
+    except RefusalError as refusal:
+        if refusal.retry_after is not None:
+            raise
+        if not lacks_it(refusal):
+            await read_known()
+        return refused(refusal)
+    except (NoReplyError, GarbledReplyError) as error:
+        await read_known()
+        return NO_REPLY if isinstance(error, NoReplyError) else GARBLED
 
 
 class _Gaps(NamedTuple):
@@ -34,20 +69,34 @@ class ModelCheck:
     """Runs a driver's test when there is cause to, and otherwise costs no line time."""
 
     def __init__(
-        self, looks_right: Callable[[Link], Awaitable[bool]], *, readings_show_model: bool = False
+        self,
+        looks_right: Callable[[Link], Awaitable[Verdict]],
+        accepted: Mapping[str, str] | None = None,
+        *,
+        readings_show_model: bool = False,
     ) -> None:
         """`looks_right` only reads, and relies on nothing but the manual.
+
+        `accepted` has, by check, what a unit that was added anyway answered. It takes the place
+        of what the manual expects.
 
         Where the `readings_show_model`, a brief loss of contact calls for a check only before a
         write. The driver must then `doubt` when they don't fit.
         """
         self._looks_right = looks_right
+        self._accepted = accepted or {}
         self._readings_show_model = readings_show_model
         self._holds_until = self._seen_at = -math.inf
         self._gaps = _Gaps(0, 0)
         self._write_lock = asyncio.Lock()
         # Whether the last check found another device.
         self.found_stranger = False
+        self._mismatch: ModelMismatchError | None = None
+
+    @property
+    def mismatch(self) -> ModelMismatchError | None:
+        """How the device that the last check found differs, if the test tells."""
+        return self._mismatch if self.found_stranger else None
 
     def doubt(self) -> None:
         """Have the next `require` check."""
@@ -100,7 +149,7 @@ class ModelCheck:
             self.found_stranger = False
             raise
         if self.found_stranger:
-            raise PanelError("another_device")
+            raise self._mismatch or PanelError("another_device")
         self._gaps, self._seen_at = _gaps_in_contact(link), clock()
         self._holds_until = clock() + _HOLDS_FOR * (1 + phase(link))
 
@@ -131,11 +180,30 @@ class ModelCheck:
 
     async def _look(self, link: Link) -> bool:
         try:
-            return await self._looks_right(link)
+            verdict = await self._looks_right(link)
         except RefusalError as refusal:
-            if lacks_it(refusal):
-                return False
-            raise
+            if not lacks_it(refusal):
+                raise
+            verdict = False
+        if isinstance(verdict, bool):
+            self._mismatch = None
+            return verdict
+        failed = differing([self._as_accepted(finding) for finding in verdict])
+        fingerprint = {finding.check: finding.got for finding in differing(verdict)}
+        self._mismatch = ModelMismatchError(failed, fingerprint) if failed else None
+        return not failed
+
+    def _as_accepted(self, finding: Finding) -> Finding:
+        if finding.check not in self._accepted or finding.result is Result.NOT_TESTED:
+            return finding
+        return compare(
+            finding.check, self._accepted[finding.check], finding.got, about=finding.about
+        )
+
+
+def differing(findings: Sequence[Finding]) -> list[Finding]:
+    """Give the findings that speak against the model."""
+    return [finding for finding in findings if finding.result is Result.DIFFERS]
 
 
 def _gaps_in_contact(link: Link) -> _Gaps:

@@ -4,12 +4,12 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
-from ..errors import RefusalError
 from ..line import Link
 from ..protocols import Protocol, hikari, modbus
 from ..protocols.base import Request
 from .driver import Driver, DriverConfig
-from .identity import lacks_it
+from .findings import ANSWERED, REFUSED, Finding, compare
+from .identity import differing, lasting_answer
 from .model import Choice, Dialect, Model
 from .points import NO_CAUSE, Detailed, Kind, Point, Reading, Role, Worse, alarm
 from .watches import LEAK_WATCHES
@@ -31,6 +31,8 @@ FAULT_CAUSES = (
 _FAULT_CONTACT, _INSULATION_CONTACT, _LEAKAGE_CONTACT = 1, 2, 4
 # The highest value of each input register.
 _REGISTER_LIMITS = (999, 999, 1100, 1100, 0xFF, 7)
+_FAR_REGISTER = 0x100
+_NO_SUCH_REGISTER = tuple(f"{REFUSED} {code}" for code in ("01", "02", "03"))
 _COMMAND_REGISTERS = {"clear_max": 0, "reset": 1}
 _ASCII_COMMANDS = {"clear_max": hikari.clear_maxima, "reset": hikari.reset}
 
@@ -56,8 +58,8 @@ _POINTS = {
         _current("igr_max", f"{label}_max"),
         _current("io", "io", "io_max"),
         _current("io_max", "io_max"),
-        alarm("insulation_alarm", about="igr"),
-        alarm("leakage_alarm", about="io"),
+        alarm("insulation_alarm", about="igr", role=Role.THRESHOLD),
+        alarm("leakage_alarm", about="io", role=Role.THRESHOLD),
         alarm("fault_alarm", about="fault_cause"),
         Point("fault_cause", Kind.SENSOR, options=(NO_CAUSE, *FAULT_CAUSES), secondary=True),
         Point("reset", Kind.BUTTON),
@@ -104,7 +106,9 @@ class Lig2a(Driver):
         registers = await link.ask(self._read_all)
         if self._is_ascii:
             return True
-        return None not in _in_range(registers) and await self._looks_like_model(link)
+        return None not in _in_range(registers) and not differing(
+            await self._looks_like_model(link)
+        )
 
     async def update(self, link: Link) -> Reading:
         """Read everything."""
@@ -130,26 +134,25 @@ class Lig2a(Driver):
             return _ASCII_COMMANDS[command](hikari.ALL_STATIONS)
         return modbus.Modbus(modbus.ALL_ADDRESSES).write(_COMMAND_REGISTERS[command], 1).frame
 
-    async def _looks_like_model(self, link: Link) -> bool:
+    async def _looks_like_model(self, link: Link) -> list[Finding]:
         """Under Modbus it has six input registers, and refuses to read anything else."""
         if self._is_ascii:
-            return True
+            return []
         await link.ask(self._read_all)
-        beyond = self._modbus.read_input(len(_REGISTER_LIMITS), 1)
-        return (
-            await _refusal_of(link, self._modbus.read_holding(0, 1)) == "no_such_function"
-            and await _refusal_of(link, beyond) is not None
-        )
+        holding = await self._answer_to(link, self._modbus.read_holding(0, 1))
+        seventh = await self._answer_to(link, self._modbus.read_input(len(_REGISTER_LIMITS), 1))
+        findings = [
+            compare("lig2a_function_3", f"{REFUSED} 01", holding),
+            compare("lig2a_register_7", REFUSED, seventh, agrees=seventh in _NO_SUCH_REGISTER),
+        ]
+        if differing(findings):
+            # This tells a unit that was accepted from a device that answers for any register.
+            far = await self._answer_to(link, self._modbus.read_input(_FAR_REGISTER, 1))
+            findings.append(compare("lig2a_far_register", REFUSED, far, agrees=far != ANSWERED))
+        return findings
 
-
-async def _refusal_of(link: Link, request: Request[Any]) -> str | None:
-    try:
-        await link.ask(request)
-    except RefusalError as refusal:
-        if not lacks_it(refusal):
-            raise
-        return refusal.key
-    return None
+    async def _answer_to(self, link: Link, request: Request[Any]) -> str:
+        return await lasting_answer(link.ask(request), lambda: link.ask(self._read_all))
 
 
 def _in_range(registers: Sequence[int]) -> list[int | None]:

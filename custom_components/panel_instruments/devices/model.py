@@ -73,6 +73,8 @@ class InstrumentConfig:
     converter: Converter | None = None
     read_only: bool = False
     options: Mapping[str, Any] = field(default_factory=dict)
+    # If it was added although it failed the model test: what it answered, by check.
+    accepted: Mapping[str, str] = field(default_factory=dict)
 
     @cached_property
     def station(self) -> Station:

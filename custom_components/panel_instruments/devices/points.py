@@ -27,6 +27,11 @@ class Detailed(NamedTuple):
     attributes: Mapping[str, object]
 
 
+# A measurement that is beyond the instrument's range. It shows as unknown, yet passes every limit.
+TOO_HIGH = Detailed(None, {"out_of_range": "above"})
+TOO_LOW = Detailed(None, {"out_of_range": "below"})
+
+
 class Kind(StrEnum):
     """What a point becomes. The values are the names of the entity platforms."""
 
@@ -49,6 +54,8 @@ class Role(StrEnum):
     TARGET = "target"
     # A setting that is shown beside the readings.
     SETPOINT = "setpoint"
+    # An alarm that compares a reading with a threshold held in the instrument.
+    THRESHOLD = "threshold"
     PROGRAM_STATE = "program_state"
     STEP_SETPOINT = "step_setpoint"
     CARD_STOPPED = "card_stopped"
@@ -117,6 +124,7 @@ def alarm(
     about: str | None = None,
     secondary: bool = False,
     card: int | None = None,
+    role: Role | None = None,
     worse: Worse | None = None,
 ) -> Point:
     """Describe a flag that counts towards `any_alarm` and fires `alarm_event`."""
@@ -130,6 +138,7 @@ def alarm(
         about=about,
         secondary=secondary,
         card=card,
+        role=role,
         worse=worse,
     )
 

@@ -119,6 +119,7 @@ class Port(asyncio.Protocol):
 
     async def wait(self, until: float) -> None:
         """Return when more bytes have arrived, or at `until` on the loop's clock."""
+        timer: asyncio.TimerHandle
 
         def time_out() -> None:
             nonlocal timer

@@ -14,6 +14,8 @@ from ...protocols import rkc
 from ...protocols.base import Request
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..evidence import APART, RecentValues, confirmed
+from ..findings import ANSWERED, REFUSED, Finding, compare
+from ..identity import differing, lasting_answer
 from ..points import CELSIUS, Reading, Setting, scaled, to_counts
 from ..remembered import recall, whole_number
 from ..rota import Rota
@@ -21,6 +23,9 @@ from . import points
 from .dialogue import Dialogue
 from .options import Options
 from .points import BURNOUT, IDENTIFIERS, KEYS, MEASUREMENTS, PV, SETTINGS, decimals_of
+
+# A controller's proportional band, integral time and derivative time.
+_PID = ("P1", "I1", "D1")
 
 type _Values = dict[str, Decimal | None]
 
@@ -69,7 +74,7 @@ class Ae500(SelectiveDriver):
 
     async def recognise(self, link: Link) -> bool:
         """Check the model once."""
-        return await self._looks_like_model(link)
+        return not differing(await self._looks_like_model(link))
 
     async def update(self, link: Link) -> Reading:
         """Read PV, the fitted alarms, burnout and the error code."""
@@ -147,15 +152,20 @@ class Ae500(SelectiveDriver):
             raise
         return bool(old) if isinstance(value, bool) else old
 
-    async def _looks_like_model(self, link: Link) -> bool:
+    async def _looks_like_model(self, link: Link) -> list[Finding]:
         """RKC's controllers answer the same polls, but they also have a setpoint, S1."""
+        poll = partial(self._dialogue.poll, link)
         # First, because a lone EOT passes for an echo until the line has seen a whole reply.
-        await self._dialogue.poll(link, PV)
-        if await self._dialogue.poll(link, "S1") is not None:
-            return False
+        await poll(PV)
+        setpoint = await lasting_answer(poll("S1"), partial(poll, PV))
+        findings = [compare("ae500_setpoint", REFUSED, setpoint)]
+        if differing(findings):
+            # This tells an indicator that was accepted from a controller.
+            pid = [i for i in _PID if await lasting_answer(poll(i), partial(poll, PV)) == ANSWERED]
+            findings.append(compare("ae500_pid", REFUSED, " ".join(pid) or REFUSED))
         # This raises if everything draws EOT at the moment.
-        await self._dialogue.poll(link, PV)
-        return True
+        await poll(PV)
+        return findings
 
     async def _unconfirmed(self, link: Link, values: _Values, *, is_last_try: bool) -> list[str]:
         """Read what is surprising in a chain again, with one poll, and list what didn't repeat."""

@@ -68,6 +68,7 @@ def describe_card(card: int, layout: CardMap, spans: Mapping[str, Span]) -> Iter
                 (loop,),
                 about=f"{key}_pv",
                 card=card,
+                role=Role.THRESHOLD,
                 worse=_WORSE.get(name),
             )
     for terminal in layout.terminals:
