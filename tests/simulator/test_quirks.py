@@ -364,7 +364,7 @@ def lig2a_request(item):
     [
         (Lig2a(1, "modbus_rtu"), lig2a_request, 8, "4 6 16"),
         (Ae500(alarms=(1,)), poll, 10, "poll ACK NAK select"),
-        (ForeignRkc(), poll, 20, "poll ACK NAK select"),
+        (ForeignRkc(), poll, 23, "poll ACK NAK select"),
         (Pcb1(1, "shinko"), lambda item: shinko(b"  %04X" % item), None, "read write"),
         (Pcb1(1, "modbus_rtu"), lambda item: rtu(f"01 03 {item:04X} 0001"), None, "3 6 8 16 43"),
         (Smdf(demo_cards()), smdf_request, 41, "AI AD PD RD CI CD IR IS IW DW AW GR GS GW"),

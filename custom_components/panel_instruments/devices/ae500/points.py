@@ -53,9 +53,8 @@ def point(identifier: str, decimals: int, options: Mapping[str, Any]) -> Point:
     """Describe one identifier. `options` are the user's."""
     key, (label, numbers) = KEYS[identifier], IDENTIFIERS[identifier]
     if label in ("alarm", "burnout"):
-        return alarm(
-            key, label, numbers, about="pv", role=Role.THRESHOLD if label == "alarm" else None
-        )
+        role = Role.THRESHOLD if label == "alarm" else None
+        return alarm(key, label, numbers, about="pv", role=role)
     if label == "error_code":
         return Point(key, Kind.SENSOR, secondary=True)
     if label == "key_lock":
