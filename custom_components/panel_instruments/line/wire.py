@@ -6,7 +6,7 @@ from collections.abc import Callable
 import logging
 import math
 import time
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 from ..errors import GarbledReplyError, LineError, NoReplyError, PortError, RefusalError
 from ..protocols.base import TURNAROUND, ReplyPendingError, Request
@@ -39,10 +39,24 @@ class TracedFrame(NamedTuple):
     data: bytes
 
 
+class Recorder(Protocol):
+    """Is told of all that passes."""
+
+    def note_frame(self, frame: TracedFrame) -> None:
+        """Note bytes, whoever they are from or for."""
+
+    def note_exchange(
+        self, request: Request[Any], reply: bytes, delay: float, error: str | None
+    ) -> None:
+        """Note how a request went."""
+
+
 class Wire:
     """Owns the port. Only the holder of the turn may use it."""
 
-    def __init__(self, settings: LineSettings, listener: Listener) -> None:
+    def __init__(
+        self, settings: LineSettings, listener: Listener, recorder: Recorder | None = None
+    ) -> None:
         """Start closed."""
         self.settings = settings
         self.echo = EchoFilter()
@@ -58,6 +72,7 @@ class Wire:
         self.reply = b""
         self.telnet = Telnet(is_possible=False)
         self._listener = listener
+        self._recorder = recorder
         self._loop = asyncio.get_running_loop()
         self._label = port_label(settings.port)
         self._port: Port | None = None
@@ -118,15 +133,15 @@ class Wire:
         port = await self._transmit(request.frame, silence)
         reply_time = request.reply_size * self.settings.character_time
         self.deadline = self._busy_until + reply_time + request.think_time + patience
-        answered = False
+        answered, failure, self.reply = False, None, b""
         try:
             answer = await self._receive(port, request)
             answered = True
-        except RefusalError:
-            answered = True
+        except RefusalError as refusal:
+            answered, failure = True, refusal.key
             raise
         except LineError as error:
-            error.sent = True
+            error.sent, failure = True, error.key
             raise
         except asyncio.CancelledError:
             # The reply may be on its way, and the next request must not run into it.
@@ -137,6 +152,8 @@ class Wire:
                 self._busy_until = port.received_at
             data = self._take(port, request if answered else None)
             self.echo.learn(request, data, answered=answered)
+            if answered or failure:
+                self._note_exchange(port, request, self.reply, failure)
         return answer
 
     async def collect(self, request: Request[Any], silence: float, patience: float) -> bytes:
@@ -148,6 +165,7 @@ class Wire:
         data = self._take_unreported(port)
         reply = self._reply_in(request, data)
         self.echo.learn(request, data, answered=False)
+        self._note_exchange(port, request, reply, None if reply else "no_reply")
         return b"" if is_gateway_silence(reply) else reply
 
     async def listen(self, until: float) -> None:
@@ -243,8 +261,19 @@ class Wire:
             self.telnet.hear(data)
         return data
 
+    def _note_exchange(
+        self, port: Port, request: Request[Any], reply: bytes, failure: str | None
+    ) -> None:
+        ended_at = port.received_at if reply else self._loop.time()
+        wire_time = (len(request.frame) + len(reply)) * self.settings.character_time
+        delay = max(0, ended_at - self.sent_at - wire_time)
+        if self._recorder:
+            self._recorder.note_exchange(request, reply, delay, failure)
+
     def _record(self, direction: str, data: bytes) -> None:
-        self.trace.append(TracedFrame(time.time(), direction, data[:_TRACED_BYTES]))
+        self.trace.append(frame := TracedFrame(time.time(), direction, data[:_TRACED_BYTES]))
+        if self._recorder:
+            self._recorder.note_frame(frame)
         if _FRAME_LOGGER.isEnabledFor(logging.DEBUG):
             _FRAME_LOGGER.debug("%s %s %s", self._label, direction, data.hex(" ").upper())
 
