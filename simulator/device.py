@@ -1,4 +1,4 @@
-"""What the line needs from a device, and what all instruments share."""
+"""What simulated instruments share: counters, quirks, scripted faults and sending replies."""
 
 from abc import abstractmethod
 from collections.abc import Callable, Sequence

@@ -1,4 +1,4 @@
-"""The finish time, the heating rate and the three watches, on the simulated kiln."""
+"""The finish time, the heating rate and the watches, on the simulated kiln."""
 
 import asyncio
 from pathlib import Path
@@ -230,7 +230,7 @@ async def test_an_interruption_is_repeated_until_it_is_acknowledged(rig):
     assert await listed(rig.hass, "alarm", "state") == [("program_interrupted", "returned")]
 
 
-async def test_a_power_cut_after_which_it_carries_on_only_slips_the_end(rig):
+async def test_a_power_cut_after_which_it_carries_on_slips_the_end_and_is_raised(rig):
     words = SOAK | {AFTER_POWER_CUT: CONTINUE}
     kiln, panel = await add_controller(rig, words, pv=500, watches={"silent": False})
     await start(kiln, panel)
@@ -240,7 +240,7 @@ async def test_a_power_cut_after_which_it_carries_on_only_slips_the_end(rig):
     kiln.restore_power()
     await asyncio.sleep(MINUTE)
     assert finish_time(panel) - planned == pytest.approx(5 * MINUTE, abs=MINUTE)
-    assert not changes
+    assert changes.of("kind", "alarm") == [("raised", "power_cut")]
     assert await outcomes(rig.hass) == ["running"]
 
 

@@ -49,6 +49,9 @@ PROGRAM_WATCHES = (
     Setting("program_paused"),
     Setting("hold_minutes", 30, range(1, 1441), "min"),
     Setting("program_interrupted"),
+    Setting("overheating"),
+    Setting("overheat_margin", 30, range(5, 1001), "°C"),
+    Setting("power_cut"),
 )
 SETTINGS = (*SILENCE_WATCH, *LEAK_WATCHES, *CARD_WATCH, *PROGRAM_WATCHES)
 WATCHES = frozenset({LINE_DOWN, *(s.key for s in SETTINGS if s.default is True)})

@@ -8,6 +8,9 @@ from typing import NamedTuple
 from ..devices.pcb1.firing_plan import Pattern
 from .rules.ending import Outcome
 
+# The key of the alarm that changes what is said of a firing's end.
+OVERHEATING = "overheating"
+
 
 def _new_id() -> int:
     # Random, so that nothing has to wait for the database to hand one out.

@@ -16,7 +16,7 @@ from ..translate import error_text
 from . import views
 from .firing import Firing
 from .log import FiringLog
-from .supervisor import INTERRUPTED, Supervisor
+from .supervisor import INTERRUPTED, POWER_CUT, Supervisor
 
 MANAGER: HassKey[FiringManager] = HassKey(f"{DOMAIN}_firings")
 _LONGEST_ID = 18
@@ -111,11 +111,11 @@ class FiringManager:
     @callback
     def _alarm_changed(self, change: Change, _context: Context | None) -> None:
         alarm = change.alarm
-        if alarm.key == INTERRUPTED:
-            # Nothing at the controller ends an interruption, so an answer does.
-            if change.kind == "acknowledged":
-                alarm_manager(self._hass).set_watch(alarm.source, INTERRUPTED, False)
-        elif supervisor := self._supervisors.get(alarm.source.instrument_id or ""):
+        supervisor = self._supervisors.get(alarm.source.instrument_id or "")
+        if alarm.key in (INTERRUPTED, POWER_CUT) and change.kind == "acknowledged":
+            # These tell of something that is past, so an answer ends them.
+            alarm_manager(self._hass).set_watch(alarm.source, alarm.key, False)
+        elif supervisor and alarm.key != INTERRUPTED:
             supervisor.note_alarm(
                 change.time, alarm, is_on=alarm.is_on and change.kind != "withdrawn"
             )

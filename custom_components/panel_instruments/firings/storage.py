@@ -126,6 +126,8 @@ def load_progress(text: str) -> Progress:
         advance_sent=_optional_time(stored["advance_sent"]),
         behind_since=_optional_time(stored.get("behind_since")),
         waiting_since=_optional_time(stored.get("waiting_since")),
+        step_left=None if stored.get("step_left") is None else _finite(stored["step_left"]),
+        pv=None if stored.get("pv") is None else _finite(stored["pv"]),
     )
 
 

@@ -18,7 +18,7 @@ from ..runtime.signals import DERIVED, Observation, Subject
 from ..schedules.library import library
 from ..translate import device_name
 from . import views
-from .firing import Firing, SpanKind
+from .firing import OVERHEATING, Firing, SpanKind
 from .log import FiringLog
 from .recorder import PERIODS, Recorder
 from .rules.ending import Outcome, Progress
@@ -29,6 +29,7 @@ from .wording import Wording
 # To those who show one instrument's running firing, by its ID.
 FIRING_CHANGED: SignalTypeFormat[*tuple[()]] = SignalTypeFormat(f"{DOMAIN}_firing_{{}}")
 STALLED, PAUSED, INTERRUPTED = "heating_stalled", "program_paused", "program_interrupted"
+POWER_CUT = "power_cut"
 # After a restart, the heating rate and the stall's rule go on from this many logged samples.
 _RECALLED = 1000
 
@@ -116,8 +117,10 @@ class Supervisor:
     def _take(self, subject: Subject, status: Status) -> None:
         now, manager = clock.now(self._hass), alarm_manager(self._hass)
         limits = Limits.of(manager.watch_settings(subject))
-        if self._status is None and self._rules.progress:
-            self._rules.stall.take_up(is_on=manager.is_on(subject, STALLED))
+        if self._status is None:
+            self._rules.overheating.is_on |= manager.is_on(subject, OVERHEATING)
+            if self._rules.progress:
+                self._rules.stall.take_up(is_on=manager.is_on(subject, STALLED))
         self._status = status
         news = self._rules.observe(now, status, limits)
         has_news = self._show()
@@ -161,7 +164,7 @@ class Supervisor:
             period=PERIODS[status.tick],
         )
         manager = alarm_manager(self._hass)
-        for key in (STALLED, PAUSED, INTERRUPTED):
+        for key in (STALLED, PAUSED, INTERRUPTED, POWER_CUT):
             manager.set_watch(subject, key, False)
         self._recorder, self._needs_name = Recorder(self._log, firing), True
         for alarm in manager.alarms:
@@ -183,12 +186,15 @@ class Supervisor:
 
     def _set_watches(self, subject: Subject, status: Status, news: News, limits: Limits) -> None:
         rules, manager, wording = self._rules, alarm_manager(self._hass), Wording(self._hass)
-        is_stalled, is_paused = rules.stall.is_on, rules.is_paused(limits)
-        for key, is_on in ((STALLED, is_stalled), (PAUSED, is_paused)):
-            reading = (
-                wording.standing(status.position, status) if is_on and status.position else None
-            )
+        for key, is_on in (
+            (STALLED, rules.stall.is_on),
+            (PAUSED, rules.is_paused(limits)),
+            (OVERHEATING, rules.overheating.is_on),
+        ):
+            reading = wording.standing(status.position, status) if is_on else None
             manager.set_watch(subject, key, is_on, reading)
+        if news.power_cut is not None:
+            manager.set_watch(subject, POWER_CUT, True, wording.power_cut(news.power_cut, status))
         if news.ending and news.ending.outcome is Outcome.INTERRUPTED:
             reading = wording.standing(news.ending.last.position, status)
             manager.set_watch(subject, INTERRUPTED, True, reading)

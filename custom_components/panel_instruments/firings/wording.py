@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant
 from ..devices.pcb1.firing import Status
 from ..devices.pcb1.firing_plan import Position
 from ..translate import lookup
-from .firing import Firing, SpanKind
+from .firing import OVERHEATING, Firing, SpanKind
 from .rules.ending import Outcome
 
 # Gaps that add up to fewer seconds can't hide a peak, so a message leaves them out.
@@ -44,14 +44,19 @@ class Wording:
         hours, minutes = divmod(round(seconds / 60), 60)
         return self.text("hours" if hours else "minutes", hours=hours, minutes=minutes)
 
-    def standing(self, position: Position, status: Status) -> str:
+    def standing(self, position: Position | None, status: Status) -> str:
         """Give the reading of a watch: where the program stands or stood, and the PV."""
-        parts = [self.text("position", pattern=position.pattern, step=position.step)]
+        parts = [self.text("position", **position._asdict())] if position else []
         if status.pv is not None:
             parts.append(self.text("pv", value=quantity(status.pv, status.unit)))
         if status.setpoint is not None and status.position == position:
             parts.append(self.text("setpoint", value=quantity(status.setpoint, status.unit)))
         return ", ".join(parts)
+
+    def power_cut(self, seconds: float, status: Status) -> str:
+        """Give the reading of `power_cut`, which lay within an outage of these seconds."""
+        standing = self.standing(status.position, status)
+        return self.text("power_cut", standing=standing, duration=self.duration(seconds))
 
     def ending(self, instrument: str, firing: Firing, far_below: float) -> tuple[str, str]:
         """Give the title and the message for a firing that finished, or ended unseen.
@@ -73,12 +78,15 @@ class Wording:
         unwatched = sum(max(min(gap.end or ended, ended) - gap.start, 0) for gap in gaps)
         if unwatched >= _NOTABLE_GAP:
             lines.append(self.text("partly_watched", duration=self.duration(unwatched)))
-        elif firing.peak is not None:
+        if firing.peak is not None:
             planned = max((s.planned for s in firing.samples if s.planned), default=firing.peak)
             if planned - firing.peak >= far_below:
                 lines.append(self.text("fell_short", planned=quantity(planned, firing.unit)))
         if not firing.start_seen:
             lines.append(self.text("start_unseen"))
+        if any(span.alarm == OVERHEATING for span in firing.spans):
+            how = "overheated"
+            lines.append(self.text("overheated"))
         return self.text(f"{how}_title", instrument=instrument), "\n".join(lines)
 
 

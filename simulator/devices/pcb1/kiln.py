@@ -30,6 +30,8 @@ class Kiln:
     # The hours in which it loses 63 % of its heat.
     cooling_hours: float = 3.5
     lost_elements: int = 0
+    # The elements are on whatever the controller asks for.
+    relay_stuck: bool = False
 
     @property
     def power(self) -> float:
@@ -52,7 +54,8 @@ class Kiln:
             needed = (setpoint - pv) / _CONTROL_LAG + loss
             share = needed / full_heat if full_heat else float(needed > 0)
             output = min(max(share, words[items.OUT1_LOW] / 100), words[items.OUT1_HIGH] / 100)
-        return pv + (output * full_heat - loss) * seconds, output
+        heat = full_heat if self.relay_stuck else output * full_heat
+        return pv + (heat - loss) * seconds, output
 
 
 class QuickKiln(Kiln):

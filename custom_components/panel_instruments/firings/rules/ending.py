@@ -53,6 +53,9 @@ class Progress:
     # Since when it has been behind at full output, and waiting.
     behind_since: float | None = None
     waiting_since: float | None = None
+    # The step's time left unless that is endless, and the PV. They show a power cut afterwards.
+    step_left: float | None = None
+    pv: float | None = None
 
     @property
     def margin(self) -> float:

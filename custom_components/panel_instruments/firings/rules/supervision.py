@@ -10,6 +10,8 @@ from ...devices.pcb1.firing import RUNNING_STATES, Status
 from ...devices.pcb1.firing_plan import Position, corners, seconds_after
 from .countdown import STALE_POLLS, STALE_SECONDS, Countdown
 from .ending import Outcome, Progress, continues, end_time, outcome
+from .overheating import MEMORY, OverheatWatch
+from .power_cut import Outage
 from .stall import StallLimits, StallWatch
 from .trend import Trend
 
@@ -25,6 +27,7 @@ class Limits:
 
     stall: StallLimits
     hold_seconds: float
+    overheat_margin: float = 30
 
     @classmethod
     def of(cls, settings: Mapping[str, Any]) -> Limits:
@@ -35,7 +38,7 @@ class Limits:
             settings["stall_minutes"] * 60,
             settings["wait_minutes"] * 60,
         )
-        return cls(stall, settings["hold_minutes"] * 60)
+        return cls(stall, settings["hold_minutes"] * 60, settings["overheat_margin"])
 
 
 class Ending(NamedTuple):
@@ -52,6 +55,8 @@ class News(NamedTuple):
     ending: Ending | None = None
     began: bool = False
     after_outage: bool = False
+    # The seconds of an outage that has proved to be a power cut.
+    power_cut: float | None = None
 
 
 class Supervision:
@@ -63,6 +68,8 @@ class Supervision:
         """Carry on from before a restart, which counts as an outage. `past` are times and PVs."""
         self.progress = progress
         self.stall = StallWatch()
+        self.overheating = OverheatWatch()
+        self._outage: Outage | None = None
         self.end: float | None = None
         self.rate: Decimal | None = None
         self._trend = Trend()
@@ -112,8 +119,10 @@ class Supervision:
         if last and not (is_running and continues(last, now, status, after_outage=outage)):
             how = outcome(last, now, status, after_outage=outage)
             ending = Ending(how, end_time(last, now, how, after_outage=outage), last)
-            self.progress = self.end = None
+            self.progress = self.end = self._outage = None
             self.stall = StallWatch()
+        elif last and outage:
+            self._outage = self._outage or Outage(last, now, status)
         began = is_running and self.progress is None
         if began and status.position:
             self.progress = Progress(now, now, "running", status.unit, status.position, status.tick)
@@ -124,7 +133,7 @@ class Supervision:
             self._follow_end(self.progress, now, status, afresh=outage or began)
             self._note_position(self.progress, now, status)
         self._follow_pv(now, status, limits)
-        return News(ending, began, outage)
+        return News(ending, began, outage, self._judge_outage(status, limits))
 
     def ahead(self, status: Status) -> list[tuple[float, float]]:
         """Give the setpoint's path from the last reading on, as (time, value)."""
@@ -140,6 +149,13 @@ class Supervision:
     def _seconds_unseen(self, now: float) -> float:
         return now - self.progress.seen if self.progress else math.inf
 
+    def _judge_outage(self, status: Status, limits: Limits) -> float | None:
+        outage = self._outage
+        if outage is None or (was_cut := outage.was_power_cut(status, limits.stall.lag)) is None:
+            return None
+        self._outage = None
+        return outage.seconds if was_cut else None
+
     def _follow_pv(self, now: float, status: Status, limits: Limits) -> None:
         if status.pv is None:
             self._trend.miss()
@@ -148,10 +164,11 @@ class Supervision:
         if status.unit != self._trend_unit:
             self._trend_unit = status.unit
             self._trend.clear()
-        if self._trend.add(now, float(status.pv), limits.stall.memory):
+        if self._trend.add(now, float(status.pv), max(limits.stall.memory, MEMORY)):
             self._slope = self._trend.rate()
             if self.progress:
                 self.stall.check(self.progress, status, self._trend, limits.stall)
+            self.overheating.check(now, status, self._trend, limits.overheat_margin)
         # A kiln at rest shows 0 at once, without the minute that a slope takes.
         slope = self._slope if self.progress or self._trend.has_moved else 0.0
         # It is as fine as the PV. Adding 0 turns -0 into 0.
@@ -187,6 +204,8 @@ class Supervision:
 
     def _note_position(self, last: Progress, now: float, status: Status) -> None:
         last.seen, last.tick = now, status.tick
+        last.step_left = None if status.remaining == math.inf else status.remaining
+        last.pv = None if status.pv is None else float(status.pv)
         last.state, last.position = status.state or last.state, status.position or last.position
         if status.plan is None:
             return

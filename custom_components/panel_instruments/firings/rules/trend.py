@@ -1,6 +1,7 @@
 """How fast the measured value moves."""
 
 from collections import deque
+from itertools import takewhile
 from statistics import fmean, linear_regression
 
 # The heating rate is fitted over this many seconds, since one degree is a large step in a minute.
@@ -59,6 +60,11 @@ class Trend:
     def covers(self, window: float) -> bool:
         """Tell whether the past reaches this many seconds back."""
         return bool(self._points) and self._last_reading_at - self._points[0][0] >= window
+
+    def highest(self, window: float) -> float:
+        """Give the highest value of the last `window` seconds."""
+        recent = takewhile(lambda p: self._last_reading_at - p[0] <= window, reversed(self._points))
+        return max((value for _, value in recent), default=self._last_value)
 
     def rate(self, window: float = RATE_WINDOW) -> float | None:
         """Give the change in an hour, fitted over the last `window` seconds."""
