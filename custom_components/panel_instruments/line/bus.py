@@ -18,6 +18,7 @@ from .port import Port
 from .settings import LineSettings
 from .station import Station
 from .strays import Strays, stray_frames
+from .traffic import Traffic
 from .turns import Priority, Turns
 from .wire import Wire
 
@@ -53,6 +54,7 @@ class History:
         self.owed = OwedReplies()
         self.addresses = Addresses()
         self.strays = Strays(self.addresses)
+        self.traffic = Traffic()
         # The numbers that each read last gave, by station and request frame.
         self.readings: dict[tuple[Station, bytes], tuple[int, ...]] = {}
 
@@ -65,7 +67,7 @@ class Line:
         self._loop = asyncio.get_running_loop()
         self.created_at = self._loop.time()
         self.history = history or History()
-        self.wire = Wire(settings, self._hear)
+        self.wire = Wire(settings, self._hear, self.history.traffic)
         self.allowance = Allowance()
         self.turns = Turns(self.wire.call_when_free)
         self.selector = Selector(self.wire)
@@ -162,6 +164,13 @@ class Line:
         async with self._exclusive():
             await self.wire.close()
             await (await Port.open(settings)).close()
+
+    @asynccontextmanager
+    async def lend_port(self) -> AsyncIterator[None]:
+        """Close the port and hold all turns, so that it can be tried with other settings."""
+        async with self._exclusive():
+            await self.wire.close()
+            yield
 
     async def is_modbus_tcp(self, units: Sequence[int]) -> bool:
         """Tell whether a server on which nothing answers expects Modbus TCP."""

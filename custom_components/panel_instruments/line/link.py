@@ -168,8 +168,9 @@ class Link:
             await line.wire.open()
             if self._is_superseded():
                 raise LineError("superseded")
-            await channel.select()
-            answer = await dialogue(turn)
+            with line.history.traffic.of(station, line.polled):
+                await channel.select()
+                answer = await dialogue(turn)
         except LineError as error:
             line.selector.forget()
             if isinstance(error, NoReplyError):

@@ -210,10 +210,11 @@ class Instrument(Feed):
         if self._polling is not None:
             self._polling.cancel()
             tasks.append(self._polling)
+            # Only once: by a second stop, another instrument may have taken this address.
+            self._parts.line.remove_polled(self.config.station)
         self._polling = None
         self._status.stopped()
         self._report_stranger(found=False)
-        self._parts.line.remove_polled(self.config.station)
         return tasks
 
 

@@ -104,6 +104,7 @@ class Poller:
         status, driver = self._status, self._status.driver
         try:
             await driver.sweep(link, until)
+            status.answered_at = asyncio.get_running_loop().time()
             if not status.online:
                 status.answered()
                 self._on_connection()

@@ -45,6 +45,9 @@ class Observation(NamedTuple):
     active: Collection[str]
     # The alarms that this reading raised or cleared.
     changes: Sequence[AlarmChange] = ()
+    # When a poll last got its answer, on the event loop's clock. A write is observed too, and so
+    # is each minute's error rate, so an observation that says `online` is no answer.
+    answered_at: float = 0
 
 
 class Operation(NamedTuple):

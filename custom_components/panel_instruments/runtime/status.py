@@ -22,6 +22,8 @@ class Status:
         # None until it has answered, or failed to.
         self.online: bool | None = None
         self.last_error: PanelError | None = None
+        # When a poll last got its answer, on the event loop's clock.
+        self.answered_at = 0.0
         self._outage_logged = False
 
     @property
