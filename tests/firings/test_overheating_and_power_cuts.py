@@ -142,7 +142,7 @@ async def test_a_power_cut_that_took_home_assistant_too_is_raised_until_it_is_an
         assert key == "power_cut"
         assert reading.startswith("pattern 1 step 2, PV 33")
         assert reading.endswith("setpoint 500 °C, after 1 h 30 min unmonitored")
-        await call(rig.hass, "acknowledge", alarm_id=alarm_id)
+        await call(rig.hass, "acknowledge", alarm_ids=[alarm_id])
         assert await listed(rig.hass) == []
         spans = (await last_firing(rig.hass))["spans"]
         assert [span["alarm"] for span in spans if span["end"]] == [None, "power_cut"]
