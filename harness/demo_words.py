@@ -19,6 +19,8 @@ _ENGLISH = {
     "wet_floor": "A socket got wet while the floor was washed.",
     "worn_cable": "Replaced a worn cable.",
     "open_door": "The door was left open.",
+    "defrost": "Defrost",
+    "too_warm": "Too warm",
     "bisque": "Bisque",
     "glaze": "Glaze",
 }
@@ -41,6 +43,8 @@ _JAPANESE = {
     "wet_floor": "床の洗浄中にコンセントが濡れました。",
     "worn_cable": "傷んだケーブルを交換しました。",
     "open_door": "扉が開いたままでした。",
+    "defrost": "除霜",
+    "too_warm": "庫内温度上昇",
     "bisque": "素焼き",
     "glaze": "本焼き",
 }

@@ -27,7 +27,9 @@ _FIRING = (
     (60, 120),
 )
 _INSULATION, _LEAKAGE = 0b010, 0b100
-_LEAK_PERIOD, _DOOR_PERIOD = 120, 100
+_LEAK_PERIOD, _DOOR_PERIOD, _DEFROST_PERIOD = 120, 100, 300
+# The cold store's defrost contact is wired to the fourth input of the gateway's digital terminal.
+_DEFROST_CONTACT = 0b1000
 
 
 def _wave(seconds: float, period: float) -> float:
@@ -37,6 +39,11 @@ def _wave(seconds: float, period: float) -> float:
 def _bump(seconds: float, start: float, length: float) -> float:
     """Rise smoothly from 0 to 1 and back between `start` and `start + length`."""
     return math.sin(math.pi * (seconds - start) / length) if 0 < seconds - start < length else 0.0
+
+
+def _defrost(seconds: float) -> float:
+    """Give how much a defrost has warmed the cold store, from 0 to 1."""
+    return _bump(seconds % _DEFROST_PERIOD, 100, 50)
 
 
 @dataclass
@@ -75,7 +82,8 @@ class Facility:
     def _show_cold_store(self, seconds: float) -> None:
         open_door = _bump(seconds % _DOOR_PERIOD, 55, 40)
         values = self.cold_store.values
-        pv = Decimal(f"{-20 + 0.6 * _wave(seconds, 37) + 8 * open_door:.1f}") + values["PB"]
+        warming = 0.6 * _wave(seconds, 37) + 8 * open_door + 4 * _defrost(seconds)
+        pv = Decimal(f"{-20 + warming:.1f}") + values["PB"]
         values["M1"] = pv
         values["AA"] = Decimal(pv >= values["A1"] - values["AA"] * values["HA"])
         values["AB"] = Decimal(pv <= values["A2"] + values["AB"] * values["HB"])
@@ -86,8 +94,9 @@ class Facility:
         loop.mv = min(10000, max(0, round(0.8 * loop.sp) + 2 * (loop.sp - loop.pv)))
         levels = [round(6500 + 900 * _wave(seconds, 140)), round(3800 + 250 * _wave(seconds, 53))]
         duty_pump = 0b01 if seconds % 90 < 45 else 0b10
+        contacts = 0b100 | duty_pump | (_DEFROST_CONTACT if _defrost(seconds) else 0)
         self.gateway.cards[1].terminals.update(
-            {11: AnalogTerminal(levels), 13: DigitalTerminal(0b100 | duty_pump, length=1)}
+            {11: AnalogTerminal(levels), 13: DigitalTerminal(contacts, length=1)}
         )
 
 

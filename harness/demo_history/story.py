@@ -14,6 +14,7 @@ BISQUE = ((200, 120), (200, 30), (600, 180), (900, 150), (900, 30))
 GLAZE = ((600, 240), (1000, 180), (1180, 120), (1180, 30), (800, 150))
 
 _COOLING_TIME = 3 * HOUR
+_DEFROST_PERIOD, _DEFROST_TIME, _DEFROST_RISE = 6 * HOUR, 30 * MINUTE, 3.8
 # Waves that add up to a daily swing with some unrest: the period and the share of each.
 _WAVES = ((5.3 * DAY, 0.4), (DAY, 0.7), (4.3 * HOUR, 0.15), (1.13 * HOUR, 0.1), (7 * MINUTE, 0.2))
 # Each reading's level, and how far it swings in a day.
@@ -140,4 +141,6 @@ class Story:
                 return incident.value(time)
         level, swing = _USUAL[instrument, reading]
         waves = (share * math.sin(math.tau * time / period + level) for period, share in _WAVES)
-        return level + swing * sum(waves)
+        is_defrosting = instrument == "cold_store" and time % _DEFROST_PERIOD < _DEFROST_TIME
+        defrost = math.sin(math.pi * (time % _DEFROST_PERIOD) / _DEFROST_TIME) * is_defrosting
+        return level + swing * sum(waves) + _DEFROST_RISE * defrost

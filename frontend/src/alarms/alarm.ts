@@ -2,9 +2,11 @@
 
 import { mdiAlertOctagon, mdiBellCheck, mdiBellSleep, mdiHistory } from "@mdi/js";
 import { type Host, Live } from "../shared/backend";
-import { DOMAIN, type Hass, type RegisteredEntity } from "../shared/hass";
+import type { Hass } from "../shared/hass";
 
 export type AlarmState = "unacknowledged" | "acknowledged" | "returned" | "shelved";
+
+export type Priority = "high" | "low";
 
 export interface Alarm {
   id: string;
@@ -14,11 +16,18 @@ export interface Alarm {
   alarm_name: string;
   state: AlarmState;
   active: boolean;
+  priority: Priority;
+  /** The seconds after which it is told again, though acknowledged. */
+  repeat_after: number | null;
+  /** The reading that it is about. */
+  entity_id: string | null;
   reading: string | null;
   peak: number | null;
   unit: string | null;
   count: number;
   raised_at: string;
+  /** The time that goes with `reading`. */
+  last_raised_at: string;
   shelved_until: string | null;
   user: string | null;
   note: string | null;
@@ -29,6 +38,13 @@ export interface AlarmList {
   /** The most urgent comes first. */
   alarms: Alarm[];
   is_anybody_told: boolean;
+  /** Why somebody isn't told. Others may still be. */
+  untold_reason: "no_automation" | "no_phone" | "failing" | null;
+  may_test: boolean;
+  /** The lines, instruments and cards that aren't being read. */
+  unmonitored?: { device_id: string; cause: "disabled" | "not_running" }[];
+  /** The instruments that have no limit, and no alarm of their own on a reading. */
+  unguarded?: string[];
   /** Home Assistant's clock, in epoch seconds. */
   now: number;
   /** How far that clock is ahead of the browser's. */
@@ -89,22 +105,17 @@ export function concerns(hass: Hass, source: string, deviceId: string): boolean 
   );
 }
 
-// Either can be disabled, so both are asked. By translation key, the states that mean an answer.
-const ANSWERING: Record<string, string[]> = { connected: ["on"], any_alarm: ["on", "off"] };
-// A large site has thousands of entities, and the cards are drawn several times a second.
-const witnesses = new WeakMap<Hass["entities"], RegisteredEntity[]>();
+// Each of hundreds of cells asks for its own among thousands of alarms, several times a second.
+const indexes = new WeakMap<Alarm[], Map<string, Alarm[]>>();
 
-/** Give the IDs of the instruments that are not known to answer. */
-export function silentDevices(hass: Hass): string[] {
-  const answering = (entity: RegisteredEntity) => ANSWERING[entity.translation_key ?? ""];
-  const entities =
-    witnesses.get(hass.entities) ??
-    Object.values(hass.entities).filter((one) => one.platform === DOMAIN && answering(one));
-  witnesses.set(hass.entities, entities);
-  const silent = entities.filter((entity) => {
-    // One without a state is one that this user may not read.
-    const state = hass.states[entity.entity_id]?.state;
-    return state && !answering(entity)?.includes(state);
-  });
-  return [...new Set(silent.flatMap((entity) => entity.device_id ?? []))];
+/** Give the alarms that concern an instrument: its own and its line's. */
+export function alarmsOf(hass: Hass, alarms: Alarm[], deviceId: string): Alarm[] {
+  const index = indexes.get(alarms) ?? new Map<string, Alarm[]>();
+  if (!indexes.has(alarms)) {
+    for (const alarm of alarms) {
+      index.set(alarm.device_id, [...(index.get(alarm.device_id) ?? []), alarm]);
+    }
+    indexes.set(alarms, index);
+  }
+  return withParents(hass, deviceId).flatMap((id) => index.get(id) ?? []);
 }

@@ -1,6 +1,6 @@
 /** The alarm card. */
 
-import { mdiCheckCircle, mdiLanDisconnect } from "@mdi/js";
+import { mdiBellOff, mdiCheckCircle, mdiEyeOff, mdiLanDisconnect } from "@mdi/js";
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
@@ -8,28 +8,28 @@ import { perform } from "../shared/backend";
 import { defineCard } from "../shared/define";
 import { ask } from "../shared/dialog";
 import { icon, notice, PanelElement } from "../shared/element";
-import { formatDateTime, formatDuration, formatNumber, fromIso } from "../shared/format";
+import { formatDuration } from "../shared/format";
 import { DOMAIN, deviceName, follow, type Hass } from "../shared/hass";
 import { sharedStyles } from "../shared/styles";
-import { COMMON, sayOnPage } from "../shared/texts";
+import { COMMON, sayOnPage, type Text } from "../shared/texts";
 import { Ticker } from "../shared/ticker";
-import {
-  type Alarm,
-  type AlarmList,
-  concerns,
-  followAlarms,
-  STATE_ICONS,
-  silentDevices,
-} from "./alarm";
+import { type Alarm, type AlarmList, alarmsOf, concerns, followAlarms, STATE_ICONS } from "./alarm";
+import { renderFacts } from "./facts";
+import { silentDevices } from "./silence";
 import { alarmStyles } from "./styles";
 import { TEXTS } from "./texts";
 
 export const ALARM_CARD = "panel-instruments-alarms";
 
 const BLUEPRINTS = "/config/blueprint/dashboard";
+const AUTOMATIONS = "/config/automation/dashboard";
 const FOLDED_ROWS = 3;
-const MOST_NAMES = 3;
+// Thousands of rows would stall the page, so they come this many at a time.
+const PAGE_ROWS = 50;
+const MOST_NAMES = 5;
 const OUTAGES = ["silent", "line_down"];
+// The most that the actions take in one call.
+const MOST_IDS = 1000;
 const LONGEST_NOTE = 500;
 const SHELF_HOURS = [
   [1, TEXTS.oneHour],
@@ -55,7 +55,8 @@ class AlarmCard extends PanelElement {
 
   @state() private heading?: string;
   @state() private deviceIds: string[] = [];
-  @state() private unfolded = false;
+  /** How many rows the user has asked for, beyond those that are always shown. */
+  @state() private moreRows = 0;
   private readonly list = followAlarms(this);
 
   constructor() {
@@ -98,12 +99,15 @@ class AlarmCard extends PanelElement {
 
   protected override render() {
     const { value: list, current } = this.list;
-    const alarms = (list?.alarms ?? []).filter((alarm) => this.isChosen(alarm.device_id));
+    const alarms = (list?.alarms ?? []).filter(
+      (alarm) => alarm.alarm === "test" || this.isChosen(alarm.device_id),
+    );
     const open = alarms.filter((alarm) => alarm.may_control && awaitsAnswer(alarm));
+    const doubts = current && list ? this.renderDoubts(list) : [];
     return html`<section class="card ${current ? "" : "stale"}" aria-labelledby="title">
       <div class="row">
         <h2 id="title" class="grow" tabindex="-1">${this.heading || this.say(TEXTS.title)}</h2>
-        <span role="status">${this.renderSummary(alarms)}</span>
+        <span role="status">${this.renderSummary(alarms, doubts.length > 0)}</span>
         ${
           current && open.length > 1
             ? html`<button @click=${() => this.acknowledge(open)}>
@@ -111,10 +115,16 @@ class AlarmCard extends PanelElement {
               </button>`
             : nothing
         }
+        ${
+          current && list?.may_test
+            ? html`<button class="plain" @click=${this.sendTest}>${this.say(TEXTS.sendTest)}</button>`
+            : nothing
+        }
       </div>
       ${this.renderProblem(this.list)}
+      <div class="doubts" role="status" ?hidden=${!doubts.length}>${doubts}</div>
       ${list && alarms.length ? this.renderRows(alarms, list) : nothing}
-      ${current && !list?.is_anybody_told ? this.renderNobodyTold() : nothing}
+      ${current && list ? this.renderUntold(list) : nothing}
     </section>`;
   }
 
@@ -122,46 +132,77 @@ class AlarmCard extends PanelElement {
     return !this.deviceIds.length || this.deviceIds.some((id) => concerns(this.hass, source, id));
   }
 
-  private renderSummary(alarms: Alarm[]) {
+  private renderSummary(alarms: Alarm[], isInDoubt: boolean) {
     if (!this.list.current) {
       return this.hass.connected && !this.list.error ? this.say(COMMON.loading) : nothing;
     }
-    const doubt = this.doubt(alarms);
-    if (doubt) return html`<span class="row doubt">${icon(mdiLanDisconnect)}${doubt}</span>`;
-    return alarms.length
-      ? html`<span class="unseen">${this.say(TEXTS.listed, { count: alarms.length })}</span>`
-      : html`<span class="row calm">${icon(mdiCheckCircle)}${this.say(TEXTS.none)}</span>`;
-  }
-
-  /** Say why an alarm could be on without being listed. */
-  private doubt(alarms: Alarm[]): string | undefined {
-    const { hass } = this;
-    if (this.deviceIds.some((id) => !hass.devices[id] || hass.devices[id].disabled_by)) {
-      return this.say(TEXTS.gone);
+    if (alarms.length) {
+      return html`<span class="unseen">${this.say(TEXTS.listed, { count: alarms.length })}</span>`;
     }
+    if (isInDoubt) return nothing;
+    return html`<span class="row calm">${icon(mdiCheckCircle)}${this.say(TEXTS.none)}</span>`;
+  }
+
+  /** Give each reason why something could be wrong without being listed. */
+  private renderDoubts({ alarms, unmonitored = [], unguarded = [] }: AlarmList) {
+    const { hass } = this;
+    const line = (tone: string, path: string, text: string) =>
+      html`<p class="row ${tone}">${icon(path)}${text}</p>`;
+    const naming = (tone: string, path: string, text: Text, deviceIds: string[]) => {
+      const names = deviceIds.filter((id) => this.isChosen(id)).map((id) => deviceName(hass, id));
+      if (!names.length) return [];
+      return line(tone, path, this.say(text, { names: this.firstFew(names).join(", ") }));
+    };
+    const unread = (cause: string) =>
+      unmonitored.flatMap((one) => (one.cause === cause ? one.device_id : []));
+    const isGone = this.deviceIds.some((id) => !hass.devices[id] || hass.devices[id].disabled_by);
     // Silence becomes an alarm only after a while, or never if that watch is off.
-    const outages = alarms.filter((alarm) => alarm.active && OUTAGES.includes(alarm.alarm));
-    const names = silentDevices(hass)
-      .filter((id) => this.isChosen(id))
-      .filter((id) => !outages.some((alarm) => concerns(hass, alarm.device_id, id)))
-      .map((id) => deviceName(hass, id));
-    if (!names.length) return undefined;
-    const text = names.length > MOST_NAMES ? TEXTS.silentMany : TEXTS.silent;
-    return this.say(text, { names: names.join(", "), count: names.length });
+    const unlisted = silentDevices(hass).filter(
+      (id) => !alarmsOf(hass, alarms, id).some((one) => one.active && OUTAGES.includes(one.alarm)),
+    );
+    return [
+      isGone ? line("bad", mdiLanDisconnect, this.say(TEXTS.gone)) : [],
+      naming("bad", mdiLanDisconnect, TEXTS.silent, unlisted),
+      naming("bad", mdiEyeOff, TEXTS.notRunning, unread("not_running")),
+      naming("doubtful", mdiEyeOff, TEXTS.disabled, unread("disabled")),
+      naming("muted", mdiBellOff, TEXTS.unguarded, unguarded),
+    ].flat();
   }
 
-  private renderNobodyTold() {
+  /** Cut a long list short, and end it with a count of the rest. */
+  private firstFew(names: string[]): string[] {
+    const count = names.length - MOST_NAMES;
+    return count > 1 ? [...names.slice(0, MOST_NAMES), this.say(TEXTS.others, { count })] : names;
+  }
+
+  private renderUntold({ is_anybody_told, untold_reason }: AlarmList) {
+    if (is_anybody_told && !untold_reason) return nothing;
+    const reason = untold_reason ?? "no_automation";
+    const [path, advice] =
+      reason === "no_phone" ? [AUTOMATIONS, TEXTS.choosePhone] : [BLUEPRINTS, TEXTS.openBlueprint];
     const remedy = this.hass.user?.is_admin
-      ? html`<a href=${BLUEPRINTS} @click=${follow}>${this.say(TEXTS.openBlueprint)}</a>`
+      ? html`<a href=${path} @click=${follow}>${this.say(advice)}</a>`
       : this.say(TEXTS.askAdministrator);
-    return notice("warning", html`${this.say(TEXTS.nobodyTold)} ${remedy}`);
+    const who = this.say(is_anybody_told ? TEXTS.notAllTold : TEXTS.nobodyTold);
+    return notice(
+      "warning",
+      html`${who}${this.say(TEXTS[reason])} ${reason === "failing" ? nothing : remedy}`,
+    );
   }
 
+  /** Draw the alarms that are on first, so that those which have cleared never fold one away. */
   private renderRows(alarms: Alarm[], list: AlarmList) {
     const now = Date.now() / 1000 + (list.skew ?? 0);
-    const shown = this.unfolded ? alarms : alarms.slice(0, FOLDED_ROWS);
-    const toggle = () => {
-      this.unfolded = !this.unfolded;
+    const on = alarms.filter((alarm) => alarm.active);
+    const always = Math.min(Math.max(on.length, FOLDED_ROWS), PAGE_ROWS);
+    const shown = [...on, ...alarms.filter((alarm) => !alarm.active)].slice(
+      0,
+      always + this.moreRows,
+    );
+    const [hidden, hiddenOn] = [alarms.length - shown.length, on.length - shown.length];
+    const more = hidden > PAGE_ROWS ? TEXTS.showMore : TEXTS.showAll;
+    const unfold = () => {
+      this.moreRows = hidden ? this.moreRows + PAGE_ROWS : 0;
     };
     return html`<ul>
         ${repeat(
@@ -170,40 +211,21 @@ class AlarmCard extends PanelElement {
           (alarm) => this.renderRow(alarm, now),
         )}
       </ul>
-      <button class="plain more" ?hidden=${alarms.length <= FOLDED_ROWS}
-        aria-expanded=${this.unfolded} @click=${toggle}>
-        ${this.say(this.unfolded ? TEXTS.showFewer : TEXTS.showAll, { count: alarms.length })}
-      </button>`;
+      <div class="row" ?hidden=${alarms.length <= always}>
+        ${hiddenOn > 0 ? html`<b class="error">${this.say(TEXTS.moreOn, { count: hiddenOn })}</b>` : nothing}
+        <button class="plain" aria-expanded=${!hidden} @click=${unfold}>
+          ${this.say(hidden ? more : TEXTS.showFewer, { count: alarms.length, page: PAGE_ROWS })}
+        </button>
+      </div>`;
   }
 
   private renderRow(alarm: Alarm, now: number) {
-    const { hass } = this;
-    const raised = fromIso(alarm.raised_at);
-    const until = alarm.shelved_until ? formatDateTime(hass, fromIso(alarm.shelved_until)) : "";
-    const peak =
-      alarm.peak === null ? "" : `${formatNumber(hass, alarm.peak, 4)} ${alarm.unit ?? ""}`.trim();
     const answer = [alarm.user, alarm.note].filter(Boolean).join(": ");
-    return html`<li class=${alarm.state}>
+    return html`<li class="${alarm.state} ${alarm.priority}">
       ${icon(STATE_ICONS[alarm.state])}
       <div>
         <div class="what" id="alarm-${alarm.id}">${this.describe(alarm)}</div>
-        <div class="facts">
-          <span class="state">${this.say(TEXTS[alarm.state], { time: until })}</span>
-          ${alarm.reading ? html`<span>${this.say(TEXTS.reading, { value: alarm.reading })}</span>` : nothing}
-          ${
-            peak && peak !== alarm.reading
-              ? html`<span>${this.say(TEXTS.peak, { value: peak })}</span>`
-              : nothing
-          }
-          <time class="muted" datetime=${alarm.raised_at} title=${formatDateTime(hass, raised)}>
-            ${this.say(TEXTS.age, { age: formatDuration(hass, now - raised) })}
-          </time>
-          ${
-            alarm.count > 1
-              ? html`<span class="muted">${this.say(TEXTS.count, { count: alarm.count })}</span>`
-              : nothing
-          }
-        </div>
+        ${renderFacts(this.hass, alarm, now)}
         ${answer ? html`<div class="muted">${answer}</div>` : nothing}
       </div>
       ${alarm.may_control && this.list.current ? this.renderButtons(alarm) : nothing}
@@ -237,14 +259,26 @@ class AlarmCard extends PanelElement {
   /** Acknowledge the alarms that the user saw, and none that came while the dialog was open. */
   private async acknowledge(alarms: Alarm[]): Promise<void> {
     const count = alarms.length;
+    const names = this.firstFew(alarms.map((alarm) => this.describe(alarm)));
     const fields = await ask(this, {
       title: this.say(count > 1 ? TEXTS.acknowledgeMany : TEXTS.acknowledgeOne, { count }),
-      body: html`<div>${alarms.map((alarm) => html`<p><b>${this.describe(alarm)}</b></p>`)}</div>
-        <p>${this.say(TEXTS.acknowledgeEffect)}</p>
+      body: html`<div>${names.map((name) => html`<p><b>${name}</b></p>`)}</div>
+        ${this.effects(alarms).map((effect) => html`<p>${effect}</p>`)}
         ${this.renderNoteField(alarms)}`,
       action: this.say(TEXTS.acknowledge),
     });
     if (fields) await this.answer("acknowledge", alarms, fields);
+  }
+
+  /** Say what acknowledging does to these alarms. */
+  private effects(alarms: Alarm[]): string[] {
+    const endsShelf = alarms.some((alarm) => alarm.state === "shelved");
+    const repeats = alarms.flatMap((alarm) => (alarm.active && alarm.repeat_after) || []);
+    const time = formatDuration(this.hass, Math.min(...repeats));
+    return [
+      this.say(endsShelf ? TEXTS.endsShelf : TEXTS.acknowledgeEffect),
+      ...(repeats.length ? [this.say(TEXTS.toldAgain, { time })] : []),
+    ];
   }
 
   private async shelve(alarm: Alarm): Promise<void> {
@@ -266,10 +300,28 @@ class AlarmCard extends PanelElement {
     await this.answer("shelve", [alarm], fields, { hours: Number(fields.get("hours")) });
   }
 
+  private async sendTest(): Promise<void> {
+    const question = {
+      title: this.say(TEXTS.sendTestOne),
+      body: this.say(TEXTS.sendTestEffect),
+      action: this.say(TEXTS.send),
+    };
+    if (!(await ask(this, question))) return;
+    await this.attempt(() => perform(this.hass, `${DOMAIN}.test_alarm`, {}));
+  }
+
   private async answer(action: string, alarms: Alarm[], fields: FormData, duration?: object) {
     const note = String(fields.get("note")).trim();
-    const data = { alarm_ids: alarms.map((alarm) => alarm.id), note: note || undefined, duration };
-    const saved = await this.attempt(() => perform(this.hass, `${DOMAIN}.${action}`, data));
+    const saved = await this.attempt(async () => {
+      for (let first = 0; first < alarms.length; first += MOST_IDS) {
+        const alarm_ids = alarms.slice(first, first + MOST_IDS).map((alarm) => alarm.id);
+        await perform(this.hass, `${DOMAIN}.${action}`, {
+          alarm_ids,
+          note: note || undefined,
+          duration,
+        });
+      }
+    });
     if (!saved) return;
     draftNotes.delete(draftKey(alarms));
     // The button that had the focus is about to go.

@@ -18,6 +18,11 @@ export const alarmStyles = css`
     border-color: var(--error-color);
     background: color-mix(in srgb, var(--error-color) 8%, var(--surface));
   }
+  li.unacknowledged.low {
+    --tone: var(--caution);
+    border-color: var(--warning-color);
+    background: color-mix(in srgb, var(--warning-color) 8%, var(--surface));
+  }
   li.acknowledged, li.returned { --tone: var(--caution); }
   li > svg.icon { width: 24px; height: 24px; color: var(--tone); }
   h2.grow { min-width: auto; overflow-wrap: break-word; }
@@ -25,9 +30,11 @@ export const alarmStyles = css`
   .facts { display: flex; flex-wrap: wrap; gap: 0 12px; }
   .state { color: var(--tone); font-weight: 500; }
   .calm { color: var(--good); font-weight: 500; }
-  .doubt { flex-wrap: nowrap; color: var(--danger); font-weight: 500; overflow-wrap: anywhere; }
+  .doubts { display: grid; gap: 4px; font-weight: 500; overflow-wrap: anywhere; }
+  .doubts .row { flex-wrap: nowrap; }
+  .bad { color: var(--danger); }
+  .doubtful { color: var(--caution); }
   .stale li { border-style: dashed; filter: grayscale(1); }
-  .more { align-self: start; }
   @container (max-width: 560px) {
     li > .row { grid-column: 2 / -1; }
   }

@@ -4,17 +4,18 @@ import { css, html } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
 import { followAlarms } from "../alarms/alarm";
+import { openLimits } from "../limits/dialog";
 import { define } from "../shared/define";
 import { icon, notice, PanelElement } from "../shared/element";
-import { deviceName, follow } from "../shared/hass";
+import { deviceName, follow, liveValue, shortName } from "../shared/hass";
 import { sharedStyles } from "../shared/styles";
 import { Ticker } from "../shared/ticker";
 import {
   CONDITIONS,
   type Condition,
   conditionOf,
-  isKnown,
   isLeakCurrent,
+  quotedReading,
   stateOf,
   type Vitals,
 } from "./instrument";
@@ -66,6 +67,7 @@ const styles = css`
     border-color: var(--warning-color);
     background: color-mix(in srgb, var(--warning-color) 12%, var(--surface));
   }
+  button.neutral { --tone: var(--muted); }
   .name { display: flex; white-space: pre; }
   .name > :first-child, .condition { overflow: hidden; text-overflow: ellipsis; }
   .line { display: flex; align-items: center; gap: 6px; }
@@ -150,12 +152,16 @@ class Board extends PanelElement {
   private renderCell({ vitals, name, condition }: Cell) {
     const { hass } = this;
     const { icon: path, tone, text } = CONDITIONS[condition];
-    const entity = hass.states[vitals.reading ?? ""];
-    const hasValue = entity && hass.connected && isKnown(hass, vitals.reading);
-    const value = hasValue ? hass.formatEntityState(entity) : "";
-    const label = `${name} ${value} ${this.say(text)}`;
+    const reading = quotedReading(hass, vitals, this.alarms);
+    const value = liveValue(hass, reading);
+    const quoted = value && reading && reading !== vitals.reading ? shortName(hass, reading) : "";
+    const label = [name, quoted, value, this.say(text)].filter(Boolean).join(" ");
+    const open = () =>
+      condition === "unguarded" && vitals.may_control
+        ? openLimits(hass, vitals.device_id)
+        : this.showHistory(reading ?? vitals.connected);
     return html`<li>
-      <button class=${tone} title=${name} aria-label=${label} @click=${() => this.showHistory(vitals)}>
+      <button class=${tone} title=${label} aria-label=${label} @click=${open}>
         <span class="name">${shortenedInTheMiddle(name)}</span>
         <span class="line">
           ${icon(path)}
@@ -166,8 +172,8 @@ class Board extends PanelElement {
     </li>`;
   }
 
-  private showHistory(vitals: Vitals): void {
-    const detail = { entityId: vitals.reading ?? vitals.connected };
+  private showHistory(entityId: string | null): void {
+    const detail = { entityId };
     this.dispatchEvent(
       new CustomEvent("hass-more-info", { detail, bubbles: true, composed: true }),
     );

@@ -4,6 +4,7 @@ import { mdiChevronRight } from "@mdi/js";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { followAlarms } from "../alarms/alarm";
+import { openLimits } from "../limits/dialog";
 import { define } from "../shared/define";
 import { icon, PanelElement } from "../shared/element";
 import { deviceName, follow, type Hass } from "../shared/hass";
@@ -33,11 +34,14 @@ declare global {
 
 const styles = css`
   :host { container-type: inline-size; }
-  header { display: flex; align-items: center; gap: 8px; min-height: 32px; padding: 0 4px 4px; }
+  header { display: flex; flex-wrap: wrap; align-items: center; gap: 0 8px; min-height: 32px; padding: 0 4px 4px; }
   h3 { overflow-wrap: anywhere; }
-  a, .flag { display: flex; flex: none; align-items: center; gap: 4px; font-weight: 500; }
-  a { margin-inline-start: auto; min-height: 28px; gap: 0; text-decoration: none; }
+  a, .flag, .links { display: flex; flex: none; align-items: center; gap: 4px; font-weight: 500; }
+  .links { margin-inline-start: auto; }
+  button { min-height: 28px; }
+  a { min-height: 28px; gap: 0; text-decoration: none; }
   .flag.bad { color: var(--danger); }
+  .flag.neutral { color: var(--muted); }
   .flag.doubtful { color: var(--caution); }
   .cards { display: grid; grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 8px; }
   .cards > div { display: grid; grid-template-columns: minmax(0, 1fr); min-height: 56px; }
@@ -90,7 +94,8 @@ class Group extends PanelElement {
     const stale = !this.hass.connected;
     return html`<header>
         <h3 id="name">${title ?? deviceName(this.hass, instrument.device_id)}</h3>
-        ${this.renderFlag()} ${this.renderLink()}
+        ${this.renderFlag()}
+        <div class="links">${this.renderLimitsButton()} ${this.renderLink()}</div>
       </header>
       <div class="cards ${stale ? "stale" : ""}" ?inert=${stale} role="group" aria-labelledby="name">
         ${this.cards.map((card, n) => html`<div class=${cards[n]?.size ?? ""}>${card}</div>`)}
@@ -103,6 +108,13 @@ class Group extends PanelElement {
     const { icon: path, tone, text } = CONDITIONS[condition];
     const label = this.say(this.hass.connected ? text : TEXTS.outOfDate);
     return html`<span class="flag ${tone}">${icon(path)}${label}</span>`;
+  }
+
+  private renderLimitsButton() {
+    const { device_id, may_control } = this.config.instrument;
+    if (!may_control) return nothing;
+    return html`<button class="plain" aria-describedby="name" aria-haspopup="dialog"
+      @click=${() => openLimits(this.hass, device_id)}>${this.say(TEXTS.limits)}</button>`;
   }
 
   private renderLink() {

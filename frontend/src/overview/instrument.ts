@@ -1,7 +1,7 @@
 /** An instrument as the backend lists it, and how it is doing. */
 
-import { mdiCheckCircle, mdiHelpCircle, mdiLanDisconnect } from "@mdi/js";
-import { type AlarmList, concerns, STATE_ICONS } from "../alarms/alarm";
+import { mdiAlert, mdiBellOff, mdiCheckCircle, mdiHelpCircle, mdiLanDisconnect } from "@mdi/js";
+import { type Alarm, type AlarmList, alarmsOf, STATE_ICONS } from "../alarms/alarm";
 import type { Live } from "../shared/backend";
 import { deviceName, type Hass } from "../shared/hass";
 import { TEXTS } from "./texts";
@@ -12,6 +12,7 @@ export interface Vitals {
   connected: string | null;
   any_alarm: string | null;
   reading: string | null;
+  may_control: boolean;
 }
 
 export interface Instrument extends Vitals {
@@ -20,17 +21,18 @@ export interface Instrument extends Vitals {
   setpoints: string[];
   /** A controller's entities for its program. Null for other instruments. */
   program: { state: string | null; step_setpoint: string | null } | null;
-  may_control: boolean;
 }
 
 /** From worst to best. */
 export const CONDITIONS = {
   alarm: { icon: STATE_ICONS.unacknowledged, tone: "bad", text: TEXTS.alarm },
   silent: { icon: mdiLanDisconnect, tone: "bad", text: TEXTS.silent },
+  caution: { icon: mdiAlert, tone: "doubtful", text: TEXTS.caution },
   acknowledged: { icon: STATE_ICONS.acknowledged, tone: "doubtful", text: TEXTS.acknowledged },
   unknown: { icon: mdiHelpCircle, tone: "doubtful", text: TEXTS.unknown },
   shelved: { icon: STATE_ICONS.shelved, tone: "doubtful", text: TEXTS.shelved },
   returned: { icon: STATE_ICONS.returned, tone: "doubtful", text: TEXTS.returned },
+  unguarded: { icon: mdiBellOff, tone: "neutral", text: TEXTS.unguarded },
   sound: { icon: mdiCheckCircle, tone: "good", text: TEXTS.sound },
 };
 
@@ -41,7 +43,7 @@ export function stateOf(hass: Hass, entityId: string | null): string | undefined
 }
 
 /** Tell whether an entity has a value. */
-export function isKnown(hass: Hass, entityId: string | null): boolean {
+function isKnown(hass: Hass, entityId: string | null): boolean {
   return !["unknown", "unavailable", undefined].includes(stateOf(hass, entityId));
 }
 
@@ -49,22 +51,36 @@ export function isLeakCurrent(hass: Hass, reading: string | null): boolean {
   return hass.states[reading ?? ""]?.attributes.device_class === "current";
 }
 
+/** Give an instrument's listed alarms, the most urgent first. Undefined if they aren't known. */
+function listed(hass: Hass, vitals: Vitals, list: Live<AlarmList>): Alarm[] | undefined {
+  return list.current && list.value
+    ? alarmsOf(hass, list.value.alarms, vitals.device_id)
+    : undefined;
+}
+
+/** Give the reading to quote: that of the most urgent alarm that is on, or else the main one. */
+export function quotedReading(hass: Hass, vitals: Vitals, list: Live<AlarmList>): string | null {
+  const on = listed(hass, vitals, list)?.filter((alarm) => alarm.active && alarm.entity_id) ?? [];
+  return (on.find((alarm) => alarm.priority !== "low") ?? on[0])?.entity_id ?? vitals.reading;
+}
+
 /** Judge an instrument by its entities and its listed alarms. Only proof makes it sound. */
 export function conditionOf(hass: Hass, vitals: Vitals, list: Live<AlarmList>): Condition {
   if (!hass.connected) return "unknown";
   const connected = stateOf(hass, vitals.connected);
   if (connected === "off") return "silent";
-  const alarms = list.current ? list.value?.alarms : undefined;
-  const own = alarms?.filter((alarm) => concerns(hass, alarm.device_id, vitals.device_id));
-  const states = new Set(own?.map((alarm) => alarm.state));
-  if (states.has("unacknowledged")) return "alarm";
+  const alarms = listed(hass, vitals, list);
+  const states = new Set(alarms?.map((alarm) => alarm.state));
+  const open = alarms?.filter((alarm) => alarm.state === "unacknowledged") ?? [];
+  if (open.length) return open.every((alarm) => alarm.priority === "low") ? "caution" : "alarm";
   if (states.has("acknowledged")) return "acknowledged";
   if (stateOf(hass, vitals.any_alarm) === "on" && !states.has("shelved")) return "alarm";
   // Entities can be disabled, so each of those that exist must have a value.
   const witnesses = [vitals.connected, vitals.any_alarm, vitals.reading].filter(Boolean);
   if (!alarms || !witnesses.length || !witnesses.every((id) => isKnown(hass, id))) return "unknown";
   if (states.has("shelved")) return "shelved";
-  return states.has("returned") ? "returned" : "sound";
+  if (states.has("returned")) return "returned";
+  return list.value?.unguarded?.includes(vitals.device_id) ? "unguarded" : "sound";
 }
 
 /** Sort instruments by name, with "Panel 2" before "Panel 10". */

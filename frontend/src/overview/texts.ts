@@ -15,14 +15,17 @@ export const TEXTS = {
   noInstruments: { en: "There is no instrument to show.", ja: "表示できる機器がありません。" },
   addInstrument: { en: "Add an instrument", ja: "機器を追加" },
   program: { en: "Program", ja: "プログラム" },
+  limits: { en: "Limits", ja: "しきい値" },
   details: { en: "Details", ja: "詳細" },
 
   alarm: { en: "Alarm", ja: "警報" },
   silent: { en: "Not answering", ja: "応答なし" },
+  caution: { en: "Caution", ja: "注意" },
   acknowledged: { en: "Acknowledged", ja: "確認済み" },
   unknown: { en: "Unknown", ja: "不明" },
   shelved: { en: "Shelved", ja: "保留中" },
   returned: { en: "Cleared", ja: "復帰" },
+  unguarded: { en: "No limit set", ja: "しきい値未設定" },
   sound: { en: "OK", ja: "正常" },
   outOfDate: { en: "Out of date", ja: "更新停止" },
 } satisfies Texts;

@@ -25,8 +25,8 @@ function view(path: string, title: string, sections: object[]) {
   return { ...layout, path, title, sections };
 }
 
-function vitalsOf({ device_id, connected, any_alarm, reading }: Instrument): Vitals {
-  return { device_id, connected, any_alarm, reading };
+function vitalsOf({ device_id, connected, any_alarm, reading, may_control }: Instrument): Vitals {
+  return { device_id, connected, any_alarm, reading, may_control };
 }
 
 function controllerPath(instrument: Instrument): string {

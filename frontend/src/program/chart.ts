@@ -1,13 +1,11 @@
 /** Temperature against the clock, or against the time from a schedule's start. */
 
-import { css, html, nothing, type PropertyValues, unsafeCSS } from "lit";
-import { property, query, state } from "lit/decorators.js";
+import { css, html, nothing, type PropertyValues } from "lit";
+import { property, state } from "lit/decorators.js";
 import uPlot from "uplot";
-import sheet from "uplot/dist/uPlot.min.css";
 import { define } from "../shared/define";
-import { PanelElement } from "../shared/element";
-import { formatNumber, formatTime, timeZone } from "../shared/format";
-import { sharedStyles } from "../shared/styles";
+import { formatTime } from "../shared/format";
+import { PlotElement, type PlotOptions, plotStyles } from "../shared/plot";
 import { amount } from "./parts";
 import { SPANS, TEXTS } from "./texts";
 import type { Corner, Firing, LiveFiring } from "./types";
@@ -45,17 +43,10 @@ function elapsed(seconds: number, withSeconds: boolean): string {
   return [Math.floor(whole / 3600), ...parts.map((n) => String(n).padStart(2, "0"))].join(":");
 }
 
-class Chart extends PanelElement {
+class Chart extends PlotElement {
   static override styles = [
-    sharedStyles,
-    unsafeCSS(sheet),
+    plotStyles,
     css`
-      #plot { position: relative; height: var(--chart-height, 260px); color: var(--muted); }
-      /* Out of the flow, so that the canvas never keeps the card from getting narrower. */
-      .uplot { position: absolute; font-family: inherit; }
-      .legend { gap: 2px 16px; min-height: 20px; font-size: 13px; font-variant-numeric: tabular-nums; }
-      .legend span { display: inline-flex; align-items: center; gap: 6px; }
-      i { width: 18px; border-top: 2px solid; }
       i.original { color: var(--muted); border-top-style: dotted; }
       i.planned { color: var(--accent); border-top-style: dashed; }
       .lone i { border-top-style: solid; }
@@ -75,45 +66,14 @@ class Chart extends PanelElement {
   @property({ attribute: false }) unit: string | null = null;
   /** The row of the data that is under the pointer. */
   @state() private pointed: number | null = null;
-  @query("#plot") private box!: HTMLElement;
 
-  private plot?: uPlot;
-  private look = "";
-  private data: uPlot.AlignedData = [[]];
   private lines: Line[] = [];
-  private readonly resizing = new ResizeObserver(() => this.plot?.setSize(this.size));
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    this.resizing.observe(this);
-    this.requestUpdate();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    this.resizing.disconnect();
-    this.plot?.destroy();
-    this.plot = undefined;
-  }
 
   protected override willUpdate(changed: PropertyValues): void {
     if (this.hasUpdated && !changed.has("firing") && !changed.has("curve")) return;
     const tables = this.tables();
     this.lines = LINES.filter((line) => tables[line]);
     this.data = uPlot.join(this.lines.map((line) => tables[line] as Table));
-  }
-
-  protected override updated(): void {
-    const { themes, locale } = this.hass;
-    const look = JSON.stringify([themes.darkMode, locale, this.lines, this.unit]);
-    if (!this.isConnected) return;
-    if (!this.plot || look !== this.look) {
-      this.look = look;
-      this.plot?.destroy();
-      this.plot = new uPlot(this.options(), this.data, this.box);
-    } else if (this.plot.data !== this.data) {
-      this.plot.setData(this.data);
-    }
   }
 
   protected override render() {
@@ -140,10 +100,6 @@ class Chart extends PanelElement {
     `;
   }
 
-  private get size() {
-    return { width: Math.max(this.box.clientWidth, 100), height: this.box.clientHeight || 200 };
-  }
-
   /** The plan of a running firing is its setpoint so far, and then what is still ahead. */
   private tables(): Partial<Record<Line, Table>> {
     const { firing } = this;
@@ -157,49 +113,27 @@ class Chart extends PanelElement {
     };
   }
 
-  /** A canvas knows no CSS variables, so the colours are read off the legend. */
-  private colour(selector: string): string {
-    return getComputedStyle(this.renderRoot.querySelector(selector) ?? this).color;
-  }
-
   private timeLabel(time: number, spacing: number): string {
     if (!this.firing) return elapsed(time, spacing < 60);
     if (spacing >= DAY) return formatTime(this.hass, time, { month: "numeric", day: "numeric" });
     return formatTime(this.hass, time, { timeStyle: spacing < 60 ? "medium" : "short" });
   }
 
-  private options(): uPlot.Options {
-    const zone = timeZone(this.hass);
-    const rule = { stroke: "rgb(128 128 128 / 20%)", width: 1 };
-    const axis: uPlot.Axis = {
-      stroke: () => this.colour("#plot"),
-      font: `12px ${getComputedStyle(this).fontFamily}`,
-      grid: rule,
-      ticks: { show: false },
+  protected override optionInputs() {
+    return [this.lines, this.unit];
+  }
+
+  protected override options(): PlotOptions {
+    const time: uPlot.Axis = {
+      space: this.firing ? 76 : 56,
+      ...(!this.firing && { incrs: ELAPSED_TICKS }),
+      values: (_plot, ticks, _axis, _space, spacing) =>
+        ticks.map((tick) => this.timeLabel(tick, spacing)),
     };
     return {
-      ...this.size,
-      padding: [10, 24, 0, 0],
-      legend: { show: false },
       cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
       scales: { x: { time: Boolean(this.firing) } },
-      ...(zone && { tzDate: (time: number) => uPlot.tzDate(new Date(time * 1000), zone) }),
-      axes: [
-        {
-          ...axis,
-          size: 28,
-          space: this.firing ? 76 : 56,
-          ...(!this.firing && { incrs: ELAPSED_TICKS }),
-          values: (_plot, ticks, _axis, _space, spacing) =>
-            ticks.map((time) => this.timeLabel(time, spacing)),
-        },
-        {
-          ...axis,
-          size: 62,
-          values: (_plot, ticks) =>
-            ticks.map((value) => `${formatNumber(this.hass, value, 2)} ${this.unit ?? ""}`),
-        },
-      ],
+      axes: this.axes(time, this.unit),
       series: [
         {},
         ...this.lines.map((line) => ({

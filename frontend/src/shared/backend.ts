@@ -49,9 +49,18 @@ export async function perform<T = void>(
   return result.response;
 }
 
+function failureOf(thrown: unknown): Failure {
+  return (thrown as Failure | undefined)?.error ?? thrown ?? {};
+}
+
+/** Give the field that a refusal is about, if it names one. */
+export function fieldOf(thrown: unknown): string | undefined {
+  return failureOf(thrown).translation_placeholders?.field as string | undefined;
+}
+
 /** Put what a command or an action threw into the user's language. */
 export async function explain(hass: Hass, thrown: unknown): Promise<string> {
-  const failure: Failure = (thrown as Failure | undefined)?.error ?? thrown ?? {};
+  const failure = failureOf(thrown);
   if (!hass.connected || thrown === CONNECTION_LOST || failure.code === CONNECTION_LOST) {
     return say(hass.language, COMMON.disconnected);
   }

@@ -15,21 +15,25 @@ export interface Question {
   danger?: boolean;
 }
 
+export const dialogStyles = css`
+  :host { display: contents; }
+  dialog {
+    width: min(440px, 100vw - 32px);
+    padding: 24px;
+    border: 1px solid var(--divider-color);
+    border-radius: 24px;
+    background: var(--card-background-color);
+    color: inherit;
+    overflow-wrap: anywhere;
+  }
+  dialog::backdrop { background: rgb(0 0 0 / 50%); }
+`;
+
 class QuestionDialog extends LitElement {
   static override styles = [
     sharedStyles,
+    dialogStyles,
     css`
-      :host { display: contents; }
-      dialog {
-        width: min(440px, 100vw - 32px);
-        padding: 24px;
-        border: 1px solid var(--divider-color);
-        border-radius: 24px;
-        background: var(--card-background-color);
-        color: inherit;
-        overflow-wrap: anywhere;
-      }
-      dialog::backdrop { background: rgb(0 0 0 / 50%); }
       form, #body { display: flex; flex-direction: column; gap: 16px; }
       .row { justify-content: end; }
     `,

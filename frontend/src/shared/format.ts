@@ -22,12 +22,18 @@ export function formatDateTime(hass: Hass, time: number): string {
 export function formatDuration(hass: Hass, seconds: number): string {
   const s = Math.max(0, Math.floor(seconds));
   const [d, h, m] = [Math.floor(s / 86400), Math.floor(s / 3600) % 24, Math.floor(s / 60) % 60];
-  const text = d ? COMMON.days : h ? COMMON.hours : m ? COMMON.minutes : COMMON.seconds;
+  const hours = m ? COMMON.hours : COMMON.wholeHours;
+  const text = d ? COMMON.days : h ? hours : m ? COMMON.minutes : COMMON.seconds;
   return say(hass.language, text, { d, h, m, s });
 }
 
 export function formatNumber(hass: Hass, value: number, maximumFractionDigits = 1): string {
   return value.toLocaleString(hass.locale.language, { maximumFractionDigits });
+}
+
+/** Give the seconds of a length of time that is written H:MM:SS. */
+export function fromClock(time: string | null): number {
+  return (time ?? "").split(":").reduce((sum, part) => sum * 60 + Number(part), 0);
 }
 
 export function fromIso(time: string): number {

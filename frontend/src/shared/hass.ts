@@ -47,6 +47,7 @@ export interface Hass {
   user?: { id: string; name: string; is_admin: boolean };
   hassUrl(path?: string): string;
   formatEntityState(entity: HassEntity, state?: string): string;
+  formatEntityName(entity: HassEntity, name: { type: "entity" }): string;
   loadBackendTranslation(category: string, integration?: string): Promise<Localize>;
 }
 
@@ -54,6 +55,31 @@ export interface Hass {
 export function deviceName(hass: Hass, deviceId: string): string {
   const device = hass.devices[deviceId];
   return device?.name_by_user ?? device?.name ?? "";
+}
+
+/** Give an entity's name, which includes its device's. */
+export function entityName(hass: Hass, entityId: string): string {
+  return hass.states[entityId]?.attributes.friendly_name ?? entityId;
+}
+
+/** Give an entity's name without its device's. */
+export function shortName(hass: Hass, entityId: string): string {
+  const entity = hass.states[entityId];
+  return (
+    (entity && hass.formatEntityName(entity, { type: "entity" })) || entityName(hass, entityId)
+  );
+}
+
+/** Give the unit that an entity is shown in. */
+export function unitOf(hass: Hass, entityId: string): string | null {
+  return hass.states[entityId]?.attributes.unit_of_measurement ?? null;
+}
+
+/** Give an entity's state as text, unless it has no value or the value may be out of date. */
+export function liveValue(hass: Hass, entityId: string | null): string {
+  const entity = hass.states[entityId ?? ""];
+  const isKnown = entity && hass.connected && !["unknown", "unavailable"].includes(entity.state);
+  return isKnown ? hass.formatEntityState(entity) : "";
 }
 
 /** Go to another page of Home Assistant without reloading it. */

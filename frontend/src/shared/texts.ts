@@ -42,5 +42,6 @@ export const COMMON = {
   seconds: { en: "{s} s", ja: "{s}秒" },
   minutes: { en: "{m} min", ja: "{m}分" },
   hours: { en: "{h} h {m} min", ja: "{h}時間{m}分" },
+  wholeHours: { en: "{h} h", ja: "{h}時間" },
   days: { en: "{d} d {h} h", ja: "{d}日{h}時間" },
 } satisfies Texts;
