@@ -156,6 +156,13 @@ class Driver(ABC):
         async for finding in self._check_assumptions(link):
             yield finding
 
+    async def may_have_alarm(self, link: Link) -> bool:
+        """Read only the alarms, to tell whose first sweep is urgent. Nothing is kept or shown.
+
+        A driver whose first sweep takes just a few requests has no need to ask.
+        """
+        return True
+
     async def sweep(self, link: Link, until: float) -> None:
         """Update, with the checks that all models share. The next sweep is due at `until`."""
         self._next_sweep_at = until

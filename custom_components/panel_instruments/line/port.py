@@ -10,20 +10,17 @@ from typing import Self
 
 from serialx import BaseSerialTransport, Parity, StopBits, create_serial_connection
 from serialx.common import UnknownUriScheme, UnsupportedSetting
-from serialx.platforms.serial_rfc2217 import RFC2217SerialTransport
-from serialx.platforms.serial_rfc2217.types import (
-    Rfc2217Command,
-    SetBaudrateCmd,
-    SetDatasizeCmd,
-    SetLinestateMaskCmd,
-    SetModemstateMaskCmd,
-    SetParityCmd,
-    SetStopsizeCmd,
-)
 
 from ..errors import PortError
 from .fine_timer import FineTimer
 from .settings import BAUDRATES, LineSettings, port_label
+
+_RFC2217_TRANSPORT: type[BaseSerialTransport] | None = None
+# If serialx has moved its private names, its own client serves, and other ports are unaffected.
+with suppress(ImportError):
+    from .rfc2217 import Rfc2217Transport
+
+    _RFC2217_TRANSPORT = Rfc2217Transport
 
 # Well above the longest reply, an SMDF's 2,560 bytes.
 BUFFER_LIMIT = 4096
@@ -48,7 +45,6 @@ _SPEEDS = {getattr(termios, f"B{rate}"): rate for rate in (300, 1200, *BAUDRATES
 _DATA_BITS = {termios.CS7: 7, termios.CS8: 8}
 # Pseudo-terminals on Linux and macOS. They carry any byte, and always report 8 bits and no parity.
 _PSEUDO_TERMINALS = ("/dev/pts/", "/dev/ttys")
-_LINE_SETTINGS = (SetBaudrateCmd, SetDatasizeCmd, SetParityCmd, SetStopsizeCmd)
 
 
 class Port(asyncio.Protocol):
@@ -82,7 +78,7 @@ class Port(asyncio.Protocol):
                     byte_size=int(bits),
                     parity=Parity(parity),
                     stopbits=StopBits(int(stop)),
-                    transport_cls=_Rfc2217Transport if is_rfc2217 else None,
+                    transport_cls=_RFC2217_TRANSPORT if is_rfc2217 else None,
                 )
         # Each backend has errors of its own, and their texts may hold the URL's key.
         except Exception as error:  # noqa: BLE001
@@ -208,27 +204,3 @@ def _uart_has_taken(descriptor: int, settings: LineSettings) -> bool:
     framing = f"{_DATA_BITS.get(flags & termios.CSIZE)}{parity}{stop_bits}"
     # A driver reports a speed that it can only come close to with a code that isn't listed.
     return framing == settings.framing and _SPEEDS.get(speed) in (settings.baudrate, None)
-
-
-class _Rfc2217Transport(RFC2217SerialTransport):
-    """RFC 2217 that checks what the server has set, and sends no state masks.
-
-    Debian 12's ser2net 4.3 never confirms those masks, and serialx would wait for ever.
-    """
-
-    async def _send_and_wait(self, cmd: Rfc2217Command) -> Rfc2217Command:
-        # We use no modem or line state, so there is nothing to subscribe to.
-        if isinstance(cmd, SetModemstateMaskCmd | SetLinestateMaskCmd):
-            return cmd
-        answer = await super()._send_and_wait(cmd)
-        if _is_refusal(cmd, answer):
-            # It may be the old value, which some servers send on connecting. So ask again.
-            answer = await super()._send_and_wait(cmd)
-        if _is_refusal(cmd, answer):
-            raise UnsupportedSetting(f"asked for {cmd}, got {answer}")
-        return answer
-
-
-def _is_refusal(request: Rfc2217Command, answer: Rfc2217Command) -> bool:
-    """Tell whether the server holds another value than the one asked for. Zero is no value."""
-    return isinstance(request, _LINE_SETTINGS) and answer != request and any(answer.to_bytes())

@@ -11,8 +11,9 @@ from .base import Request
 
 # Key lock, PV bias and error code are on every AE500.
 _RKC_IDENTIFIERS = ("LK", "PB", "ER")
-# PV, output and setpoint, under the numbers that both the PCB1 and the PCD-33A answer.
-_SHINKO_ITEMS = (0x0080, 0x0081, 0x0083)
+# Items of the PCD-33A and of the PCB1 take turns, in case a unit lacks one set. A refusal names
+# no item, so it rules out only one owed reply.
+_SHINKO_ITEMS = (0x0080, 0x6002, 0x0081, 0x6004)
 
 
 def markers(protocol: Protocol, address: int) -> list[Request[Any]]:

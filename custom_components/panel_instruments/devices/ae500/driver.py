@@ -76,6 +76,11 @@ class Ae500(SelectiveDriver):
         """Check the model once."""
         return not differing(await self._looks_like_model(link))
 
+    async def may_have_alarm(self, link: Link) -> bool:
+        """Read the chain once. It brings the fitted alarms, also before they are known."""
+        found = await self._dialogue.chain(link, [PV, MEASUREMENTS[-1]])
+        return any(value for identifier, value in found.items() if identifier != PV)
+
     async def update(self, link: Link) -> Reading:
         """Read PV, the fitted alarms, burnout and the error code."""
         # Until its options are known, showing it would mean showing it without its alarms.
