@@ -31,20 +31,30 @@ from .const import (
 )
 from .devices import placement
 from .errors import InputError, PanelError
-from .flows import InstrumentFlow
-from .flows.fields import choice_field, collapsed, flatten, form_errors, number_field
+from .flows import InstrumentFlow, probing
+from .flows.fields import (
+    CHECK_BOX,
+    choice_field,
+    collapsed,
+    flatten,
+    form_errors,
+    number_field,
+    opened,
+)
 from .flows.ports import line_title, other_user
 from .line.port import Port
 from .line.settings import (
     BAUDRATES,
     DEFAULT_LATENCY,
     FRAMINGS,
+    LineSettings,
     parse_port,
     port_identity,
 )
 from .runtime.stored import load_instruments, load_line
 
 _TUNING = "tuning"
+_SAVE_ANYWAY = "save_anyway"
 # Each whole number's range and default.
 _NUMBERS = {
     CONF_SCAN_INTERVAL: (range(1, 31), DEFAULT_SCAN_INTERVAL),
@@ -53,8 +63,8 @@ _NUMBERS = {
 }
 
 
-def _schema(stored: Mapping[str, Any]) -> vol.Schema:
-    """Make the form. A field that is left out keeps its stored value."""
+def _fields(stored: Mapping[str, Any]) -> dict[Any, Any]:
+    """Give the form's fields. A field that is left out keeps its stored value."""
 
     def number(key: str, unit: str) -> dict[vol.Marker, Any]:
         allowed, default = _NUMBERS[key]
@@ -62,15 +72,13 @@ def _schema(stored: Mapping[str, Any]) -> vol.Schema:
 
     baudrate, framing = str(stored.get(CONF_BAUDRATE, 9600)), stored.get(CONF_FRAMING, "8N1")
     port = vol.Required(CONF_PORT, default=stored.get(CONF_PORT, vol.UNDEFINED))
-    return vol.Schema(
-        {
-            port: selector.SerialPortSelector(),
-            vol.Required(CONF_BAUDRATE, default=baudrate): choice_field(map(str, BAUDRATES)),
-            vol.Required(CONF_FRAMING, default=framing): choice_field(FRAMINGS),
-            **number(CONF_SCAN_INTERVAL, "s"),
-            vol.Optional(_TUNING): collapsed(number(CONF_PAUSE, "ms") | number(CONF_LATENCY, "ms")),
-        }
-    )
+    return {
+        port: selector.SerialPortSelector(),
+        vol.Required(CONF_BAUDRATE, default=baudrate): choice_field(map(str, BAUDRATES)),
+        vol.Required(CONF_FRAMING, default=framing): choice_field(FRAMINGS),
+        **number(CONF_SCAN_INTERVAL, "s"),
+        vol.Optional(_TUNING): collapsed(number(CONF_PAUSE, "ms") | number(CONF_LATENCY, "ms")),
+    }
 
 
 class LineFlow(ConfigFlow, domain=DOMAIN):
@@ -78,6 +86,9 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
 
     VERSION = 1
     MINOR_VERSION = 1
+
+    # The settings at which no instrument answered, once the form has said so.
+    _unanswered: LineSettings | None = None
 
     @classmethod
     @callback
@@ -116,6 +127,7 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
             return self._form("reconfigure", {**entry.data, **shown})
         try:
             data = await self._check(user_input, entry)
+            await self._check_answers(entry, load_line(data), user_input.get(_SAVE_ANYWAY, False))
         except PanelError as error:
             return self._form("reconfigure", user_input, error)
         # A title that the user chose is kept.
@@ -129,7 +141,9 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
         self, step_id: str, values: Mapping[str, Any], error: PanelError | None = None
     ) -> ConfigFlowResult:
         stored = self._get_reconfigure_entry().data if step_id == "reconfigure" else {}
-        schema = self.add_suggested_values_to_schema(_schema(stored), values)
+        offer = {vol.Optional(_SAVE_ANYWAY, default=False): CHECK_BOX} if self._unanswered else {}
+        fields = opened(offer | _fields(stored), values, error)
+        schema = self.add_suggested_values_to_schema(vol.Schema(fields), values)
         return self.async_show_form(
             step_id=step_id, data_schema=schema, **form_errors(self.hass, error)
         )
@@ -158,10 +172,34 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
         is_new_port = entry is None or settings.port != entry.data[CONF_PORT]
         if is_new_port and (user := await other_user(self.hass, settings.port)):
             raise InputError("port_used_by", other=user)
-        for config in load_instruments(entry).values() if entry else ():
-            placement.check_model(config, settings)
+        # A raw socket may have instruments that its stored framing doesn't suit.
+        if entry and (
+            settings.sets_speed or _differ(data, entry.data, CONF_BAUDRATE, CONF_FRAMING)
+        ):
+            for config in load_instruments(entry).values():
+                placement.check_model(config, settings)
         if entry is None or entry.state is not ConfigEntryState.LOADED:
             await (await Port.open(settings)).close()
-        elif any(data[key] != entry.data[key] for key in (CONF_PORT, CONF_BAUDRATE, CONF_FRAMING)):
-            await entry.runtime_data.line.try_settings(settings)
+        elif _differ(data, entry.data, CONF_PORT, CONF_BAUDRATE, CONF_FRAMING):
+            async with entry.runtime_data.line.lend_port():
+                await (await Port.open(settings)).close()
         return data
+
+    async def _check_answers(self, entry: ConfigEntry, new: LineSettings, anyway: bool) -> None:
+        """Raise InputError if the change would cut every instrument off, unless that is meant."""
+        old, configs = load_line(entry.data), load_instruments(entry)
+        is_retuned = new.sets_speed and (new.baudrate, new.framing) != (old.baudrate, old.framing)
+        if not configs or not (is_retuned or new.port != old.port):
+            return
+        if anyway and new == self._unanswered:
+            return
+        running = entry.runtime_data if entry.state is ConfigEntryState.LOADED else None
+        online = [i.config for i in running.instruments.values() if i.online] if running else []
+        likeliest_first = sorted(configs.values(), key=lambda config: config not in online)
+        if not await probing.answers_at(new, likeliest_first, running and running.line):
+            self._unanswered = new
+            raise InputError("nothing_answers")
+
+
+def _differ(new: Mapping[str, Any], old: Mapping[str, Any], *keys: str) -> bool:
+    return any(new[key] != old[key] for key in keys)

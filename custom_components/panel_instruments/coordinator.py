@@ -1,13 +1,14 @@
 """One line, and the instruments on it."""
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import Awaitable, Callable, Mapping
+from typing import Any
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE, EVENT_HOMEASSISTANT_STOP
 from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.helpers import device_registry as dr
-from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
@@ -21,8 +22,9 @@ from .runtime.entities import EntityPlatform
 from .runtime.health import LINE_POINTS, REVIEW_INTERVAL, Health
 from .runtime.instrument import Instrument, LineParts, instruments
 from .runtime.memory import Memory
-from .runtime.signals import REMOVED
+from .runtime.signals import OBSERVED, REMOVED
 from .runtime.stored import load_line, sort_instruments
+from .runtime.unit_repairs import UnitRepairs
 from .translate import error_text
 
 type LineEntry = ConfigEntry[LineCoordinator]
@@ -49,6 +51,9 @@ class LineCoordinator:
         self.instruments: dict[str, Instrument] = {}
         self.health = Health(hass, entry, self.line, self.interval, self.instruments.values())
         self.platforms: dict[Kind, EntityPlatform] = {}
+        self._units = UnitRepairs(hass, entry, self.instruments)
+        self._scan: asyncio.Task[Any] | None = None
+        self._scanning = asyncio.Lock()
         self._data = entry.data
         self._subentry_ids = set(entry.subentries)
         self._skipped = Repairs(hass, f"{entry.entry_id}_skipped")
@@ -70,6 +75,7 @@ class LineCoordinator:
         hass, entry = self.hass, self.entry
         for stop_listening in (
             entry.add_update_listener(self._entry_updated),
+            async_dispatcher_connect(hass, OBSERVED, self._units.review),
             hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, self.stop),
             hass.bus.async_listen(EVENT_CORE_CONFIG_UPDATE, self._units_changed),
             hass.bus.async_listen(
@@ -97,6 +103,31 @@ class LineCoordinator:
             self._skipped.clear()
             await self.memory.flush()
 
+    def start_scan[T](self, scan: Callable[[], Awaitable[T]]) -> asyncio.Task[T]:
+        """Run a scan in place of any earlier one, whose dialog may be gone after a page reload."""
+
+        async def run() -> T:
+            async with self._scanning:
+                return await scan()
+
+        self._cancel_scan()
+        self._scan = task = self.entry.async_create_background_task(self.hass, run(), "scan", False)
+        # If the line is unloaded, no step is left to collect the scan's error.
+        task.add_done_callback(lambda task: task.cancelled() or task.exception())
+        return task
+
+    async def return_to_own_settings(self) -> None:
+        """Stop a scan that has the line at another speed or framing."""
+        if self.line.settings != (own := load_line(self.entry.data)):
+            self._cancel_scan()
+            async with self._scanning:
+                await self.line.retune(own)
+
+    def _cancel_scan(self) -> None:
+        # A second cancel would cut short its return to the line's own settings.
+        if self._scan and not self._scan.cancelling():
+            self._scan.cancel()
+
     def _register_device(self) -> dr.DeviceEntry:
         settings = load_line(self.entry.data)
         return dr.async_get(self.hass).async_get_or_create(
@@ -112,6 +143,8 @@ class LineCoordinator:
             hass.config_entries.async_schedule_reload(entry.entry_id)
         else:
             self._register_device()
+            # A swap of addresses changes two subentries in a row, which must be seen together.
+            await asyncio.sleep(0)
             await self._follow_subentries()
 
     async def _follow_subentries(self) -> None:
@@ -121,6 +154,10 @@ class LineCoordinator:
             configs, failures = sort_instruments(self.entry)
             self._report_skipped(failures)
             self.line.declare_converters({c.converter for c in configs.values() if c.converter})
+            for subentry_id, instrument in self.instruments.items():
+                # Each leaves its old address before another takes it.
+                if configs.get(subentry_id, instrument.config).station != instrument.config.station:
+                    await instrument.stop()
             for subentry_id, instrument in list(self.instruments.items()):
                 if subentry_id not in configs:
                     del self.instruments[subentry_id]

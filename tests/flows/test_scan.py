@@ -5,6 +5,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from simulator import Ae500, Converter, ForeignModbus, Lig2a, Pcb1, Smdf, serve_rfc2217
+from tests.support.rig import until
 from tests.support.stations import Station
 
 
@@ -129,8 +130,7 @@ async def test_converters_without_ack_need_their_ids(rig):
 
 
 async def test_closing_the_dialog_stops_it(rig):
-    dialog = await (await rig.instrument_dialog("scan")).submit(other_settings=True)
-    await asyncio.sleep(40)
+    dialog = await scan_at_other_settings(rig)
     dialog.manager.async_abort(dialog["flow_id"])
     await asyncio.sleep(0.5)
     sent = rig.sent()
@@ -178,14 +178,30 @@ async def test_indicator_is_polled_while_only_its_protocol_is_scanned(rig, thoro
         await asyncio.sleep(1)
         await station.follows(value, timeout=4)
     assert not scanning.done()
-    assert (await scanning).error == "nothing_found"
+    assert (await scanning).error == "nothing_new"
 
 
-async def test_one_scan_at_a_time(rig):
-    first = await (await rig.instrument_dialog("scan")).submit(other_settings=True)
-    await asyncio.sleep(40)
-    assert (await scan(rig)).error == "scan_under_way"
-    by_hand = await (await rig.instrument_dialog("manual")).submit(model="ae500", address="0")
-    assert by_hand.error == "scan_under_way"
-    await first.wait_out_progress()
+async def scan_at_other_settings(rig):
+    """Give a dialog whose scan has left the line's own settings."""
+    await rig.serve(serve_rfc2217, strict_parity=True)
+    dialog = await (await rig.instrument_dialog("scan")).submit(other_settings=True)
+    await until(lambda: rig.entry.runtime_data.line.settings.framing != "8N1", 100)
+    rig.attach(Ae500(0))
+    return dialog
+
+
+async def test_new_scan_takes_over(rig):
+    abandoned = await scan_at_other_settings(rig)
+    # Its dialog is lost at once, as by a second reload of the page.
+    await (await rig.instrument_dialog("scan")).submit()
+    dialog = await scan(rig)
+    assert (dialog["step_id"], listed(dialog)) == ("found", {"ae500_rkc_0"})
+    assert (await abandoned.wait_out_progress())["reason"] == "scan_stopped"
     assert rig.entry.runtime_data.line.settings.framing == "8N1"
+
+
+async def test_entering_by_hand_stops_a_scan_at_other_settings(rig):
+    abandoned = await scan_at_other_settings(rig)
+    by_hand = await (await rig.instrument_dialog("manual")).submit(model="ae500", address="0")
+    assert by_hand["step_id"] == "options"
+    assert (await abandoned.wait_out_progress())["reason"] == "scan_stopped"

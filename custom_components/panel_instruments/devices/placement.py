@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from ..errors import InputError
 from ..line import Converter, LineSettings, SelectStyle
+from ..line.settings import FRAMINGS
 from ..protocols import TRAITS, Protocol
 from .model import InstrumentConfig
 
@@ -56,6 +57,30 @@ def check_line(config: InstrumentConfig, line: LineSettings) -> None:
         raise InputError(key, **names, mode=config.converter.mode, allowed=", ".join(others))
 
 
+def check_reach(config: InstrumentConfig, line: LineSettings) -> None:
+    """Do `check_line`, but take any framing on a raw socket, whose server keeps its own."""
+    usual = config.model.dialects[config.protocol].framings[0]
+    check_line(config, line if line.sets_speed else replace(line, framing=usual))
+
+
+def suits(config: InstrumentConfig, line: LineSettings) -> bool:
+    """Tell whether it passes `check_line`."""
+    with suppress(InputError):
+        check_line(config, line)
+        return True
+    return False
+
+
+def suits_server(
+    config: InstrumentConfig, line: LineSettings, others: Collection[InstrumentConfig]
+) -> bool:
+    """Tell whether a raw socket's server may have a framing that suits it and the others."""
+    settings = (replace(line, framing=framing) for framing in FRAMINGS)
+    return not line.sets_speed and any(
+        all(suits(each, possible) for each in (config, *others)) for possible in settings
+    )
+
+
 def check_model(config: InstrumentConfig, line: LineSettings) -> None:
     """Raise InputError unless one of the model's protocols fits: the line has to change first."""
     for protocol in config.model.dialects:
@@ -77,6 +102,20 @@ def check_neighbours(config: InstrumentConfig, others: Collection[InstrumentConf
             raise InputError("address_taken", other=other.name, address=config.address_text)
         if any(c.model.point_to_point and c.converter is None for c in (config, other)):
             raise InputError("needs_own_line", other=other.name)
+
+
+def swapped(
+    config: InstrumentConfig, before: InstrumentConfig, other: InstrumentConfig
+) -> InstrumentConfig | None:
+    """If `config` has moved to `other`'s very place, give `other` in the place that it left."""
+    place = config.protocol, config.address, config.converter
+    if (
+        place != (other.protocol, other.address, other.converter)
+        or before.address not in other.model.dialects[other.protocol].addresses
+        or not carries(before.converter, other.protocol)
+    ):
+        return None
+    return with_write_ban(replace(other, address=before.address, converter=before.converter))
 
 
 def mistaken_converter(

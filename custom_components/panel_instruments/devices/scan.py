@@ -3,18 +3,20 @@
 import asyncio
 from collections import deque
 from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import partial
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
-from ..errors import GarbledReplyError, InputError, LineError, PanelError, PortError, RefusalError
-from ..line import Converter, Line, LineSettings, Link, Priority, Station, Turn, diagnosis
+from ..errors import GarbledReplyError, InputError, LineError, PanelError, PortError
+from ..line import TRIES, Converter, Line, LineSettings, Link, Priority, Station, Turn, diagnosis
 from ..line.address_check import ADDRESS_PROBLEMS
 from ..line.settings import BAUDRATES, FRAMINGS
-from ..protocols import TRAITS, Protocol
+from ..protocols import Protocol
 from ..protocols.base import ReplyPendingError, Request
 from . import MODELS, placement
+from .findings import Finding
+from .identity import ModelMismatchError
+from .knocking import answers, knock, knock_once
 from .model import InstrumentConfig
 
 _QUICK_PATIENCE = 0.04
@@ -29,9 +31,25 @@ _ALL_ADDRESSES = range(256)
 # A Modbus TCP gateway may answer only for a unit that is there.
 _GATEWAY_UNITS = range(1, 9)
 _FACTORY_SETTINGS = ((9600, "7E1"), (9600, "8N1"), (9600, "8E1"))
+# An RS-232 instrument that answers among others, without a select, is behind such a converter.
+_ALWAYS_SELECTED = Converter("0")
 
 # The models that could be at one address in one protocol.
 type _Candidates = tuple[InstrumentConfig, ...]
+
+
+class Guess(NamedTuple):
+    """A model that an unrecognised device can be read as, and the checks of it that it fails."""
+
+    config: InstrumentConfig
+    findings: Sequence[Finding] = ()
+
+
+class Stage(NamedTuple):
+    """What the scan is doing. The progress starts from 0 with each stage."""
+
+    settings: LineSettings
+    action: Literal["scanning", "low_addresses", "other_protocols", "converters"] = "scanning"
 
 
 @dataclass(slots=True)
@@ -40,7 +58,10 @@ class Findings:
 
     settings: LineSettings
     instruments: list[InstrumentConfig] = field(default_factory=list)
-    unknown: list[Station] = field(default_factory=list)
+    # Devices that weren't recognised, each with its likeliest model first.
+    unknown: dict[Station, list[Guess]] = field(default_factory=dict)
+    # Whether the instruments that are set up answer at these settings, and not at the line's.
+    has_existing: bool = False
     # The key of the most telling error, if only garbage came back.
     garbage: str | None = None
     # Why the line, or an address that answered, can't be used.
@@ -53,13 +74,15 @@ class Scan:
     def __init__(
         self,
         line: Line,
+        settings: LineSettings,
         existing: Collection[InstrumentConfig],
-        progress: Callable[[float], None],
+        progress: Callable[[Stage, float], None],
         *,
         thorough: bool = False,
     ) -> None:
-        """`progress` is told the share that is done of the present pass."""
+        """Take the line's own `settings`, to which it returns afterwards."""
         self._line = line
+        self._settings = settings
         self._existing = existing
         self._progress = progress
         self._patience = None if thorough else _QUICK_PATIENCE
@@ -72,39 +95,69 @@ class Scan:
         other_settings: bool = False,
     ) -> Findings:
         """Search the line itself, then behind converters in `converter`'s mode."""
-        with self._line.scanning():
-            return await self._try_settings(converter, converter_ids, other_settings=other_settings)
-
-    async def _try_settings(
-        self, converter: Converter | None, converter_ids: Sequence[int], *, other_settings: bool
-    ) -> Findings:
-        original = self._line.settings
-        first: Findings | None = None
+        passes = list(_passes(self._settings, other_settings=other_settings))
         try:
-            for settings, addresses in _passes(original, other_settings=other_settings):
-                if settings != self._line.settings:
-                    await self._line.retune(settings)
-                try:
-                    found = await self._search(converter, converter_ids, addresses)
-                except PortError as error:
-                    if first and error.key == "port_settings_refused":
-                        continue
-                    # A server in Modbus TCP mode may hang up on each knock.
-                    if error.key == "port_lost" and (cause := await self._line_problem()):
-                        raise cause from error
-                    raise
-                if found.instruments or found.problems:
-                    if addresses is _LOW_ADDRESSES:
-                        return await self._search(converter, converter_ids, _ALL_ADDRESSES)
-                    return found
-                first = first or found
+            if self._existing and len(passes) > 1:
+                # The line's settings have to suit them, so nothing else is looked for elsewhere.
+                settings = await self._find_existing([settings for settings, _ in passes])
+                if settings != self._settings:
+                    return Findings(settings, has_existing=True)
+                del passes[1:]
+            found = await self._try_passes(converter, converter_ids, passes)
         finally:
-            if self._line.settings != original and not self._line.closed:
-                await self._line.retune(original)
-        first = first or Findings(original)
-        if not first.unknown and (cause := await self._line_problem()):
+            if not self._line.closed:
+                await self._tune(self._settings)
+        if not (found.instruments or found.unknown or found.problems) and (
+            cause := await self._line_problem()
+        ):
             raise cause
-        return first
+        return found
+
+    async def _tune(self, settings: LineSettings) -> None:
+        if settings != self._line.settings:
+            await self._line.retune(settings)
+
+    async def _find_existing(self, choices: Sequence[LineSettings]) -> LineSettings:
+        """Give the first settings at which a set-up instrument answers, or else the line's own."""
+        for settings in dict.fromkeys(choices):
+            is_own = settings == self._settings
+            configs = [config for config in self._existing if placement.suits(config, settings)]
+            try:
+                for number, config in enumerate(configs):
+                    await self._tune(settings)
+                    self._progress(Stage(settings), number / len(configs))
+                    if await answers(self._line, config, TRIES if is_own else 1):
+                        return settings
+            except PortError as error:
+                if is_own or error.key != "port_settings_refused":
+                    raise
+        return self._settings
+
+    async def _try_passes(
+        self,
+        converter: Converter | None,
+        converter_ids: Sequence[int],
+        passes: Sequence[tuple[LineSettings, range]],
+    ) -> Findings:
+        """Give the first pass in which something answers, or else the very first."""
+        first: Findings | None = None
+        for settings, addresses in passes:
+            await self._tune(settings)
+            try:
+                found = await self._search(converter, converter_ids, addresses)
+            except PortError as error:
+                if first and error.key == "port_settings_refused":
+                    continue
+                # A server in Modbus TCP mode may hang up on each knock.
+                if error.key == "port_lost" and (cause := await self._line_problem()):
+                    raise cause from error
+                raise
+            if found.instruments or found.unknown or found.problems:
+                if addresses is _LOW_ADDRESSES:
+                    return await self._search(converter, converter_ids, _ALL_ADDRESSES)
+                return found
+            first = first or found
+        return first or Findings(self._settings)
 
     async def _line_problem(self) -> LineError | None:
         return await diagnosis.line_problem(self._line, _GATEWAY_UNITS)
@@ -120,18 +173,32 @@ class Scan:
             )
             # With every ID in use, the converters can't be shut out to hear the line itself.
             places = [*behind] if len(behind) == len(converter.style.value) else [None, *behind]
+        first = Stage(
+            found.settings, "low_addresses" if addresses is _LOW_ADDRESSES else "scanning"
+        )
         with self._line.trying([place for place in places if place]):
-            for index, place in enumerate(places):
-                by_address = self._candidates(place, addresses, found)
-                hits = await self._knock(by_address, index, len(places))
-                await self._identify(hits, found)
+            for stage in (first, Stage(found.settings, "other_protocols")):
+                for index, place in enumerate(places):
+                    by_address = [
+                        candidates
+                        for candidates in self._candidates(place, addresses, found)
+                        if self._is_likely(candidates) == (stage is first)
+                    ]
+                    hits = await self._knock(by_address, stage, index, len(places))
+                    await self._identify(hits, found)
         uses_rtu = any(config.protocol is Protocol.MODBUS_RTU for config in found.instruments)
         if uses_rtu and (telnet := diagnosis.telnet_problem(self._line)):
             raise telnet
+        if not (converter or self._existing or found.unknown) and len(found.instruments) == 1:
+            # Nothing else is on the line, so nothing speaks for a converter.
+            direct = replace(found.instruments[0], converter=None)
+            found.instruments = (
+                [direct] if placement.suits(direct, found.settings) else found.instruments
+            )
         return found
 
     async def _find_converters(self, template: Converter) -> list[Converter]:
-        async def answers(converter: Converter, patience: float | None) -> bool:
+        async def acknowledges(converter: Converter, patience: float | None) -> bool:
             # A turn starts with the select, so getting through one proves the ACK.
             station = Station(Protocol.MODBUS_ASCII, 0, converter)
             try:
@@ -145,14 +212,14 @@ class Scan:
         found = []
         ids = template.style.value if template.style else range(0)
         for number in ids:
-            self._progress(number / len(ids))
-            if await answers(replace(template, id=number), self._patience):
+            self._progress(Stage(self._line.settings, "converters"), number / len(ids))
+            if await acknowledges(replace(template, id=number), self._patience):
                 # An ACK doesn't name its sender, so it may be a late one.
                 await self._line.settle()
                 for earlier in reversed(ids[: number + 1][-_KNOCKS_REMEMBERED:]):
                     self._line.selector.forget()
                     converter = replace(template, id=earlier)
-                    if converter not in found and await answers(converter, None):
+                    if converter not in found and await acknowledges(converter, None):
                         found.append(converter)
         return sorted(found, key=lambda converter: converter.id)
 
@@ -163,12 +230,10 @@ class Scan:
         unknown = {(s.protocol, s.address) for s in found.unknown if s.converter is None}
         by_address: dict[tuple[Protocol, int], _Candidates] = {}
         for model in MODELS.values():
+            behind = place or (_ALWAYS_SELECTED if model.point_to_point else None)
             for protocol, dialect in model.dialects.items():
-                with suppress(InputError):
-                    sample = InstrumentConfig(
-                        model, protocol, dialect.addresses[0], converter=place
-                    )
-                    placement.check_line(sample, self._line.settings)
+                sample = InstrumentConfig(model, protocol, dialect.addresses[0], converter=behind)
+                if self._may_be_there(sample, known):
                     for address in dialect.addresses:
                         config, candidates = replace(sample, address=address), (protocol, address)
                         if (
@@ -179,20 +244,29 @@ class Scan:
                             by_address[candidates] = (*by_address.get(candidates, ()), config)
         return [by_address[s] for s in sorted(by_address, key=lambda s: (s[1] // _ADDRESS_RUN, *s))]
 
+    def _may_be_there(self, config: InstrumentConfig, known: Collection[InstrumentConfig]) -> bool:
+        """Tell whether it suits the line, or a framing that a raw socket's server may have."""
+        return placement.suits(config, self._line.settings) or (
+            placement.suits_server(config, self._line.settings, known)
+        )
+
+    def _is_likely(self, candidates: _Candidates) -> bool:
+        return any(placement.suits(config, self._line.settings) for config in candidates)
+
     def _link(self, station: Station, patience: float | None) -> Link:
         return Link(self._line, station, Priority.BULK, tries=1, patience=patience)
 
     async def _knock(
-        self, by_address: Sequence[_Candidates], index: int, places: int
+        self, by_address: Sequence[_Candidates], stage: Stage, index: int, places: int
     ) -> list[list[_Candidates]]:
-        """Give, for each answer, the by_address that it may have come from, likeliest first."""
+        """Give, for each answer, the addresses that it may have come from, likeliest first."""
         hits: list[list[_Candidates]] = []
         recent: deque[tuple[_Candidates, Request[Any]]] = deque(maxlen=_KNOCKS_REMEMBERED)
 
         shared_scopes = {config.station.scope for config in self._existing}
         run = _ADDRESS_RUN if self._patience else 1
         for number, candidates in enumerate(by_address):
-            self._progress((index + number / len(by_address)) / places)
+            self._progress(stage, (index + number / len(by_address)) / places)
             station = _slowest_station(candidates)
             request = candidates[0].driver().knock()
             recent.appendleft((candidates, request))
@@ -202,9 +276,11 @@ class Scan:
                     # Set-up instruments wait until no late reply to a knock can come, so we do too.
                     await self._link(station, None).converse(_pass)
                     await asyncio.sleep(_TIME_FOR_POLLS)
-                knock = Request(request.frame, partial(_senders, tuple(recent)), request.reply_size)
+                shared = Request(
+                    request.frame, partial(_senders, tuple(recent)), request.reply_size
+                )
                 link = self._link(station, patience)
-                hits.append(await link.converse(partial(_knock_once, candidates[0], knock)))
+                hits.append(await link.converse(partial(knock_once, candidates[0], shared)))
             except PortError:
                 raise
             except GarbledReplyError:
@@ -245,10 +321,7 @@ class Scan:
         station = _slowest_station(candidates)
         link = Link(self._line, station, Priority.BULK, tries=2)
         try:
-            with suppress(RefusalError):
-                await link.converse(
-                    partial(_knock_once, candidates[0], candidates[0].driver().knock())
-                )
+            await knock(link, candidates[0])
         except GarbledReplyError as error:
             if error.key != "wrong_framing" and (problem := await diagnosis.address_problem(link)):
                 raise problem from error
@@ -258,13 +331,26 @@ class Scan:
         for config in candidates:
             try:
                 if await config.driver().recognise(link):
-                    found.instruments.append(replace(config, name=config.default_name))
+                    found.instruments.append(config)
                     return
             except PortError:
                 raise
             except PanelError:
                 continue
-        found.unknown.append(station)
+        guesses = [guess for config in candidates if (guess := await _guess(link, config))]
+        found.unknown[station] = sorted(guesses, key=lambda guess: len(guess.findings))
+
+
+async def _guess(link: Link, config: InstrumentConfig) -> Guess | None:
+    try:
+        await config.driver().probe(link)
+    except ModelMismatchError as mismatch:
+        return Guess(replace(config, accepted=mismatch.fingerprint), mismatch.findings)
+    except PortError:
+        raise
+    except PanelError:
+        return None
+    return Guess(config)
 
 
 async def _pass(turn: Turn) -> None:
@@ -275,13 +361,6 @@ def _senders(knocks: Sequence[tuple[_Candidates, Request[Any]]], data: bytes) ->
     if answered := [candidates for candidates, request in knocks if request.is_answered_by(data)]:
         return answered
     raise ReplyPendingError
-
-
-async def _knock_once[T](config: InstrumentConfig, request: Request[T], turn: Turn) -> T:
-    answer = await turn.exchange(request)
-    if sign_off := TRAITS[config.protocol].sign_off:
-        await turn.send(sign_off)
-    return answer
 
 
 def _fits(config: InstrumentConfig, others: Collection[InstrumentConfig]) -> bool:
@@ -299,11 +378,7 @@ def _slowest_station(candidates: _Candidates) -> Station:
 def _passes(line: LineSettings, *, other_settings: bool) -> Iterator[tuple[LineSettings, range]]:
     """Give the line's own settings, the factory's, and then the rest at low addresses first."""
     yield line, _ALL_ADDRESSES
-    if not other_settings:
-        return
-    if not line.sets_speed:
-        # A raw socket can't set them. Only the protocols that are tried depend on the framing.
-        yield replace(line, framing="8N1" if line.framing[0] == "7" else "7E1"), _ALL_ADDRESSES
+    if not (other_settings and line.sets_speed):
         return
     own = (line.baudrate, line.framing)
     usual = [framing for _, framing in _FACTORY_SETTINGS]

@@ -19,7 +19,7 @@ from ..errors import InputError, PanelError
 from ..runtime.stored import dump_instrument, load_instrument, load_instruments
 from ..translate import as_text, error_text
 from . import watches
-from .fields import form_errors
+from .fields import form_errors, opened
 
 
 class Steps(ConfigSubentryFlow):
@@ -39,9 +39,13 @@ class Steps(ConfigSubentryFlow):
             reason = as_text(error_text(self.hass, error))
             raise AbortFlow("instrument_unusable", {"reason": reason}) from error
 
-    def _neighbours(self) -> list[InstrumentConfig]:
+    def _others(self) -> dict[str, InstrumentConfig]:
+        """Give the line's other instruments by their IDs."""
         configs = load_instruments(self._get_entry())
-        return [config for key, config in configs.items() if key != self.context.get("subentry_id")]
+        return {key: c for key, c in configs.items() if key != self.context.get("subentry_id")}
+
+    def _neighbours(self) -> list[InstrumentConfig]:
+        return list(self._others().values())
 
     def _form(
         self,
@@ -49,10 +53,13 @@ class Steps(ConfigSubentryFlow):
         fields: Mapping[Any, Any],
         values: Mapping[str, Any] | None = None,
         error: PanelError | None = None,
+        **details: str,
     ) -> SubentryFlowResult:
-        schema = self.add_suggested_values_to_schema(vol.Schema(dict(fields)), values)
+        schema = vol.Schema(opened(fields, values or {}, error))
         return self.async_show_form(
-            step_id=step_id, data_schema=schema, **form_errors(self.hass, error)
+            step_id=step_id,
+            data_schema=self.add_suggested_values_to_schema(schema, values),
+            **form_errors(self.hass, error, details),
         )
 
     def _save(

@@ -9,11 +9,12 @@ from homeassistant.helpers import selector
 import voluptuous as vol
 
 from .. import typed_input
-from ..const import CONF_NAME
+from ..const import CONF_CONVERTER_MODE, CONF_NAME, NO_CONVERTER
 from ..errors import InputError, PanelError, RefusalError
 from ..translate import as_text, error_text, placeholders
 from ..typed_input import clean, is_blank
 
+ADD_ANYWAY = "add_anyway"
 LONGEST_UNIT = 20
 
 
@@ -106,6 +107,25 @@ def collapsed(fields: Mapping[Any, Any]) -> section:
     return section(vol.Schema(dict(fields)), {"collapsed": True})
 
 
+def opened(
+    fields: Mapping[Any, Any], values: Mapping[str, Any], error: PanelError | None
+) -> dict[Any, Any]:
+    """After an error, open each section that holds its field, or a mode that may be its cause."""
+
+    def is_concerned(key: Any, inner: vol.Schema) -> bool:
+        mode = values.get(key, {}).get(CONF_CONVERTER_MODE) or NO_CONVERTER
+        return error is not None and (
+            mode != NO_CONVERTER or error.placeholders.get("field") in (key, *inner.schema)
+        )
+
+    return {
+        key: section(field.schema)
+        if isinstance(field, section) and is_concerned(key, field.schema)
+        else field
+        for key, field in fields.items()
+    }
+
+
 def flatten(user_input: Mapping[str, Any]) -> dict[str, Any]:
     """Check the fields' sizes, lift them out of their sections, and drop the blank ones."""
     typed_input.check_size(user_input)
@@ -126,17 +146,20 @@ def unit_field(value: object, field: str) -> str:
     return typed_input.free_text(value, field, LONGEST_UNIT)
 
 
-def form_errors(hass: HomeAssistant, error: PanelError | None) -> dict[str, Any]:
-    """Give the arguments that make a form show an error."""
+def form_errors(
+    hass: HomeAssistant, error: PanelError | None, texts: Mapping[str, str] | None = None
+) -> dict[str, Any]:
+    """Give the arguments that make a form show an error, and its own `texts` as Markdown."""
     if error is None:
-        return {}
+        return {"description_placeholders": texts}
     if isinstance(error, RefusalError):
         key, details = "refused", {"reason": error_text(hass, error)}
     else:
         key, details = error.key, placeholders(hass, error)
     return {
         "errors": {details.get("field", "base"): key},
-        "description_placeholders": {name: as_text(text) for name, text in details.items()},
+        "description_placeholders": {name: as_text(text) for name, text in details.items()}
+        | dict(texts or {}),
     }
 
 

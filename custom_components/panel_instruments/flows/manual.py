@@ -1,31 +1,41 @@
 """The steps that describe one instrument, probe it and save it."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from homeassistant.config_entries import SOURCE_RECONFIGURE, SubentryFlowResult
 import voluptuous as vol
 
-from .. import typed_input
-from ..const import (
-    CONF_ADDRESS,
-    CONF_CONVERTER_ID,
-    CONF_MODEL,
-    CONF_NAME,
-    CONF_PROTOCOL,
-    CONF_READ_ONLY,
-)
-from ..devices import MODELS, placement
+from ..const import CONF_READ_ONLY
+from ..devices import placement
 from ..devices.driver import Driver
-from ..devices.model import Choice, InstrumentConfig, Model
+from ..devices.model import Choice, InstrumentConfig
 from ..devices.watches import WatchSettings
 from ..errors import InputError, PanelError
-from ..protocols import TRAITS, Protocol
-from ..runtime.stored import dump_instrument, load_line
-from . import converter, probing, watches
-from .fields import CHECK_BOX, TEXT, choice_field, flatten, name_field, unit_field
+from ..runtime.stored import load_line, update_instrument
+from ..translate import as_text
+from . import instrument_form, probing, watches, wording
+from .fields import ADD_ANYWAY, CHECK_BOX, choice_field, unit_field
+from .names import Names
 from .notices import PARITY_WARNING, NoticeSteps, converter_notices
+
+_SWAP = "swap"
+
+
+class _Swap(NamedTuple):
+    """The instrument whose place was asked for, moved to the place that becomes free."""
+
+    subentry_id: str
+    moved: InstrumentConfig
+
+
+class _Stranger(NamedTuple):
+    """A device that failed the model check: as it would be stored, and what the form says of it."""
+
+    config: InstrumentConfig
+    notes: str
 
 
 class ManualSteps(NoticeSteps):
@@ -35,26 +45,25 @@ class ManualSteps(NoticeSteps):
     _option_defaults: Mapping[str, str | bool]
     _typed: Mapping[str, Any]
     _watches: WatchSettings
+    # What the form offers a check box for. A tick counts only for the offer that was shown.
+    _swap: _Swap | None = None
+    _stranger: _Stranger | None = None
 
     async def async_step_manual(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Add an instrument."""
         if user_input is None:
-            return self._form("manual", _fields(None))
+            return self._instrument_form({})
         return await self._submit(user_input, None)
 
     async def async_step_connection(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
         """Change an instrument."""
-        stored = self._stored()
-        if user_input is not None:
-            return await self._submit(user_input, stored)
-        data = dump_instrument(stored)
-        address = f"0x{stored.address:02X}" if stored.model.hex_switches else str(stored.address)
-        shown = {CONF_NAME: stored.name, CONF_ADDRESS: address, converter.SECTION: data}
-        return self._reconfigure_form(data | shown)
+        if user_input is None:
+            return self._instrument_form(instrument_form.shown(self._stored()))
+        return await self._submit(user_input, self._stored())
 
     async def async_step_options(
         self, user_input: dict[str, Any] | None = None
@@ -74,31 +83,59 @@ class ManualSteps(NoticeSteps):
         self._config = replace(config, options=options)
         return self._finish()
 
-    def _reconfigure_form(
+    def _instrument_form(
         self, values: Mapping[str, Any], error: PanelError | None = None
     ) -> SubentryFlowResult:
+        stored = self._stored() if self.source == SOURCE_RECONFIGURE else None
+        fields, offers, notes = instrument_form.fields(stored), {}, []
+        if self._swap:
+            moved = self._swap.moved
+            offers[vol.Optional(_SWAP, default=False)] = CHECK_BOX
+            other, address = as_text(moved.name), moved.address_text
+            notes.append(wording.text(self.hass, "swap", other=other, address=address))
+        if self._stranger:
+            offers[vol.Optional(ADD_ANYWAY, default=False)] = CHECK_BOX
+            # Read-only moves up, since it is the guard against that risk.
+            offers |= {key: field for key, field in fields.items() if key == CONF_READ_ONLY}
+            notes.append(self._stranger.notes)
+        if stored is None:
+            return self._form("manual", offers | fields, values, error, notes="\n\n".join(notes))
         subentry = self._get_reconfigure_subentry()
-        fields = _fields(self._stored()) | watches.section(subentry)
-        return self._form("reconfigure", fields, {**watches.shown(subentry), **values}, error)
-
-    def _refuse(self, error: PanelError) -> SubentryFlowResult:
-        if self.source == SOURCE_RECONFIGURE:
-            return self._reconfigure_form(self._typed, error)
-        return self._form("manual", _fields(None), self._typed, error)
+        driver = self._coordinator().memory.make_driver(subentry.subentry_id, stored)
+        return self._form(
+            "reconfigure",
+            offers | fields | watches.section(subentry),
+            {**watches.shown(subentry), **values},
+            error,
+            notes="\n\n".join(notes),
+            controls=wording.controls_text(self.hass, driver.points),
+        )
 
     async def _submit(
         self, user_input: Mapping[str, Any], stored: InstrumentConfig | None
     ) -> SubentryFlowResult:
-        self._typed = user_input
+        # If the form comes back, it may be about another device, so this box starts empty.
+        self._typed = {key: value for key, value in user_input.items() if key != ADD_ANYWAY}
+        agreed_swap = self._swap if user_input.get(_SWAP) else None
+        accepted = self._stranger.config if self._stranger and user_input.get(ADD_ANYWAY) else None
+        self._swap = self._stranger = None
+        settings = load_line(self._get_entry().data)
         try:
-            candidates = self._candidates(_with_stored(user_input, stored), stored)
+            candidates = instrument_form.parse(user_input, stored, settings)
             self._watches = watches.parse(user_input)
-            config, driver = await self._probe(candidates, stored)
+            unmoved = [config for config in candidates if _stays(config, stored)]
+            if unmoved and (unmoved == candidates or placement.suits(unmoved[0], settings)):
+                # It stays where it was, so it can be renamed while it is switched off.
+                config, memory = unmoved[0], self._coordinator().memory
+                driver = memory.make_driver(self._reconfigure_subentry_id, config)
+            else:
+                candidates = self._with_room(candidates, stored, agreed_swap)
+                config, driver = await self._probe(candidates, accepted)
         except PanelError as error:
-            return self._refuse(error)
+            return self._instrument_form(self._typed, error)
         self._config = placement.with_write_ban(config)
         self._option_defaults = driver.option_defaults
-        others, settings = self._neighbours(), self._coordinator().line.settings
+        others = self._neighbours_after(self._swap)
         notices = converter_notices(config, others)
         if not _stays(config, stored) and placement.needs_parity(config, others, settings):
             notices.append(PARITY_WARNING)
@@ -120,101 +157,86 @@ class ManualSteps(NoticeSteps):
         return self._form("options", fields, {**values, **typed}, error)
 
     def _finish(self) -> SubentryFlowResult:
+        config, entry, swap = self._config, self._get_entry(), self._swap
+        stored = self._stored() if self.source == SOURCE_RECONFIGURE else None
+        # Another dialog may have changed the line's instruments in the meantime.
+        if swap and stored and swap != self._swap_for(config, stored):
+            self._swap = swap = None
         try:
-            # Another dialog may have taken the address in the meantime.
-            placement.check_neighbours(self._config, self._neighbours())
+            placement.check_neighbours(config, self._neighbours_after(swap))
         except InputError as error:
-            return self._refuse(error)
-        return self._save(self._config, self._watches)
+            return self._instrument_form(self._typed, error)
+        renamed = [self.context.get("subentry_id", ""), swap.subentry_id if swap else ""]
+        names = Names(self.hass, entry, renamed)
+        if not config.name:
+            config = replace(config, name=names.default(config))
+        elif stored and config.name == stored.name:
+            config = replace(config, name=names.following(stored, config))
+        if swap:
+            name = names.following(self._others()[swap.subentry_id], swap.moved)
+            update_instrument(self.hass, entry, swap.subentry_id, replace(swap.moved, name=name))
+        return self._save(config, self._watches)
 
-    def _candidates(
-        self, fields: Mapping[str, Any], stored: InstrumentConfig | None
+    def _neighbours_after(self, swap: _Swap | None) -> list[InstrumentConfig]:
+        return list((self._others() | dict([swap] if swap else [])).values())
+
+    def _swap_for(self, config: InstrumentConfig, stored: InstrumentConfig) -> _Swap | None:
+        """Give the swap that makes room for the instrument, if one does."""
+        others = self._others()
+        for key, other in others.items():
+            if moved := placement.swapped(config, stored, other):
+                rest = [c for c in others.values() if c is not other]
+                with suppress(InputError):
+                    placement.check_reach(moved, load_line(self._get_entry().data))
+                    placement.check_neighbours(moved, [config, *rest])
+                    placement.check_neighbours(config, rest)
+                    return _Swap(key, moved)
+        return None
+
+    def _with_room(
+        self,
+        candidates: list[InstrumentConfig],
+        stored: InstrumentConfig | None,
+        agreed_swap: _Swap | None,
     ) -> list[InstrumentConfig]:
-        """Give the instrument in the chosen protocol or, with none chosen, in each that fits."""
-        model = MODELS[fields[CONF_MODEL]]
-        protocols = _protocols(model, fields.get(CONF_PROTOCOL))
-        if CONF_ADDRESS not in fields and not model.point_to_point:
-            raise InputError("required", field=CONF_ADDRESS)
-        if behind := converter.parse_mode(fields):
-            behind = converter.with_id(behind, fields.get(CONF_CONVERTER_ID, ""))
-        name = name_field(fields, stored.name if stored else "")
-        options = stored.options if stored and stored.model is model else {}
-        read_only = fields.get(CONF_READ_ONLY, False)
-        candidates, errors = [], []
-        for protocol in protocols:
+        """Give the candidates that clash with no other instrument."""
+        free, errors = [], []
+        for config in candidates:
             try:
-                addresses = model.dialects[protocol].addresses
-                address = typed_input.whole_number(
-                    fields.get(CONF_ADDRESS, 0), CONF_ADDRESS, addresses
-                )
-                config = InstrumentConfig(model, protocol, address, "", behind, read_only, options)
-                config = replace(config, name=name or config.default_name)
-                placement.check_line(config, self._coordinator().line.settings)
                 placement.check_neighbours(config, self._neighbours())
-                candidates.append(config)
             except InputError as error:
+                # If the address is taken in one protocol, that says more than silence in another.
+                if error.key == "address_taken":
+                    self._swap = self._swap_for(config, stored) if stored else None
+                    if self._swap and self._swap == agreed_swap:
+                        return [config]
+                    self._typed = {**self._typed, _SWAP: False}
+                    raise
                 errors.append(error)
-        if unmoved := [config for config in candidates if _stays(config, stored)]:
-            return unmoved
-        # If the address is taken in one protocol, that says more than silence in another.
-        taken = [error for error in errors if error.key == "address_taken"]
-        if taken or not candidates:
-            raise (taken or errors)[0]
-        return candidates
+            else:
+                free.append(config)
+        if not free:
+            raise errors[0]
+        return free
 
     async def _probe(
-        self, candidates: list[InstrumentConfig], stored: InstrumentConfig | None
+        self, candidates: list[InstrumentConfig], accepted: InstrumentConfig | None
     ) -> tuple[InstrumentConfig, Driver]:
         """Give the candidate that answers, and its driver."""
         coordinator = self._coordinator()
-        if coordinator.line.settings != load_line(coordinator.entry.data):
-            raise InputError("scan_under_way")
-        if _stays(config := candidates[0], stored):
-            # It stays where it was, so it can be renamed while it is switched off.
-            record = coordinator.memory.recall(self._reconfigure_subentry_id)
-            return config, config.driver(record.get("driver"))
-        return await probing.find(coordinator.line, candidates)
-
-
-def _fields(stored: InstrumentConfig | None) -> dict[Any, Any]:
-    model = stored.model.key if stored else vol.UNDEFINED
-    protocols = [protocol.value for protocol in Protocol]
-    return {
-        vol.Required(CONF_MODEL, default=model): choice_field(MODELS.keys(), CONF_MODEL),
-        vol.Optional(CONF_PROTOCOL): choice_field(protocols, CONF_PROTOCOL, optional=True),
-        vol.Optional(CONF_ADDRESS): TEXT,
-        vol.Optional(CONF_NAME): TEXT,
-        vol.Optional(CONF_READ_ONLY, default=vol.UNDEFINED if stored else False): CHECK_BOX,
-        **converter.fields(stored.converter if stored else None),
-    }
-
-
-def _with_stored(user_input: Mapping[str, Any], stored: InstrumentConfig | None) -> dict[str, Any]:
-    """Fill in what was left out or blank."""
-    fields = flatten(user_input)
-    if stored is None:
-        return fields
-    kept = dump_instrument(stored)
-    # The frontend sends every field but one that was cleared. An API call may send only a few.
-    is_whole_form = CONF_ADDRESS in fields and CONF_READ_ONLY in fields
-    if CONF_NAME not in user_input and not is_whole_form:
-        kept[CONF_NAME] = stored.name
-    # With no protocol each is tried, and that finds the stored one unless the instrument moved.
-    del kept[CONF_PROTOCOL]
-    if fields[CONF_MODEL] != stored.model.key:
-        del kept[CONF_ADDRESS]
-    return kept | fields
-
-
-def _protocols(model: Model, chosen: str | None) -> list[Protocol]:
-    if chosen is None:
-        return list(model.dialects)
-    if chosen not in model.dialects:
-        allowed = ", ".join(TRAITS[protocol].title for protocol in model.dialects)
-        raise InputError(
-            "protocol_unusable", field=CONF_PROTOCOL, model=model.title, allowed=allowed
-        )
-    return [Protocol(chosen)]
+        await coordinator.return_to_own_settings()
+        if accepted:
+            candidates = [
+                replace(c, accepted=accepted.accepted) if _stays(c, accepted) else c
+                for c in candidates
+            ]
+        config, driver = await probing.find(self.hass, coordinator.line, candidates)
+        if mismatch := driver.model_check.mismatch:
+            notes = wording.mismatch_text(self.hass, config, mismatch.findings)
+            self._stranger = _Stranger(replace(config, accepted=mismatch.fingerprint), notes)
+            await coordinator.line.release_port()
+            raise mismatch
+        return config, driver
 
 
 def _stays(config: InstrumentConfig, stored: InstrumentConfig | None) -> bool:

@@ -1,17 +1,24 @@
 """Asks the line whether the instrument of a form is there, and finds the cause if it isn't."""
 
 from collections.abc import Sequence
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import replace
 
+from homeassistant.core import HomeAssistant
+
 from ..const import CONF_ADDRESS
+from ..devices import placement
 from ..devices.driver import Driver
+from ..devices.identity import ModelMismatchError
+from ..devices.knocking import answers
 from ..devices.model import InstrumentConfig
 from ..errors import InputError, LineError, NoReplyError, PanelError, PortError, RefusalError
-from ..line import Line, Link, Priority, diagnosis
+from ..line import Line, LineSettings, Link, Priority, diagnosis
 from ..protocols import Protocol
+from . import wording
 
 _TRIES = 2
+_INSTRUMENTS_TRIED = 3
 
 
 def form_link(line: Line, config: InstrumentConfig) -> Link:
@@ -19,21 +26,50 @@ def form_link(line: Line, config: InstrumentConfig) -> Link:
     return Link(line, config.station, Priority.BULK, tries=_TRIES)
 
 
+async def answers_at(
+    settings: LineSettings, configs: Sequence[InstrumentConfig], running: Line | None
+) -> bool:
+    """Tell whether one of the first few instruments answers at these settings.
+
+    The `running` line lends its port for one instrument at a time, and polls in between.
+    """
+    for config in configs[:_INSTRUMENTS_TRIED]:
+        async with running.lend_port() if running else nullcontext():
+            line = Line(settings)
+            line.declare_converters({c.converter for c in configs if c.converter})
+            try:
+                if await answers(line, config, _TRIES):
+                    return True
+            finally:
+                await line.close()
+    return False
+
+
 async def find(
-    line: Line, candidates: Sequence[InstrumentConfig]
+    hass: HomeAssistant, line: Line, candidates: Sequence[InstrumentConfig]
 ) -> tuple[InstrumentConfig, Driver]:
-    """Give the candidate that answers, and its driver, or raise the most telling error."""
+    """Give the candidate that answers, and its driver, or raise the most telling error.
+
+    If all that answer fail the model check, the first is given, and its driver has the mismatch.
+    """
     errors: list[PanelError] = []
+    strangers = []
     for config in candidates:
         try:
-            return config, await _probe(line, config)
+            driver = await _probe(line, config)
         except PanelError as error:
             errors.append(error)
+            continue
+        if driver.model_check.mismatch is None:
+            return config, driver
+        strangers.append((config, driver))
+    if strangers:
+        return strangers[0]
     failure = next((error for error in errors if error.key != "no_reply"), None)
     # A server in Modbus TCP mode ignores our frames, or hangs up on them.
     if failure is None or failure.key in ("garbled_reply", "port_lost"):
         failure = await diagnosis.line_problem(line, [max(1, candidates[0].address)]) or failure
-    failure = failure or await _explain_silence(line, candidates[0])
+    failure = failure or await _explain_silence(hass, line, candidates[0])
     await line.release_port()
     raise failure
 
@@ -42,7 +78,8 @@ async def _probe(line: Line, config: InstrumentConfig) -> Driver:
     driver, link = config.driver(), form_link(line, config)
     failure: PanelError | None = None
     try:
-        await driver.probe(link)
+        with suppress(ModelMismatchError):
+            await driver.probe(link)
     except PortError:
         raise
     except PanelError as error:
@@ -57,7 +94,7 @@ async def _probe(line: Line, config: InstrumentConfig) -> Driver:
     return driver
 
 
-async def _explain_silence(line: Line, config: InstrumentConfig) -> PanelError:
+async def _explain_silence(hass: HomeAssistant, line: Line, config: InstrumentConfig) -> PanelError:
     as_hex = replace(config, address=int(str(config.address), 16))
     if (
         config.model.hex_switches
@@ -72,11 +109,16 @@ async def _explain_silence(line: Line, config: InstrumentConfig) -> PanelError:
                 address=config.address_text,
                 found=f"0x{as_hex.address:02X}",
             )
+    try:
+        # On a raw socket the framing ruled nothing out, but now it is the likely cause.
+        placement.check_line(config, line.settings)
+    except InputError as error:
+        return error
     unsure = config.converter and not config.converter.acknowledges
     return NoReplyError(
         "no_reply_or_converter" if unsure else "no_reply",
         model=config.model.title,
         address=config.address_text,
-        line=f"{line.settings.baudrate} {line.settings.framing}",
+        line=wording.settings_text(hass, line.settings),
         factory=config.model.factory_settings,
     )

@@ -12,6 +12,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from ..const import DOMAIN
 from ..devices.model import InstrumentConfig
 from ..devices.points import Kind, Point
+from ..protocols import TRAITS
+from ..translate import lookup
 from .feed import Feed
 
 
@@ -63,6 +65,8 @@ class Entities:
             model=config.model.title,
             model_id=identity.get("product"),
             sw_version=identity.get("firmware"),
+            # The device page has no row for an address, and this one is the nearest.
+            hw_version=self._place(config),
             name=config.name,
             via_device_id=self._line_device_id,
         ).id
@@ -119,6 +123,15 @@ class Entities:
                 del self._added[key]
                 if entity.point.key in self._feed.listeners:
                     await entity.async_remove()
+
+    def _place(self, config: InstrumentConfig) -> str:
+        parts = [TRAITS[config.protocol].title]
+        if not config.model.point_to_point:
+            address = lookup(self._feed.hass, "common.device_address") or "{address}"
+            parts.append(address.format(address=config.address_text))
+        if converter := config.converter:
+            parts.append(f"SS-iD {converter.id:02X}" if converter.style else "SS-iD")
+        return " · ".join(parts)
 
     def _register_card(self, card: int) -> dr.ChildDeviceEntry:
         return self._devices.async_get_or_create_child(

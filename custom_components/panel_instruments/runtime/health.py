@@ -10,7 +10,8 @@ from homeassistant.core import HomeAssistant, callback
 
 from ..const import LOGGER
 from ..devices.points import Kind, Point
-from ..errors import GarbledReplyError, PanelError, PortError
+from ..devices.watches import CONF_WATCHES, SILENCE_WATCH, SILENT, load_settings
+from ..errors import GarbledReplyError, NoReplyError, PanelError, PortError
 from ..issues import Repairs
 from ..line import Counters, Line
 from ..line.address_check import ADDRESS_PROBLEMS
@@ -18,6 +19,7 @@ from ..line.settings import port_label
 from ..translate import error_text, placeholders
 from .feed import Feed
 from .instrument import Instrument
+from .stored import load_line
 
 REVIEW_INTERVAL = timedelta(minutes=1)
 _FIGURE = Point("", Kind.SENSOR, secondary=True, enabled=False, statistics=True)
@@ -31,6 +33,8 @@ _DAY = 86400
 _SLOW_FACTOR = 3
 # The first minute also reads every setting, so one slow minute proves nothing.
 _SLOW_REVIEWS = 2
+# After a power cut, instruments and serial servers may start later than Home Assistant.
+_TIME_TO_ANSWER = 60
 
 
 @dataclass(slots=True)
@@ -68,6 +72,7 @@ class Health(Feed):
         self._reviewed_at = hass.loop.time()
         self._busy_time = 0.0
         self._slow_reviews = 0
+        self._has_answered = False
         line.watch(self.check_connection)
 
     def check_connection(self) -> None:
@@ -95,6 +100,7 @@ class Health(Feed):
             "wrong_framing" if "wrong_framing" in garbage else "only_garbage",
             bool(garbage) and all_offline and not is_explained,
         )
+        self._check_silence()
         for instrument in instruments:
             self._check_address(instrument, instrument.last_error)
 
@@ -141,6 +147,31 @@ class Health(Feed):
         self._report("second_master", "second_master", has_second_master)
         self._report("telnet_port", "telnet_port", is_telnet, port=port_label(line.settings.port))
         return has_second_master or is_telnet
+
+    def _check_silence(self) -> None:
+        """Report a line whose port opens, but on which nothing has answered since it was loaded."""
+        settings = load_line(self._entry.data)
+        if self._line.settings != settings:
+            # A scan is trying other settings.
+            return
+        self._has_answered |= any(instrument.online for instrument in self._instruments)
+        failed = [instrument for instrument in self._instruments if instrument.last_error]
+        self._report(
+            "silence",
+            "never_answered" if settings.sets_speed else "never_answered_server",
+            not self._has_answered
+            and self.hass.loop.time() >= self._line.created_at + _TIME_TO_ANSWER
+            and all(isinstance(instrument.last_error, NoReplyError) for instrument in failed)
+            and any(map(self._is_always_on, failed)),
+            settings=f"{settings.baudrate} {settings.framing}",
+        )
+
+    def _is_always_on(self, instrument: Instrument) -> bool:
+        """Go by its watch for silence, which owners turn off for a unit that they switch off."""
+        subentry = self._entry.subentries.get(instrument.unique_id)
+        return bool(
+            subentry and load_settings(SILENCE_WATCH, subentry.data.get(CONF_WATCHES))[SILENT]
+        )
 
     def _check_address(self, instrument: Instrument, error: PanelError | None) -> None:
         key, details = (error.key, placeholders(self.hass, error)) if error else ("", {})

@@ -1,6 +1,7 @@
 """One instrument at work: its polling, commands and publishing, started and stopped together."""
 
 import asyncio
+from collections import ChainMap
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
@@ -15,7 +16,6 @@ from ..devices.driver import Audience, Driver
 from ..devices.model import InstrumentConfig
 from ..devices.points import Kind
 from ..errors import PanelError
-from ..issues import Repairs
 from ..line import Counters, Line
 from .commands import Commands
 from .entities import Entities, EntityPlatform
@@ -55,9 +55,10 @@ class Instrument(Feed):
         self._disabled_cards: set[int] = set()
         self._polling: asyncio.Task[None] | None = None
         self._writes_of_earlier_drivers = 0
+        # The points that limits guard, by key. They are read though their entities are disabled.
+        self.guarded: dict[str, object] = {}
         driver = self._make_driver(config)
         self.counters = Counters()
-        self._repairs = Repairs(hass, subentry_id)
         self.entities = Entities(
             self, entry.entry_id, parts.device_id, parts.platforms, config, driver.identity
         )
@@ -72,7 +73,7 @@ class Instrument(Feed):
             # A proxy connects some time after the start, and so may the network.
             waits_for_port=parts.line.settings.is_proxy or hass.state is not CoreState.running,
             publish=self.publisher.publish,
-            on_connection=self._connection_changed,
+            on_connection=parts.on_connection,
         )
         self.commands = Commands(
             hass,
@@ -182,25 +183,9 @@ class Instrument(Feed):
         await self._parts.memory.flush()
 
     def _make_driver(self, config: InstrumentConfig) -> Driver:
-        audience = Audience(self.listeners, self._disabled_cards, self._show_progress)
+        wanted = ChainMap[str, Any](self.listeners, self.guarded)
+        audience = Audience(wanted, self._disabled_cards, self._show_progress)
         return self._parts.memory.make_driver(self.unique_id, config, audience)
-
-    def _connection_changed(self) -> None:
-        self._report_stranger(found=self.driver.model_check.found_stranger)
-        self._parts.on_connection()
-
-    def _report_stranger(self, *, found: bool) -> None:
-        """Raise or clear the repair for another device that answers in this one's place."""
-        config = self.config
-        self._repairs.report(
-            "stranger",
-            "another_device",
-            found,
-            name=config.name,
-            model=config.model.title,
-            address=config.address_text,
-            line=self._parts.entry.title,
-        )
 
     def _show_progress(self) -> None:
         self.publisher.publish()
@@ -214,7 +199,6 @@ class Instrument(Feed):
             self._parts.line.remove_polled(self.config.station)
         self._polling = None
         self._status.stopped()
-        self._report_stranger(found=False)
         return tasks
 
 

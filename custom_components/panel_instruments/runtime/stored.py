@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.core import HomeAssistant
 
 from .. import typed_input
 from ..const import (
@@ -25,12 +26,16 @@ from ..const import (
 )
 from ..devices import MODELS
 from ..devices.model import InstrumentConfig
+from ..devices.watches import CONF_WATCHES
 from ..errors import DAMAGE, InputError
 from ..line import Converter, LineSettings
 from ..line.converter import MODES
 from ..line.settings import DEFAULT_LATENCY
 from ..protocols import Protocol
 from ..protocols.base import require
+
+# Only an instrument that was added although it failed the model check has this key.
+_ACCEPTED = "accepted"
 
 
 def load_line(data: Mapping[str, Any]) -> LineSettings:
@@ -54,6 +59,9 @@ def load_instrument(subentry: ConfigSubentry) -> InstrumentConfig:
     with _reading(CONF_ADDRESS, data):
         address = typed_input.whole_number(data[CONF_ADDRESS], CONF_ADDRESS, dialect.addresses)
     converter = _load_converter(data)
+    with _reading(_ACCEPTED, data):
+        accepted = dict(data.get(_ACCEPTED, {}))
+        require(all(isinstance(answer, str) for answer in accepted.values()), "no answer")
     with _reading(CONF_OPTIONS, data):
         options = dict(data.get(CONF_OPTIONS, {}))
         # An earlier release may have stored a spelling that it didn't know, such as ºC.
@@ -62,7 +70,7 @@ def load_instrument(subentry: ConfigSubentry) -> InstrumentConfig:
                 options[key] = choice.parse_other(options[key])
         read_only = bool(data.get(CONF_READ_ONLY, False))
         config = InstrumentConfig(
-            model, protocol, address, subentry.title, converter, read_only, options
+            model, protocol, address, subentry.title, converter, read_only, options, accepted
         )
         # Only its driver knows what the options may hold.
         config.driver()
@@ -122,4 +130,15 @@ def dump_instrument(config: InstrumentConfig) -> dict[str, Any]:
         data[CONF_CONVERTER_MODE] = converter.mode
         data[CONF_CONVERTER_ID] = f"{converter.id:02X}"
         data[CONF_PASSES_CONTROL_BYTES] = converter.passes_control_bytes
+    if config.accepted:
+        data[_ACCEPTED] = dict(config.accepted)
     return data
+
+
+def update_instrument(
+    hass: HomeAssistant, entry: ConfigEntry, subentry_id: str, config: InstrumentConfig
+) -> None:
+    """Store an instrument's new settings, and keep its watches."""
+    subentry = entry.subentries[subentry_id]
+    data = dump_instrument(config) | {k: v for k, v in subentry.data.items() if k == CONF_WATCHES}
+    hass.config_entries.async_update_subentry(entry, subentry, title=config.name, data=data)
