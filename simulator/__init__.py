@@ -22,6 +22,7 @@ from .devices.smdf.gateway import Smdf
 from .facility import Facility, demo_facility
 from .host import HostPort
 from .line import Line
+from .replay import Replayed, read_report, replay
 from .second_master import SecondMaster
 from .servers.adapter import AdapterServer, serve_port
 from .servers.modbus_tcp import ModbusTcpServer, serve_modbus_tcp
@@ -55,6 +56,7 @@ __all__ = [
     "Pcb1",
     "PtyServer",
     "Record",
+    "Replayed",
     "Rfc2217Server",
     "SecondMaster",
     "SequenceCommand",
@@ -66,6 +68,8 @@ __all__ = [
     "full_bus",
     "precise_event_loop",
     "quirks",
+    "read_report",
+    "replay",
     "serve_modbus_tcp",
     "serve_port",
     "serve_pty",

@@ -1,9 +1,10 @@
-"""The command line: serve a line with chosen devices, or the demo facility."""
+"""The command line: serve a line with chosen devices, a replayed report, or the demo facility."""
 
 import argparse
 import asyncio
 from collections.abc import Sequence
 import signal
+import sys
 
 from .clock import precise_event_loop
 from .device import Device
@@ -13,6 +14,7 @@ from .devices.pcb1.station import Pcb1
 from .devices.smdf.gateway import Smdf
 from .facility import demo_cards, demo_facility
 from .line import Line
+from .replay import Report, read_report, replay
 from .servers.adapter import AdapterServer, serve_port
 from .servers.pty import PtyServer, serve_pty
 from .servers.tcp import TcpServer, serve_tcp
@@ -38,6 +40,13 @@ def parse_device(description: str) -> Device:
     )
 
 
+def _parse_report(path: str) -> Report:
+    try:
+        return read_report(path)
+    except (OSError, ValueError) as error:
+        raise argparse.ArgumentTypeError(f"{path}: {error}") from error
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="python -m simulator",
@@ -47,8 +56,8 @@ def _parser() -> argparse.ArgumentParser:
     where.add_argument("--tcp", type=int, metavar="PORT", help="loopback port; 0 takes a free one")
     where.add_argument("--port", metavar="DEVICE", help="serial adapter")
     where.add_argument("--link", metavar="PATH", help="symlink to the pseudo-terminal")
-    parser.add_argument("--baudrate", type=int, default=9600, help="default: %(default)s")
-    parser.add_argument("--framing", type=str.upper, default="8N1", help="default: %(default)s")
+    parser.add_argument("--baudrate", type=int, help="default: the replayed line's, or 9600")
+    parser.add_argument("--framing", type=str.upper, help="default: the replayed line's, or 8N1")
     parser.add_argument(
         "--device",
         type=parse_device,
@@ -56,6 +65,12 @@ def _parser() -> argparse.ArgumentParser:
         default=[],
         metavar="MODEL:PROTOCOL:ADDRESS",
         help="such as lig2a:hikari:1; repeatable; without any, the demo facility",
+    )
+    parser.add_argument(
+        "--replay",
+        type=_parse_report,
+        metavar="FILE",
+        help="a diagnostics file, whose devices answer as they did",
     )
     return parser
 
@@ -69,18 +84,24 @@ async def _open(line: Line, options: argparse.Namespace) -> AdapterServer | PtyS
 
 
 async def _serve(options: argparse.Namespace) -> None:
-    line = Line(options.baudrate, options.framing)
+    usual = options.replay or Line()
+    baudrate = usual.baudrate if options.baudrate is None else options.baudrate
+    line = Line(baudrate, options.framing or usual.framing)
+    replayed = replay(line, options.replay) if options.replay else []
     for device in options.device:
         line.attach(device)
     server = await _open(line, options)
     work = asyncio.create_task(
-        asyncio.Event().wait() if options.device else demo_facility(line).run()
+        asyncio.Event().wait() if line.devices else demo_facility(line).run()
     )
     for number in (signal.SIGINT, signal.SIGTERM):
         asyncio.get_running_loop().add_signal_handler(number, work.cancel)
     print(server.url, flush=True)
     await asyncio.wait([work])
     await server.close()
+    for device in replayed:
+        for request in device.unrecorded:
+            print(f"{device} has no record of {request.hex(' ').upper()}", file=sys.stderr)
     if not work.cancelled():
         work.result()
 

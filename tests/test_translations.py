@@ -155,7 +155,8 @@ def test_action_fields_have_names_help_and_selectors(action):
             assert config["fields"].keys() <= parts.keys()
             described += parts.values()
         elif kind == "device":
-            assert {f["model"] for f in config["filter"]} <= {m.title for m in MODELS.values()}
+            named = {f["model"] for f in config["filter"] if "model" in f}
+            assert named <= {m.title for m in MODELS.values()}
     assert all(text["name"] and text["description"] for text in described)
 
 

@@ -18,7 +18,8 @@ class Refused(Exception):  # noqa: N818
 
 
 class Card:
-    def __init__(self, panel, user):
+    def __init__(self, panel, user, feature="program"):
+        self.feature = feature
         self.panel = panel
         self.events = []
         self.status = {}
@@ -41,7 +42,7 @@ class Card:
     async def send(self, name, **fields):
         fields = {"device_id": self.panel.device.id, **fields}
         message = {key: value for key, value in fields.items() if value is not None}
-        message |= {"id": next(self._ids), "type": f"{DOMAIN}/program/{name}"}
+        message |= {"id": next(self._ids), "type": f"{DOMAIN}/{self.feature}/{name}"}
         answer = self._answers[message["id"]] = asyncio.get_running_loop().create_future()
         self._connection.async_handle(message)
         if error := (await answer).get("error"):

@@ -58,8 +58,8 @@ def find_line(hass: HomeAssistant, entry_id: object) -> LineCoordinator:
     return coordinator
 
 
-def find_instrument[D: Driver](call: ServiceCall, kind: type[D]) -> tuple[Instrument, D]:
-    """Give the one instrument that `device_id` names, if its driver is of this kind."""
+def find_any_instrument(call: ServiceCall) -> Instrument:
+    """Give the one instrument that `device_id` names."""
     (device_id,) = typed_input.sequence(call.data.get("device_id"), "device_id", 1)
     device = dr.async_get(call.hass).async_get(typed_input.clean(device_id).lower())
     if device is None or device.config_subentry_id is None:
@@ -69,6 +69,12 @@ def find_instrument[D: Driver](call: ServiceCall, kind: type[D]) -> tuple[Instru
     )
     if instrument is None:
         raise InputError("unknown_device")
+    return instrument
+
+
+def find_instrument[D: Driver](call: ServiceCall, kind: type[D]) -> tuple[Instrument, D]:
+    """Give that instrument and its driver, if the driver is of this kind."""
+    instrument = find_any_instrument(call)
     if not isinstance(instrument.driver, kind):
         raise InputError("not_supported", model=instrument.config.model.title)
     return instrument, instrument.driver

@@ -1,7 +1,7 @@
 """What was said on the line, kept in bounded space for the diagnostics file."""
 
 from collections import deque
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 import time
@@ -9,7 +9,6 @@ from typing import Any, NamedTuple
 
 from ..protocols import Protocol
 from ..protocols.base import Request
-from .converter import Converter
 from .station import Station
 from .wire import TracedFrame
 
@@ -81,7 +80,7 @@ class Transcript:
         return next((f for asked, f in reversed(self.failures) if asked == question), None)
 
 
-type _Key = tuple[Protocol, int, Converter | None]
+type _Key = tuple[Protocol, int, int | None]
 
 
 class Traffic:
@@ -102,10 +101,10 @@ class Traffic:
         """Give an address's transcript, which may be empty."""
         return self._transcripts.get(_key(station), (station, Transcript()))[1]
 
-    @property
-    def stations(self) -> list[Station]:
-        """The addresses that have a transcript."""
-        return [station for station, _ in self._transcripts.values()]
+    def others(self, known: Iterable[Station]) -> list[tuple[Station, Transcript]]:
+        """Give the transcripts of all addresses but these."""
+        keys = set(map(_key, known))
+        return [entry for key, entry in self._transcripts.items() if key not in keys]
 
     @contextmanager
     def of(self, station: Station, polled: Container[Station]) -> Iterator[None]:
@@ -173,4 +172,6 @@ class Traffic:
 
 
 def _key(station: Station) -> _Key:
-    return station.protocol, station.address, station.converter
+    converter = station.converter
+    selected = converter.id if converter and converter.style else None
+    return station.protocol, station.address, selected
