@@ -5,7 +5,7 @@ from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
-from . import actions, alarms, api, firings, records, schedules
+from . import actions, alarms, api, check, firings, records, schedules
 from .const import CONF_PORT, DOMAIN
 from .coordinator import HISTORIES, LineCoordinator, LineEntry
 from .devices.points import Kind
@@ -20,7 +20,7 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all lines share."""
     # The journal comes first, so that it misses no signal that the others send.
-    for feature in (records, alarms, schedules, firings, actions, api):
+    for feature in (records, alarms, schedules, firings, check, actions, api):
         await feature.set_up(hass)
     return True
 

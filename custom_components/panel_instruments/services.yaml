@@ -557,3 +557,84 @@ delete_schedule:
       required: true
       selector:
         text:
+
+check_instrument:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+
+read_raw:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+    function:
+      example: "4"
+      selector:
+        text:
+    register:
+      example: "9000H"
+      selector:
+        text:
+    item:
+      example: "9000H"
+      selector:
+        text:
+    identifier:
+      example: "M1"
+      selector:
+        text:
+    count:
+      selector:
+        number:
+          min: 1
+          max: 125
+          mode: box
+    card:
+      selector:
+        number:
+          min: 0
+          max: 15
+          mode: box
+    group:
+      selector:
+        number:
+          min: 0
+          max: 255
+          mode: box
+    loop:
+      selector:
+        number:
+          min: 1
+          max: 2
+          mode: box
+    protocol:
+      selector:
+        select:
+          translation_key: protocol
+          options:
+            - hikari
+            - rkc
+            - shinko
+            - modbus_rtu
+            - modbus_ascii
+            - smdf
+    address:
+      example: "1"
+      selector:
+        text:
+    converter_mode:
+      example: "1"
+      selector:
+        text:
+    converter_id:
+      example: "0A"
+      selector:
+        text:

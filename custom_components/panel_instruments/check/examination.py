@@ -7,14 +7,15 @@ from enum import StrEnum
 import math
 import time
 
-from ..devices.findings import Finding, Result, compare
+from ..devices.findings import GARBLED, NO_REPLY, Finding, Result, compare, outcome
 from ..devices.model import InstrumentConfig
-from ..errors import GarbledReplyError, LineError, NoReplyError, PanelError, RefusalError
+from ..errors import LineError, PanelError, RefusalError
 from ..line import Line, diagnosis
+from ..protocols.markers import markers
 from .link import ReadingLink
 
 KNOCKS = 10
-_SILENCES_TO_GIVE_UP = 2
+_FAILURES_TO_GIVE_UP = 2
 _TRIES = 2
 # The most that the line's form takes, in seconds.
 _LONGEST_LATENCY = 5.0
@@ -60,7 +61,7 @@ class Examination:
         reply_delay = max(station.reply_delay, patience - line.settings.latency)
         self._enter(Stage.TIMING)
         patient = ReadingLink(line, replace(station, reply_delay=reply_delay), tries=1)
-        await self._time_replies(patient)
+        is_garbled = await self._time_replies(patient)
 
         self._enter(Stage.COMPARING)
         if (lacking := (self.latency_ms or 0) / 1000 - line.settings.latency) > 0:
@@ -68,9 +69,14 @@ class Examination:
         link = ReadingLink(line, station, _TRIES if self.delays_ms else 1)
         async for finding in self.driver.check(link):
             self._add(finding)
+        if is_garbled:
+            self.note_problem(diagnosis.telnet_problem(line))
+            self.note_problem(await diagnosis.address_problem(link))
         if not self.delays_ms and all(exchange.error for exchange in link.exchanges):
             self.note_problem(await diagnosis.line_problem(line, [max(1, station.address)]))
-        elif line.history.strays.has_second_master:
+            return
+        await self._try_markers(link)
+        if line.history.strays.has_second_master:
             self.note_problem(LineError("second_master"))
 
     def note_problem(self, error: PanelError | None) -> None:
@@ -83,31 +89,34 @@ class Examination:
         """Note that no finding will follow."""
         self._enter(Stage.DONE)
 
-    async def _time_replies(self, link: ReadingLink) -> None:
-        garbled: GarbledReplyError | None = None
-        while self.knocks < KNOCKS and (self.delays_ms or self.knocks < _SILENCES_TO_GIVE_UP):
+    async def _time_replies(self, link: ReadingLink) -> bool:
+        """Knock, judge the delays, and tell whether any reply was garbled."""
+        is_garbled = False
+        while self.knocks < KNOCKS and (self.delays_ms or self.knocks < _FAILURES_TO_GIVE_UP):
             try:
                 with suppress(RefusalError):
                     await link.read(self.driver.knock())
                 self.delays_ms.append(math.ceil(1000 * link.exchanges[-1].delay))
-            except GarbledReplyError as error:
-                garbled = error
-            except NoReplyError as error:
-                if error.key != "no_reply":
+            except LineError as error:
+                # Any other key names the cause, such as the port or the framing.
+                if error.key not in ("no_reply", "garbled_reply"):
                     raise
+                is_garbled |= error.key == "garbled_reply"
             self.knocks += 1
             self._on_progress()
-        if garbled and garbled.key == "wrong_framing":
-            raise garbled
-        if garbled and (cause := diagnosis.telnet_problem(link.line)):
-            raise cause
-        if garbled and (cause := await diagnosis.address_problem(link)):
-            raise cause
-        if not self.delays_ms:
+        if self.delays_ms:
+            self._add(compare("steady", str(KNOCKS), str(len(self.delays_ms))))
+            self._judge_delays(link.line)
+        else:
             self._add(Finding("reply_time", Result.NOT_TESTED))
-            return
-        self._add(compare("steady", str(KNOCKS), str(len(self.delays_ms))))
-        self._judge_delays(link.line)
+        return is_garbled
+
+    async def _try_markers(self, link: ReadingLink) -> None:
+        """Send what the line sends after a lost reply. A replay needs these answers too."""
+        if reads := markers(link.station.protocol, link.station.address):
+            ends = [(await outcome(link.read(read, tries=1)))[1] for read in reads]
+            answered = sum(end not in (NO_REPLY, GARBLED) for end in ends)
+            self._add(compare("markers", str(len(reads)), str(answered)))
 
     def _judge_delays(self, line: Line) -> None:
         """Advise only ever a longer allowance: a shorter one could break a line that works."""

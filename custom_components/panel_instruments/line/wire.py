@@ -165,7 +165,9 @@ class Wire:
         data = self._take_unreported(port)
         reply = self._reply_in(request, data)
         self.echo.learn(request, data, answered=False)
-        self._note_exchange(port, request, reply, None if reply else "no_reply")
+        if self._recorder and reply:
+            # The last of these bytes need not be the reply's, so its delay is not known.
+            self._recorder.note_exchange(request, reply, 0, None)
         return b"" if is_gateway_silence(reply) else reply
 
     async def listen(self, until: float) -> None:
