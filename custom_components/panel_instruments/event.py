@@ -10,7 +10,7 @@ from .devices.points import Kind
 from .entity import PanelEntity, platform_setup
 from .runtime.alarm_flags import CLEARED, RAISED, AlarmChange, quoted_reading
 from .runtime.instrument import Instrument
-from .translate import point_name
+from .runtime.registry import entity_name
 
 # The line orders its own requests, so Home Assistant needn't limit them.
 PARALLEL_UPDATES = 0
@@ -63,9 +63,10 @@ class AlarmEvent(PanelEntity[Instrument], EventEntity):
         self.async_write_ha_state()
 
     def _attributes(self, change: AlarmChange) -> dict[str, object]:
+        point, instrument_id = change.point, self.feed.unique_id
         return {
             "alarm": change.key,
-            "alarm_name": point_name(self.hass, change.point) if change.point else change.key,
+            "alarm_name": entity_name(self.hass, instrument_id, point) if point else change.key,
             "value": change.value,
             "unit": change.about.unit if change.about else None,
             "reading": quoted_reading(self.hass, change),

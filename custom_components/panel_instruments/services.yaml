@@ -361,6 +361,92 @@ shelve:
         duration:
           enable_day: true
 
+set_limit:
+  fields:
+    entity_id:
+      selector:
+        entity:
+          multiple: true
+          filter:
+            - integration: panel_instruments
+              domain: [sensor, binary_sensor, number, select, switch]
+    name:
+      selector:
+        text:
+    above:
+      selector:
+        number:
+          mode: box
+          step: any
+    below:
+      selector:
+        number:
+          mode: box
+          step: any
+    state:
+      example: "on"
+      selector:
+        text:
+    delay:
+      selector:
+        duration:
+          enable_day: true
+    deadband:
+      selector:
+        number:
+          mode: box
+          step: any
+    priority:
+      selector:
+        select:
+          translation_key: priority
+          options:
+            - high
+            - low
+    unless:
+      selector:
+        entity:
+    repeat_after:
+      selector:
+        duration:
+          enable_day: true
+    limit_id:
+      selector:
+        text:
+
+list_limits:
+  fields:
+    device_id:
+      selector:
+        device:
+          multiple: true
+          filter:
+            - integration: panel_instruments
+              model: LIG-2A
+            - integration: panel_instruments
+              model: AE500
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+            - integration: panel_instruments
+              model: SMDF
+    entity_id:
+      selector:
+        entity:
+          multiple: true
+          filter:
+            - integration: panel_instruments
+              domain: [sensor, binary_sensor, number, select, switch]
+
+delete_limit:
+  fields:
+    limit_id:
+      required: true
+      selector:
+        text:
+          multiple: true
+
 read_journal:
   fields:
     start:
@@ -399,6 +485,7 @@ read_journal:
             - setting
             - command
             - not_monitored
+            - excursion
     newest_first:
       default: false
       selector:

@@ -67,7 +67,7 @@ async def test_a_journal_that_is_damaged_in_use_learns_its_instruments_again(rig
     monitor.powered = False
     await panel.shows("connected", "off")
     database = recording(hass)._database
-    await database._after_writes(database._storage.close)
+    await database._after_writes(database._file.close)
     journal_path(hass).write_bytes(b"\xff" * 9000)
     await asyncio.sleep(65)
     assert "records_damaged" in rig.repairs

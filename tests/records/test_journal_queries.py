@@ -7,7 +7,7 @@ import pytest
 from custom_components.panel_instruments.records import periods
 from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.records.recording import recording
-from custom_components.panel_instruments.runtime.clock import now
+from custom_components.panel_instruments.runtime.clock import local_time, now
 from tests.support.alarming import add_monitor, add_user
 from tests.support.records import journal, read_journal, seconds
 from tests.support.rig import fails
@@ -75,7 +75,7 @@ async def test_dates_are_read_as_people_type_them_in_the_local_zone(hass):
         *("2026-12-01 09:30", "2026/12/1 9:30:00", "２０２６－１２－０１　９：３０"),
         *("2026年12月1日9時30分", "2026-12-01T00:30:00.000Z", "2026-12-01t09:30+09:00"),
         *("2026-12-01T09:30:00 09:00", "2026-11-30 19:30 -0500"),
-        periods.local_time(seconds("2026-12-01T00:30Z")),
+        local_time(seconds("2026-12-01T00:30Z")),
     ):
         assert periods.moment(text, "end", end_of_day=True) == seconds("2026-12-01T00:30Z"), text
     assert periods.moment("0001-01-01", "start") == 0

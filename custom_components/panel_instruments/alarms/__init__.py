@@ -1,4 +1,4 @@
-"""Alarms: the list for all lines, the watches, and the messages that reach a phone."""
+"""Alarms: the list for all lines, the watches, the limits, and the messages that reach a phone."""
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
@@ -8,6 +8,10 @@ from ..runtime.health import Health
 from ..runtime.signals import OBSERVED, REMOVED
 from . import actions, websocket
 from .blueprint import install_blueprint
+from .limits import actions as limit_actions, websocket as limit_websocket
+from .limits.labels import follow_labels
+from .limits.store import LIMITS, Limits
+from .limits.watcher import LimitWatcher
 from .manager import MANAGER, AlarmManager, alarm_manager
 from .outages import watch_set_ups
 from .storage import AlarmStore
@@ -18,13 +22,19 @@ async def set_up(hass: HomeAssistant) -> None:
     """Load the alarm list, and follow every instrument from now on."""
     store = AlarmStore(hass)
     saved = await store.load()
+    limits = hass.data[LIMITS] = Limits(hass)
+    await limits.load()
     manager = hass.data[MANAGER] = AlarmManager(hass, store, saved)
-    watcher = Watcher(hass, manager, store, saved.leaks)
+    follow_labels(hass, manager)
+    limit_watcher = LimitWatcher(hass, manager, store, saved.excursions)
+    watcher = Watcher(hass, manager, store, saved.leaks, limit_watcher)
     async_dispatcher_connect(hass, OBSERVED, watcher.observe)
     async_dispatcher_connect(hass, REMOVED, watcher.remove)
     watch_set_ups(hass, manager)
     actions.register(hass)
     websocket.register(hass)
+    limit_actions.register(hass)
+    limit_websocket.register(hass)
     async_at_started(hass, install_blueprint)
 
 

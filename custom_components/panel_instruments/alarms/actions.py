@@ -39,7 +39,7 @@ def register(hass: HomeAssistant) -> None:
 
 async def list_alarms(call: ServiceCall) -> dict[str, Any]:
     """Give the alarms that the user may see, of the chosen devices or of all."""
-    places = _places(call, _fields(call, ["device_id"])).values()
+    places = chosen_places(call, _fields(call, ["device_id"])).values()
     manager = alarm_manager(call.hass)
     rows = await manager.listed_for(call.context.user_id)
     chosen = {
@@ -68,17 +68,19 @@ def _fields(call: ServiceCall, allowed: Collection[str]) -> dict[str, object]:
     return typed_input.record(call.data, call.service, allowed)
 
 
-def _ids(fields: Mapping[str, object], field: str) -> list[str]:
+def chosen_ids(fields: Mapping[str, object], field: str) -> list[str]:
     """Read a list of IDs, or one text in which they are set apart by commas."""
     if fields.get(field) in (None, "", []):
         return []
     entries = typed_input.sequence(fields[field], field, _MOST_IDS)
-    return " ".join(map(typed_input.clean, entries)).lower().replace(",", " ").split()
+    text = " ".join(map(typed_input.clean, entries)).lower().replace(",", " ")
+    return list(dict.fromkeys(text.split()))
 
 
-def _places(call: ServiceCall, fields: Mapping[str, object]) -> dict[str, Place]:
+def chosen_places(call: ServiceCall, fields: Mapping[str, object]) -> dict[str, Place]:
+    """Give what each device in `device_id` stands for."""
     places = {}
-    for device_id in _ids(fields, "device_id"):
+    for device_id in chosen_ids(fields, "device_id"):
         if (place := place_of(call.hass, device_id)) is None:
             raise InputError("unknown_device")
         places[device_id] = place
@@ -89,7 +91,7 @@ async def _answer(
     call: ServiceCall, fields: Mapping[str, object], shelf_seconds: int | None
 ) -> dict[str, Any]:
     note = typed_input.free_text(fields.get("note"), "note", _LONGEST_NOTE, multiline=True)
-    named, places = _ids(fields, "alarm_ids"), _places(call, fields)
+    named, places = chosen_ids(fields, "alarm_ids"), chosen_places(call, fields)
     if not named and not places:
         raise InputError("no_alarm_chosen")
     for device_id, place in places.items():

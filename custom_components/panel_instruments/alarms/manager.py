@@ -1,9 +1,11 @@
 """The live alarm list: the one place where alarms are raised, answered and looked up."""
 
+import asyncio
 from collections import deque
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import replace
 from functools import cache
+from itertools import batched
 from typing import Any
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL
@@ -25,6 +27,7 @@ from ..runtime.clock import Timer
 from ..runtime.signals import Subject
 from . import blueprint, wording
 from .notifier import Notifier
+from .rows import list_row
 from .rules.alarm_list import AlarmList
 from .rules.entries import Alarm, Answer, Change, Notice, Quote, Slot, Source, Terms
 from .sources import Rights, Sources
@@ -38,6 +41,8 @@ _LIST_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_alarm_list_changed")
 _SAVE_DELAY, _PEAK_SAVE_DELAY = 0.5, 60
 # The timer wakes at least once a minute, in case the time of day has been changed.
 _SHORTEST_WAIT, _LONGEST_WAIT = 0.01, 60
+# Work on more alarms than this at once would hold up the event loop.
+_BATCH = 100
 
 
 def alarm_manager(hass: HomeAssistant) -> AlarmManager:
@@ -72,6 +77,11 @@ class AlarmManager:
         return self._list.listed()
 
     @property
+    def entries(self) -> Collection[Alarm]:
+        """The list in no order, with those that have left it but are yet to be told as over."""
+        return self._list.entries.values()
+
+    @property
     def is_anybody_told(self) -> bool:
         """Whether an automation that is switched on uses one of our triggers or blueprints."""
         return bool(listeners(self._hass)) or blueprint.is_released_one_in_use(self._hass)
@@ -101,12 +111,16 @@ class AlarmManager:
         """Give the rows of the list that a user may see."""
         user = await access.user_of(self._hass, Context(user_id))
         rights = Rights(self._hass, self.sources, user)
-        may_read, may_control = cache(rights.may_read), cache(rights.may_control)
-        return [
-            wording.list_row(alarm) | {"may_control": may_control(alarm.source)}
-            for alarm in self.alarms
-            if may_read(alarm.source)
-        ]
+        rows = []
+        for number, batch in enumerate(batched(self.alarms, _BATCH, strict=False)):
+            if number:
+                await asyncio.sleep(0)
+            rows += [
+                list_row(self._hass, alarm) | {"may_control": rights.may_control(alarm.source)}
+                for alarm in batch
+                if rights.may_read(alarm.source)
+            ]
+        return rows
 
     async def answer(
         self,
@@ -119,26 +133,19 @@ class AlarmManager:
         user = await access.user_of(self._hass, context)
         wanted = set(alarm_ids)
         alarms = [alarm for alarm in self.alarms if alarm.id in wanted]
-        # Somebody else's answer may just have taken it off the list. The note is kept all the same.
-        departed = [self._list.departed[i] for i in wanted & self._list.departed.keys() if note]
+        alarms += [self._list.departed[i] for i in wanted & self._list.departed.keys() if note]
         rights = Rights(self._hass, self.sources, user)
-        if not all(map(rights.may_control, {alarm.source for alarm in (*alarms, *departed)})):
+        if not all(map(rights.may_control, {alarm.source for alarm in alarms})):
             raise Unauthorized(context=context, permission=POLICY_CONTROL)
         answer = Answer(context.user_id, user.name if user else None, note)
-        now = clock.now(self._hass)
-        changes = [
-            self._list.shelve(alarm.slot, shelf_seconds, answer, now)
-            if shelf_seconds
-            else self._list.acknowledge(alarm.slot, answer, now)
-            for alarm in alarms
-            # Whoever acknowledged first stays on record, unless the next one adds a note.
-            if shelf_seconds or note or not alarm.acknowledged
-        ]
-        changes += [Change("acknowledged", a, now, a.reading, *answer) for a in departed]
-        self._dispatch(changes, context)
+        for number, batch in enumerate(batched(alarms, _BATCH, strict=False)):
+            if number:
+                await asyncio.sleep(0)
+            changes = [self._answer(alarm, answer, shelf_seconds) for alarm in batch]
+            self._dispatch(filter(None, changes), context)
         self._update()
         await self._store.save()
-        return [alarm.id for alarm in (*alarms, *departed)]
+        return [alarm.id for alarm in alarms]
 
     def watch_settings(self, subject: Subject) -> WatchSettings:
         """Give an instrument's watch settings, with the defaults filled in."""
@@ -167,6 +174,9 @@ class AlarmManager:
         `about` is the key of the point that the reading comes from.
         """
         if is_on == self.is_on(who, key, card):
+            if is_on and about:
+                slot = _slot(who, key, card)
+                self.relabel(slot, self._list.entries[slot].name, Terms(about))
             return
         quote = reading if isinstance(reading, Quote) else Quote(reading)
         if is_on:
@@ -187,6 +197,18 @@ class AlarmManager:
         """Enter the end of an alarm that is on."""
         self._dispatch([self._list.clear(slot, reading, clock.now(self._hass))])
 
+    def relabel(self, slot: Slot, name: str, terms: Terms) -> None:
+        """Give an alarm that has an entry a new name, or new terms."""
+        alarm = self._list.entries[slot]
+        if (name, terms) != (alarm.name, alarm.terms):
+            self._list.put(replace(alarm, name=name, **terms._asdict()))
+            self._store.save_within(_PEAK_SAVE_DELAY)
+            self._request_update()
+
+    def withdraw(self, slot: Slot) -> None:
+        """Drop an entry that nothing could clear any more."""
+        self._dispatch(filter(None, [self._list.withdraw(slot, clock.now(self._hass))]))
+
     def measure(self, slot: Slot, value: float, unit: str | None) -> None:
         """Follow the measurement of an alarm that is on, for its peak."""
         if self._list.measure(slot, value, unit):
@@ -199,6 +221,18 @@ class AlarmManager:
         self._notifier.add_notice(notice)
         self._store.save_within(_SAVE_DELAY)
         self._request_update()
+
+    def _answer(self, seen: Alarm, answer: Answer, shelf_seconds: float | None) -> Change | None:
+        alarm, now = self._list.entries.get(seen.slot), clock.now(self._hass)
+        if alarm is None or alarm.id != seen.id or not alarm.is_listed:
+            # Somebody else's answer has just taken it off the list. A note is kept all the same.
+            return Change("acknowledged", seen, now, seen.reading, *answer) if answer.note else None
+        if shelf_seconds:
+            return self._list.shelve(alarm.slot, shelf_seconds, answer, now)
+        # Whoever acknowledged first stays on record, unless the next one adds a note.
+        if alarm.acknowledged and not answer.note:
+            return None
+        return self._list.acknowledge(alarm.slot, answer, now)
 
     def _dispatch(self, changes: Iterable[Change], context: Context | None = None) -> None:
         # A listener may cause a further change, which must reach the others after this one.
@@ -219,9 +253,8 @@ class AlarmManager:
 
     @callback
     def _sources_changed(self, *_details: object) -> None:
-        if self._list.entries:
-            self._are_sources_stale = True
-            self._request_update()
+        self._are_sources_stale = True
+        self._request_update()
 
     @callback
     def _request_update(self) -> None:
@@ -247,10 +280,11 @@ class AlarmManager:
         """Follow new names, and withdraw the alarms that nothing could clear any more."""
         self._are_sources_stale = False
         changes = []
+        present = cache(self.sources.of)
         for alarm in list(self._list.entries.values()):
             if not self.sources.is_watched(alarm.source, alarm.key, alarm.card):
                 changes.append(self._list.withdraw(alarm.slot, now))
-            elif (source := self.sources.of(alarm.source)) != alarm.source:
+            elif (source := present(alarm.source)) != alarm.source:
                 self._list.put(replace(alarm, source=source))
         self._dispatch(filter(None, changes))
 

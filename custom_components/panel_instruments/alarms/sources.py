@@ -1,5 +1,6 @@
 """The devices behind alarms: their names, their watch settings, and who may answer for them."""
 
+from functools import cache
 from typing import NamedTuple
 
 from homeassistant.auth.models import User
@@ -68,6 +69,11 @@ class Sources:
         device = self._device(line_id, line_id)
         return self.of(Source(line_id, None, device.id, "")) if device else None
 
+    def instrument(self, line_id: str, instrument_id: str) -> Source | None:
+        """Give an instrument as a source, unless it has been deleted."""
+        device = self._device(line_id, instrument_id)
+        return self.of(Source(line_id, instrument_id, device.id, "")) if device else None
+
     def instrument_devices(self, line_id: str) -> dict[str, str]:
         """Give the device ID of each enabled instrument of a line."""
         entry = self._hass.config_entries.async_get_entry(line_id)
@@ -119,16 +125,17 @@ class Rights:
     """One user's rights. A line's alarm stands for those of all the instruments on it."""
 
     def __init__(self, hass: HomeAssistant, sources: Sources, user: User | None) -> None:
-        """None is Home Assistant itself, which may do anything."""
+        """None is Home Assistant itself, which may do anything. Answers are cached."""
         self._hass = hass
         self._sources = sources
         self._user = user
+        self.may_read, self.may_control = cache(self._may_read), cache(self._may_control)
 
-    def may_read(self, source: Source) -> bool:
+    def _may_read(self, source: Source) -> bool:
         """Tell whether the user may see the source's alarms."""
         return any(access.may_read(self._hass, self._user, d) for d in self._devices(source))
 
-    def may_control(self, source: Source) -> bool:
+    def _may_control(self, source: Source) -> bool:
         """Tell whether the user may acknowledge and shelve them."""
         return all(access.may_control(self._hass, self._user, d) for d in self._devices(source))
 

@@ -12,14 +12,16 @@ from ..const import DOMAIN
 from ..storage.json_file import RecordStore
 from .rules.entries import Alarm, Change, Notice, Slot
 from .rules.leaks import LeakHistory
+from .rules.limits import Excursion
 
-type Record = Alarm | Change | Notice | LeakHistory
+type Record = Alarm | Change | Notice | LeakHistory | Excursion
 
 _KINDS: dict[str, type[Record]] = {
     "alarm": Alarm,
     "change": Change,
     "notice": Notice,
     "leaks": LeakHistory,
+    "excursion": Excursion,
 }
 _TAGS = {kind: tag for tag, kind in _KINDS.items()}
 # Beyond this, a time can't be shown as a date.
@@ -39,6 +41,8 @@ class Saved:
     notices: list[Notice] = field(default_factory=list)
     # By instrument.
     leaks: dict[str, LeakHistory] = field(default_factory=dict)
+    # Those under way, by limit.
+    excursions: dict[str, Excursion] = field(default_factory=dict)
 
     @classmethod
     def of(cls, records: Mapping[str, Record]) -> Saved:
@@ -54,6 +58,8 @@ class Saved:
                     saved.notices.append(record)
                 case LeakHistory():
                     saved.leaks[key] = record
+                case Excursion():
+                    saved.excursions[key] = record
         return saved
 
     def dump(self) -> dict[str, Any]:
@@ -63,45 +69,66 @@ class Saved:
             **{f"change_{n}": change for n, change in enumerate(self.changes)},
             **{f"notice_{n}": notice for n, notice in enumerate(self.notices)},
             **{key: history for key, history in self.leaks.items() if history.last_over},
+            **self.excursions,
         }
-        return {key: {_TAGS[type(record)]: _plain(record)} for key, record in records.items()}
+        return {key: {_TAGS[type(record)]: to_json(record)} for key, record in records.items()}
 
 
-def _plain(value: Any) -> Any:
-    """Give a record as JSON can hold it."""
+def to_json(record: Any) -> dict[str, Any]:
+    """Give a dataclass as JSON can hold it. A keyword-only field is left out while it is unused."""
+    names, optional, nested = _layout(record.__class__)
+    stored = {name: getattr(record, name) for name in names}
+    for name, default in optional:
+        if (value := getattr(record, name)) != default:
+            stored[name] = value
+    for name in nested:
+        if (value := stored.get(name)) is not None:
+            stored[name] = _nested(value)
+    return stored
+
+
+def _nested(value: Any) -> Any:
     if isinstance(value, list):
-        return [_plain(item) for item in value]
-    if not is_dataclass(value):
-        return value
-    parts = ((part, getattr(value, part.name)) for part in fields(value))
-    return {
-        part.name: _plain(held)
-        for part, held in parts
-        # Few records use the fields that are keyword-only.
-        if part.metadata.get("is_saved", True) and not (part.kw_only and held == part.default)
-    }
+        return [_nested(item) for item in value]
+    return to_json(value) if is_dataclass(value) else value
+
+
+@cache
+def _layout(kind: type) -> tuple[list[str], list[tuple[str, object]], list[str]]:
+    """Sort a dataclass's fields once, since thousands of records are saved at a time."""
+    saved = [part for part in fields(kind) if part.metadata.get("is_saved", True)]
+    types = _field_types(kind)
+
+    def is_nested(hint: Any) -> bool:
+        return get_origin(hint) is list or is_dataclass(hint) or any(map(is_nested, get_args(hint)))
+
+    return (
+        [part.name for part in saved if not part.kw_only],
+        [(part.name, part.default) for part in saved if part.kw_only],
+        [part.name for part in saved if is_nested(types[part.name])],
+    )
 
 
 def read_record(stored: Any) -> Record:
     """Read one stored record, or raise an error for a damaged one."""
     ((tag, body),) = stored.items()
-    record: Record = _read(_KINDS[tag], body)
+    record: Record = from_json(_KINDS[tag], body)
     return record
 
 
-def _read(kind: Any, value: Any) -> Any:
+def from_json(kind: Any, value: Any) -> Any:
     """Build a value of an annotated type from JSON. Fields that the type lacks are ignored."""
     if isinstance(kind, TypeAliasType):
         kind = kind.__value__
     origin, arguments = get_origin(kind), get_args(kind)
     if origin is UnionType:
         # Each of ours is `X | None`.
-        return None if value is None else _read(arguments[0], value)
+        return None if value is None else from_json(arguments[0], value)
     if origin is list and isinstance(value, list):
-        return [_read(arguments[0], item) for item in value]
+        return [from_json(arguments[0], item) for item in value]
     if isinstance(kind, type) and is_dataclass(kind) and isinstance(value, Mapping):
         names = [part.name for part in fields(kind) if part.name in value]
-        return kind(**{name: _read(_field_types(kind)[name], value[name]) for name in names})
+        return kind(**{name: from_json(_field_types(kind)[name], value[name]) for name in names})
     if origin is Literal:
         fits = value in arguments
     elif kind is float:

@@ -1,21 +1,27 @@
 """Follows every instrument: its own alarms, and the watches that apply to it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TypeGuard
+import math
 
 from homeassistant.core import HomeAssistant, callback
 
 from ..devices.driver import NO_READING
-from ..devices.points import Point, Reading, Role, Worse
+from ..devices.points import TOO_HIGH, Point, Reading, Role
 from ..devices.watches import CARD_STOPPED, LEAK_RECURRING, LEAK_SUSTAINED, WATCHES, WatchSettings
 from ..runtime import clock
 from ..runtime.alarm_flags import RAISED, AlarmChange, plain_value, quoted_reading
 from ..runtime.signals import Observation
-from ..translate import point_name
+from ..translate import lookup
+from .limits.guard import Guard
+from .limits.labels import own_alarm_label
+from .limits.watcher import LimitWatcher
 from .manager import AlarmManager
 from .outages import Outages
-from .rules.entries import LIMIT, TEST, UNREADABLE, Quote, Slot, Terms
+from .quotes import is_falling, is_measured
+from .rules.entries import LIMIT, TEST, UNREADABLE, Quote, Slot
 from .rules.leaks import LeakHistory, LeakLimits
+from .rules.limits import Excursion
 from .storage import AlarmStore
 
 _NOT_ITS_OWN = WATCHES | {LIMIT, UNREADABLE, TEST}
@@ -54,12 +60,14 @@ class Watcher:
         manager: AlarmManager,
         store: AlarmStore,
         leaks: dict[str, LeakHistory],
+        limits: LimitWatcher,
     ) -> None:
         """`leaks` holds the saved histories, and is kept up to date."""
         self._hass = hass
         self._manager = manager
         self._store = store
         self._leaks = leaks
+        self._limits = limits
         self._followed: dict[str, _Followed] = {}
         self._outages: dict[str, Outages] = {}
 
@@ -72,6 +80,7 @@ class Watcher:
             outages = Outages(self._hass, self._manager, subject.line_id)
             self._outages[subject.line_id] = outages
         outages.observe(observation, settings)
+        guards = self._limits.observe(observation)
         if not observation.polled:
             self._followed.pop(key, None)
             return
@@ -79,7 +88,7 @@ class Watcher:
             followed = self._followed[key] = _Followed()
         if observation.online and observation.points:
             if observation.active or self._manager.on_slots(key):
-                self._follow_alarms(observation, followed)
+                self._follow_alarms(observation, followed, guards)
             if settings.get(CARD_STOPPED):
                 self._watch_cards(observation, followed)
         if LEAK_SUSTAINED in settings:
@@ -97,33 +106,42 @@ class Watcher:
         for outages in self._outages.values():
             outages.forget(instrument_id)
 
-    def _follow_alarms(self, observation: Observation, followed: _Followed) -> None:
-        """Go by what is on, not by the changes alone: after a kill the list may have missed one."""
+    def _follow_alarms(
+        self, observation: Observation, followed: _Followed, guards: Mapping[str, Guard]
+    ) -> None:
+        """Go by what is on, not by the changes alone: after a kill the list may have missed one.
+
+        An alarm that the owner has given a delay or an `unless` has a guard, which decides.
+        """
         manager, subject, reading = self._manager, observation.subject, observation.reading
         followed.describe(observation.points)
         on_slots = manager.on_slots(subject.instrument_id)
         listed = {slot.key: slot for slot in on_slots if slot.key not in _NOT_ITS_OWN}
         changes = {change.key: change for change in observation.changes}
         for key in sorted({*listed, *observation.active}):
-            point, slot = followed.by_key.get(key), listed.get(key)
+            point, slot, guard = followed.by_key.get(key), listed.get(key), guards.get(key)
             if point is None or not point.alarm:
                 if slot:
                     manager.clear(slot, None)
                 continue
+            is_on = guard.is_due if guard else key in observation.active
             # An alarm that can't be read stays as it is.
-            if reading.get(key) is None:
+            if reading.get(key) is None or is_on is None:
                 continue
             about = followed.by_key.get(point.about or "")
             value = plain_value(about, reading)
             change = changes.get(key) or AlarmChange(RAISED, key, point, about, value)
-            if slot is None or change.again:
-                quote = self._quote(change, plain_value(about, followed.reading))
+            if not is_on:
+                if slot:
+                    manager.clear(slot, quoted_reading(self._hass, change))
+            elif slot is None or change.again:
+                quote = self._quote(change, reading, followed.reading)
+                if guard and (excursion := guard.excursion) and excursion.peak is not None:
+                    quote = _with_earlier_peak(quote, excursion)
+                name, terms = own_alarm_label(self._hass, subject.instrument_id, point)
                 slot = Slot(subject.instrument_id, key, point.card)
-                name = point_name(self._hass, point)
-                manager.raise_alarm(subject, slot, name, quote, Terms(point.about))
-            elif key not in observation.active:
-                manager.clear(slot, quoted_reading(self._hass, change))
-            elif about and _is_measured(value, about):
+                manager.raise_alarm(subject, slot, name, quote, terms)
+            elif about and is_measured(value, about):
                 manager.measure(slot, value, about.unit)
 
     def _watch_cards(self, observation: Observation, followed: _Followed) -> None:
@@ -136,25 +154,22 @@ class Watcher:
             if slot.key == CARD_STOPPED and slot.card not in followed.stop_flags:
                 self._manager.clear(slot, None)
 
-    def _quote(self, change: AlarmChange, value_before: object) -> Quote:
+    def _quote(self, change: AlarmChange, reading: Reading, before: Reading) -> Quote:
         text, about = quoted_reading(self._hass, change), change.about
         value = change.value if change.peak is None else change.peak
-        if about and _is_measured(value, about):
-            is_falling = _is_falling(change.point, about, value, value_before)
-            return Quote(text, value, about.unit, is_falling)
+        if about and is_measured(value, about):
+            falls = is_falling(change.point, about, value, plain_value(about, before))
+            return Quote(text, value, about.unit, falls)
+        if about and not text and reading.get(about.key) == TOO_HIGH:
+            return Quote(lookup(self._hass, "common.too_high"))
         return Quote(text)
 
 
-def _is_measured(value: object, point: Point) -> TypeGuard[float]:
-    """Tell a measurement from a code, such as an error's, which has no peak."""
-    return point.statistics and isinstance(value, int | float)
-
-
-def _is_falling(alarm: Point | None, about: Point, value: float, before: object) -> bool:
-    """Tell whether lower is worse: as declared, or else by the way that the value came."""
-    if worse := (alarm and alarm.worse) or about.worse:
-        return worse is Worse.LOWER
-    return isinstance(before, int | float) and value < before
+def _with_earlier_peak(quote: Quote, excursion: Excursion) -> Quote:
+    """Take in what was measured while the alarm's delay ran."""
+    peaks = [peak for peak in (quote.value, excursion.peak) if peak is not None]
+    peak = min(peaks) if excursion.is_falling else max(peaks)
+    return Quote(quote.text, peak, excursion.unit, excursion.is_falling)
 
 
 class LeakWatch:
@@ -173,9 +188,11 @@ class LeakWatch:
     def observe(self, observation: Observation, settings: WatchSettings) -> None:
         """Take a reading, or note that there is none."""
         manager, history, subject = self._manager, self._history, observation.subject
-        current = observation.reading.get(str(settings["leak_current"]))
-        after_gap, self._is_after_gap = self._is_after_gap, not isinstance(current, int)
-        if not isinstance(current, int):
+        about = str(settings["leak_current"])
+        shown = observation.reading.get(about)
+        current = math.inf if shown == TOO_HIGH else shown if isinstance(shown, int) else None
+        after_gap, self._is_after_gap = self._is_after_gap, current is None
+        if current is None:
             return
         is_calm = history.last_over is None and current < int(settings["leak_threshold"])
         if is_calm and not manager.on_slots(subject.instrument_id):
@@ -186,10 +203,13 @@ class LeakWatch:
         is_recurring = history.is_recurring(
             limits, was_recurring=manager.is_on(subject, LEAK_RECURRING)
         )
+        quote = Quote(f"{current} {_UNIT}", current, _UNIT)
+        if current == math.inf:
+            quote = Quote(lookup(self._hass, "common.too_high"))
         for key, is_on in ((LEAK_SUSTAINED, is_sustained), (LEAK_RECURRING, is_recurring)):
             if settings[key]:
-                manager.set_watch(subject, key, is_on, Quote(f"{current} {_UNIT}", current, _UNIT))
-            if manager.is_on(subject, key):
+                manager.set_watch(subject, key, is_on, quote, about=about)
+            if quote.value is not None and manager.is_on(subject, key):
                 manager.measure(Slot(subject.instrument_id, key), current, _UNIT)
         if history.over_since != before:
             self._store.save_within(_SAVE_DELAY)

@@ -14,6 +14,7 @@ from homeassistant.helpers import device_registry as dr
 from .. import typed_input
 from ..actions.access import may_read, user_of
 from ..actions.calls import register_action
+from ..alarms.rules.entries import UNREADABLE
 from ..const import DOMAIN
 from ..errors import InputError
 from ..runtime.clock import local_time, now
@@ -122,7 +123,12 @@ def _position(value: object) -> Position:
 
 
 def _as_dict(record: Record, names: Names) -> dict[str, object]:
-    return record._asdict() | {
+    fields = record._asdict()
+    if (detail := fields.pop("detail")) and record.key != UNREADABLE:
+        fields["limit_id"] = detail
+    if record.kind != RecordKind.EXCURSION:
+        del fields["excursions"], fields["seconds"]
+    return fields | {
         "time": _iso(record.time),
         "alarm": record.key if record.kind in ALARM_KINDS else None,
         "name": names.subject(record),

@@ -1,19 +1,24 @@
-"""Turns alarm changes, settings and commands into records, and names who was behind them."""
+"""Turns what happens into records, and names who was behind it."""
 
+from collections.abc import Iterable
 from decimal import Decimal
 
 from homeassistant.const import ATTR_DEVICE_ID, ATTR_ENTITY_ID, ATTR_NAME
 from homeassistant.core import Context, Event, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 
-from ..alarms.rules.entries import Change
+from ..alarms.limits.store import Edit
+from ..alarms.limits.wording import describe, limit_name
+from ..alarms.manager import alarm_manager
+from ..alarms.rules.entries import LIMIT, Change, Source
+from ..alarms.rules.limits import Excursion, Limit
 from ..const import DOMAIN
 from ..devices.points import Detailed, Kind, Point
 from ..runtime.clock import now
 from ..runtime.signals import Operation
 from ..translate import device_name, error_text, lookup, point_name
 from .names import find_point
-from .record import Record
+from .record import Record, RecordKind
 
 EVENT_ALARM_ACTIVITY = f"{DOMAIN}_alarm_activity"
 _STARTS = ("automation_triggered", "script_started")
@@ -43,8 +48,12 @@ async def record_of_operation(
         automation=automation,
         error=error_text(hass, operation.error) if operation.error else None,
     )
+    return record._replace(user=await _user_name(hass, user_id))
+
+
+async def _user_name(hass: HomeAssistant, user_id: str | None) -> str | None:
     user = await hass.auth.async_get_user(user_id) if user_id else None
-    return record._replace(user=(user and user.name) or user_id)
+    return (user and user.name) or user_id
 
 
 def _text(hass: HomeAssistant, point: Point | None, value: object) -> str | None:
@@ -82,7 +91,57 @@ def record_of_alarm(change: Change, automation: str | None) -> Record:
         peak=None if change.kind == "raised" else alarm.peak,
         until=alarm.shelved_until if change.kind == "shelved" else None,
         card=alarm.card,
+        detail=alarm.detail,
     )
+
+
+def record_of_excursion(
+    hass: HomeAssistant, source: Source, limit: Limit, excursion: Excursion, end: float
+) -> Record:
+    """Give the record of an excursion that has ended. Its key is the side that it was on."""
+    beyond_range = "common.too_low" if excursion.is_falling else "common.too_high"
+    return Record(
+        excursion.started_at,
+        RecordKind.EXCURSION,
+        source.device_id,
+        source.name,
+        excursion.side,
+        limit_name(hass, limit),
+        reading=lookup(hass, beyond_range) if excursion.is_out_of_range else None,
+        unit=excursion.unit,
+        peak=excursion.peak,
+        until=end,
+        card=limit.card,
+        detail=limit.id,
+        excursions=1,
+        seconds=round(end - excursion.started_at, 1),
+    )
+
+
+async def records_of_edits(
+    hass: HomeAssistant, edits: Iterable[Edit], context: Context, automation: str | None
+) -> list[Record]:
+    """Give a record of each limit that somebody has set, changed or deleted."""
+    time, user = now(hass), await _user_name(hass, context.user_id)
+    sources = alarm_manager(hass).sources
+    return [
+        Record(
+            time,
+            RecordKind.SETTING,
+            source.device_id,
+            source.name,
+            LIMIT,
+            limit_name(hass, edit.limit),
+            old=describe(hass, edit.old) if edit.old else None,
+            new=describe(hass, edit.new) if edit.new else lookup(hass, "common.limit_deleted"),
+            user=user,
+            automation=automation,
+            card=edit.limit.card,
+            detail=edit.limit.id,
+        )
+        for edit in edits
+        if (source := sources.instrument(edit.limit.line_id, edit.limit.instrument_id))
+    ]
 
 
 def show_in_activity(hass: HomeAssistant, change: Change, context: Context | None) -> None:

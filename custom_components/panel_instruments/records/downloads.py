@@ -1,6 +1,7 @@
 """The journal as CSV, and the monthly report."""
 
 from collections.abc import AsyncIterator, Collection
+from datetime import timedelta
 
 from aiohttp import hdrs, web
 from homeassistant.core import HomeAssistant
@@ -103,4 +104,9 @@ def _row(record: Record, names: Names) -> list[Cell]:
         "name": names.subject(record),
         "until": None if record.until is None else local_time(record.until),
     }
+    if record.seconds is not None:
+        length = timedelta(seconds=round(record.seconds))
+        cells["note"] = names.text("common.journal_excursions").format(
+            count=record.excursions, time=length
+        )
     return [local_time(record.time), *(cells[heading] for heading in _HEADINGS)]

@@ -37,9 +37,35 @@ SCHEMA = (
     );
     CREATE TABLE heartbeat (id INTEGER PRIMARY KEY, time REAL NOT NULL)
     """,
+    """
+    ALTER TABLE records ADD COLUMN detail TEXT;
+    ALTER TABLE records ADD COLUMN excursions INTEGER;
+    ALTER TABLE records ADD COLUMN seconds REAL;
+    CREATE INDEX by_limit ON records (detail, time) WHERE kind = 'excursion'
+    """,
 )
 
 _INSERT = f"INSERT INTO records ({COLUMNS}) VALUES ({', '.join('?' * len(Record._fields))})"
+# A limit's first 50 excursions in a day have a record each. Further ones share a record an hour, so
+# that a reading which hovers at a limit can't fill the disk.
+_ADD_TO_EXCURSION = """
+    UPDATE records SET
+        excursions = excursions + 1, seconds = seconds + :seconds, until = max(until, :until),
+        reading = coalesce(reading, :reading),
+        peak = coalesce(iif(:is_falling, min(peak, :peak), max(peak, :peak)), peak, :peak)
+    WHERE id = (
+        SELECT max(id) FROM records
+        WHERE kind = 'excursion' AND detail = :detail AND time > :time - 3600 AND time <= :time
+            AND key = :key AND coalesce(unit, :unit) IS coalesce(:unit, unit)
+    ) AND 50 <= (
+        SELECT count(*) FROM records
+        WHERE kind = 'excursion' AND detail = :detail AND time > :time - 86400 AND time <= :time
+    )
+"""
+_INSERT_UNLESS_ADDED = (
+    f"INSERT INTO records ({COLUMNS}) SELECT {', '.join('?' * len(Record._fields))}"
+    " WHERE changes() = 0"
+)
 _PURGE_SIZE = 5000
 # A leak, or the answer to it, may be the last thing that happens before the power goes.
 _SYNCED = (RecordKind.RAISED, RecordKind.ACKNOWLEDGED, RecordKind.SHELVED)
@@ -55,6 +81,13 @@ class Journal:
     def add(self, record: Record) -> None:
         """Have a record stored within a second."""
         self._database.write(_INSERT, record.to_row(), sync=record.kind in _SYNCED)
+
+    def add_excursion(self, record: Record, *, is_falling: bool) -> None:
+        """Have an excursion stored, in a record of its own or with the one before."""
+        row = record.to_row()
+        values = dict(zip(Record._fields, row, strict=True)) | {"is_falling": is_falling}
+        self._database.write(_ADD_TO_EXCURSION, values)
+        self._database.write(_INSERT_UNLESS_ADDED, row)
 
     async def page(self, query: Query, limit: int, after: Position | None = None) -> Page:
         """Give the first records that match, or those that follow on from a page."""

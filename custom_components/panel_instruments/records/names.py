@@ -4,6 +4,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.translation import async_get_cached_translations
 
+from ..alarms.limits.labels import own_alarm_label
 from ..const import DOMAIN
 from ..devices.points import Point
 from ..runtime.instrument import instruments
@@ -61,6 +62,8 @@ class Names:
         """Name the alarm, setting or command, or say why the instrument was not monitored."""
         if record.kind == RecordKind.NOT_MONITORED:
             return self.text(f"common.cause_{record.key}")
+        if record.detail:
+            return record.name
         if (about := (record.device_id, record.key, record.card)) not in self._known:
             self._known[about] = self._translate(record)
         return self._known[about] or record.name
@@ -68,9 +71,13 @@ class Names:
     def _translate(self, record: Record) -> str | None:
         hass, language = self._hass, self.language
         device = dr.async_get(hass).async_get(record.device_id)
-        if point := find_point(hass, device.config_subentry_id if device else None, record.key):
+        instrument_id = (device and device.config_subentry_id) or ""
+        if point := find_point(hass, instrument_id, record.key):
             # A name that the user gave is in no language, and the record has it as it was then.
-            return None if point.name else point_name(hass, point, language)
+            is_renamed = point.alarm and (
+                own_alarm_label(hass, instrument_id, point)[0] != point_name(hass, point)
+            )
+            return None if point.name or is_renamed else point_name(hass, point, language)
         if watch := lookup(hass, f"selector.watch.options.{record.key}", language):
             return watch.format(number=record.card)
         return lookup(hass, f"services.{record.key}.name", language)

@@ -49,7 +49,7 @@ class Presence:
             self._enrol(followed)
         followed.subject, followed.points = subject, observation.points
         if observation.online:
-            followed.answered_at = self._hass.loop.time()
+            followed.answered_at = observation.answered_at
             if not followed.online:
                 followed.cause = None
                 self._monitoring.end_span(subject.instrument_id, now(self._hass))

@@ -82,7 +82,7 @@ def find_alarms_on(connection: sqlite3.Connection, device_id: str, time: float) 
         SELECT {_SELECTED} FROM records WHERE kind = 'raised' AND id IN (
             SELECT max(id) FROM records
             WHERE device_id = ? AND time < ? AND kind IN ('raised', 'cleared', 'withdrawn')
-            GROUP BY key, card
+            GROUP BY key, card, detail
         ) ORDER BY time
         """,
         (device_id, time),

@@ -22,12 +22,14 @@ class RecordKind(StrEnum):
     SETTING = "setting"
     COMMAND = "command"
     NOT_MONITORED = "not_monitored"
+    EXCURSION = "excursion"
 
 
 ALARM_KINDS = frozenset(RecordKind) - {
     RecordKind.SETTING,
     RecordKind.COMMAND,
     RecordKind.NOT_MONITORED,
+    RecordKind.EXCURSION,
 }
 
 
@@ -65,10 +67,15 @@ class Record(NamedTuple):
     error: str | None = None
     # The worst value since the alarm was raised, in `unit`.
     peak: float | None = None
-    # The end of a shelving, or of a span that was not monitored. None while that span lasts.
+    # The end of a shelving, an excursion or a span that was not monitored. None while a span lasts.
     until: float | None = None
     # The number of the card that an alarm is about.
     card: int | None = None
+    # Tells apart the alarms that share a key: a limit's ID, or the key of the unreadable point.
+    detail: str | None = None
+    # How many excursions the record stands for, and their length together.
+    excursions: int | None = None
+    seconds: float | None = None
 
     def to_row(self) -> list[object]:
         """Give the values to store. No text is too long or too odd for SQLite."""
@@ -84,14 +91,14 @@ def records_of(rows: Sequence[Sequence[object]]) -> list[Record]:
 
 
 def _are_sound(rows: Sequence[Sequence[object]]) -> bool:
-    times, *texts, _peaks, untils, cards = zip(*rows, strict=True)
-    kinds, device_ids, instruments, *others = ({*map(type, column)} for column in texts)
+    times, *texts, _peaks, untils, cards, details, counts, lengths = zip(*rows, strict=True)
+    kinds, device_ids, instruments, *others = ({*map(type, c)} for c in (*texts, details))
     return (
         kinds == device_ids == instruments == {str}
         and all(types <= {str, NoneType} for types in others)
-        and {*map(type, cards)} <= {int, NoneType}
+        and {*map(type, cards), *map(type, counts)} <= {int, NoneType}
         and {*map(type, times)} <= {int, float}
-        and all(map(is_time, (min(times), max(times), *{*untils} - {None})))
+        and all(map(is_time, (min(times), max(times), *{*untils, *lengths} - {None})))
     )
 
 

@@ -1,5 +1,6 @@
 """Connects the journal to the signals of all instruments."""
 
+from collections.abc import Collection
 from datetime import datetime, timedelta
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
@@ -8,8 +9,11 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
+from ..alarms.limits.guard import EXCURSION_ENDED
+from ..alarms.limits.store import LIMITS_EDITED, Edit
 from ..alarms.manager import ALARM_CHANGED
-from ..alarms.rules.entries import Change
+from ..alarms.rules.entries import Change, Source
+from ..alarms.rules.limits import Excursion, Limit
 from ..const import DOMAIN
 from ..runtime.clock import now
 from ..runtime.signals import OBSERVED, OPERATED, REMOVED, Operation
@@ -54,6 +58,8 @@ class Recording:
         async_dispatcher_connect(hass, REMOVED, self._presence.remove)
         async_dispatcher_connect(hass, OPERATED, self._operated)
         async_dispatcher_connect(hass, ALARM_CHANGED, self._alarm_changed)
+        async_dispatcher_connect(hass, EXCURSION_ENDED, self._excursion_ended)
+        async_dispatcher_connect(hass, LIMITS_EDITED, self._limits_edited)
         hass.bus.async_listen_once(EVENT_HOMEASSISTANT_STOP, self._stop)
 
     async def instruments(self) -> list[Enrolled]:
@@ -65,6 +71,19 @@ class Recording:
     def _alarm_changed(self, change: Change, context: Context | None) -> None:
         self.journal.add(changes.record_of_alarm(change, self._automations.name_of(context)))
         changes.show_in_activity(self._hass, change, context)
+
+    @callback
+    def _excursion_ended(
+        self, source: Source, limit: Limit, excursion: Excursion, end: float
+    ) -> None:
+        record = changes.record_of_excursion(self._hass, source, limit, excursion, end)
+        self.journal.add_excursion(record, is_falling=excursion.is_falling)
+
+    async def _limits_edited(self, edits: Collection[Edit], context: Context | None) -> None:
+        if context is not None:
+            automation = self._automations.name_of(context)
+            for record in await changes.records_of_edits(self._hass, edits, context, automation):
+                self.journal.add(record)
 
     async def _operated(self, operation: Operation) -> None:
         automation = self._automations.name_of(operation.context)

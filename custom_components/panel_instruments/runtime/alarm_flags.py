@@ -37,12 +37,12 @@ class AlarmChange(NamedTuple):
 class AlarmFlags:
     """Which alarms are on, and which of them the user has been told about."""
 
-    def __init__(self, reported: Iterable[str], *, after_long_gap: bool = False) -> None:
+    def __init__(self, reported: Iterable[str], outdated: Iterable[str] = ()) -> None:
         """Start from what was reported before the restart."""
         self.reported = set(reported)
         self.active = set(self.reported)
-        # Reported so long ago that they are raised again if they prove to be on.
-        self.outdated = set(self.reported) if after_long_gap else set()
+        # Last seen so long ago that they are raised again if they prove to be on.
+        self.outdated = set(outdated)
         self._backlog: deque[AlarmChange] = deque(maxlen=_BACKLOG_LIMIT)
         self._points: tuple[Point, ...] = ()
         self._alarms: Mapping[str, Point] = {}
@@ -68,10 +68,14 @@ class AlarmFlags:
         gone = sorted(self.active.difference(self._alarms))
         for key in (*self._alarms, *gone):
             is_on = False if key in gone else reading.get(key)
-            if is_on is not None and (is_on != (key in self.active) or key in self.outdated):
+            if is_on is None:
+                continue
+            if is_on != (key in self.active) or (is_on and key in self.outdated):
                 changes.append(self._change(key, reading, now, is_on=bool(is_on)))
-                self.outdated.discard(key)
                 (self.active.add if is_on else self.active.discard)(key)
+            self.outdated.discard(key)
+        if self.outdated:
+            self.outdated.intersection_update(self._alarms)
         self._backlog.extend(changes)
         return changes
 

@@ -30,7 +30,7 @@ COMMON_POINTS = (
     ),
 )
 # After Home Assistant was down for longer, or went back to a backup, alarms are raised again.
-_LONG_GAP = 1800
+LONG_GAP = 1800
 # While an alarm is on, the time is saved this often.
 _TIME_STEP = 300
 
@@ -46,14 +46,24 @@ class Publisher:
         self._memory = memory
         record = memory.recall(feed.unique_id)
         self._alarms_at = at if isinstance(at := record.get("alarms_at"), int) else None
-        is_old = self._alarms_at is not None and abs(self._now() - self._alarms_at) > _LONG_GAP
-        self._alarms = AlarmFlags(record.get("alarms", ()), after_long_gap=is_old)
+        is_old = self._alarms_at is not None and abs(self._now() - self._alarms_at) > LONG_GAP
+        reported, unreported = record.get("alarms", []), record.get("unreported_alarms", [])
+        self._alarms = AlarmFlags(reported, [*reported, *unreported] if is_old else ())
         self._alarm_listeners: list[Callable[[], None]] = []
         self._described: tuple[Point, ...] | None = None
+        self._indexed: tuple[Point, ...] | None = None
+        self._by_key: dict[str, Point] = {}
         self._identity = status.driver.identity
         self._buttons: dict[str, None] = {}
         self._derived: dict[str, object] = {}
         self._error_rate: float | None = None
+
+    @property
+    def points(self) -> Mapping[str, Point]:
+        """The driver's points and those that all instruments have, by key."""
+        if (points := self._status.driver.points) is not self._indexed:
+            self._indexed, self._by_key = points, {p.key: p for p in (*points, *COMMON_POINTS)}
+        return self._by_key
 
     def publish(self) -> None:
         """Bring everything up to date with the driver."""
@@ -103,6 +113,7 @@ class Publisher:
             driver.reading if status.online else NO_READING,
             self._alarms.active,
             changes,
+            answered_at=status.answered_at,
         )
         async_dispatcher_send(self._feed.hass, OBSERVED, observation)
 
@@ -141,7 +152,10 @@ class Publisher:
             "driver": self._status.driver.memory,
             "alarms": sorted(self._alarms.reported),
         }
-        if self._alarms.reported:
+        if self._alarms.reported or self._alarms.active or self._alarms.outdated:
+            # No event reports them while its entity is disabled, but the alarm list has them.
+            if unreported := (self._alarms.active | self._alarms.outdated) - self._alarms.reported:
+                record["unreported_alarms"] = sorted(unreported)
             # The old time stays until those alarms have been read, also across another restart.
             if not self._alarms.outdated:
                 self._alarms_at = self._now() // _TIME_STEP * _TIME_STEP

@@ -93,12 +93,17 @@ def set_aside(path: Path) -> Path:
 
 
 def salvage(damaged: Path, target: sqlite3.Connection) -> None:
-    """Copy every row that can still be read into an empty database of the same schema."""
+    """Copy every row that can still be read into an empty database, of its version or later."""
     with closing(_connect(f"{damaged.absolute().as_uri()}?mode=ro")) as source:
         # Without this, SQLite refuses the whole of a file that has lost its end.
         source.execute("PRAGMA writable_schema = ON")
         source.text_factory = _lenient_text
-        for table, columns in _columns(target).items():
+        held: dict[str, list[str]] = {}
+        with suppress(sqlite3.DatabaseError, UnicodeDecodeError, MemoryError):
+            held = _columns(source)
+        for table, wanted in _columns(target).items():
+            # Later versions add their columns at the end.
+            columns = wanted[: len(held.get(table, wanted))]
             names = ", ".join(f"[{column}]" for column in columns)
             marks = ", ".join("?" * len(columns))
             target.execute("BEGIN")

@@ -26,6 +26,7 @@ const KINDS = [
   "shelved",
   "unshelved",
   "withdrawn",
+  "excursion",
   "setting",
   "command",
   "not_monitored",
@@ -33,7 +34,11 @@ const KINDS = [
 
 type Optional = "name" | "reading" | "unit" | "old" | "new" | "user" | "automation" | "note";
 type JournalRecord = Record<"time" | "kind" | "instrument", string> &
-  Record<Optional | "error" | "until", string | null> & { peak: number | null };
+  Record<Optional | "error" | "until", string | null> & {
+    peak: number | null;
+    excursions?: number;
+    seconds?: number;
+  };
 
 interface Page {
   records: JournalRecord[];
@@ -144,10 +149,19 @@ class JournalCard extends RecordsElement {
       record.reading,
       peak !== null && this.say(TEXTS.peak, { value: withUnit(formatNumber(hass, peak, 4)) }),
       change && withUnit(change),
+      record.seconds !== undefined && this.length(record.seconds, record.excursions ?? 1),
       until && this.say(TEXTS.until, { time: this.exactTime(until) }),
       !until && record.kind === "not_monitored" && this.say(TEXTS.lasting),
       error && this.say(TEXTS.failed, { error }),
     ].filter(Boolean);
+  }
+
+  /** Say how long an excursion lasted, or several together. */
+  private length(seconds: number, count: number): string {
+    const whole = Math.round(seconds);
+    const pad = (part: number) => String(Math.floor(part) % 60).padStart(2, "0");
+    const time = `${Math.floor(whole / 3600)}:${pad(whole / 60)}:${pad(whole)}`;
+    return this.say(count > 1 ? TEXTS.lastedInAll : TEXTS.lasted, { time, count });
   }
 
   private exactTime(time: string): string {

@@ -28,6 +28,8 @@ export const TEXTS = {
   note: { en: "Note", ja: "メモ" },
   peak: { en: "peak {value}", ja: "ピーク {value}" },
   until: { en: "until {time}", ja: "{time} まで" },
+  lasted: { en: "for {time}", ja: "継続 {time}" },
+  lastedInAll: { en: "{count} times, for {time} in all", ja: "{count} 回、合計 {time}" },
   lasting: { en: "not over yet", ja: "継続中" },
   failed: { en: "Failed: {error}", ja: "失敗: {error}" },
 } satisfies Texts;

@@ -191,6 +191,9 @@ class AlarmList:
 
 def _not_after(alarm: Alarm, now: float) -> Alarm:
     """Pull an alarm's times back if the clock was set back, so that no message waits for them."""
+    latest = max(alarm.changed_at, alarm.untold_since or 0, alarm.told_at or 0)
+    if latest <= now and alarm.shelved_until is None:
+        return alarm
     limits = {
         "changed_at": now,
         "untold_since": now,

@@ -90,7 +90,7 @@ class Alarm:
     tellings: int = 0
     _: KW_ONLY
     detail: str | None = None
-    # The key of the point whose reading goes with it. Each poll tells it anew.
+    # The key of the point whose reading goes with it. The first poll tells it anew.
     about: str | None = field(default=None, metadata={"is_saved": False})
     # The limit that raised it, or that holds the owner's choices for an instrument's own alarm.
     limit_id: str | None = None
@@ -105,6 +105,11 @@ class Alarm:
     def slot(self) -> Slot:
         """Where it comes from."""
         return Slot(self.source.id, self.key, self.card, self.detail)
+
+    @property
+    def terms(self) -> Terms:
+        """What it is about, and what the owner has chosen for it."""
+        return Terms(self.about, self.limit_id, self.priority, self.repeat_after)
 
     @property
     def last_raised_at(self) -> float:

@@ -70,13 +70,14 @@ class Episodes:
     def __init__(self) -> None:
         """Start with none."""
         self.all: list[Episode] = []
-        self._latest: dict[tuple[str | None, int | None], Episode] = {}
+        self._latest: dict[tuple[object, ...], Episode] = {}
 
     def take(self, record: Record) -> None:
         """Take in the next record of an alarm."""
-        episode = self._latest.get((record.key, record.card))
+        alarm = record.key, record.card, record.detail
+        episode = self._latest.get(alarm)
         if episode and episode.goes_on_with(record):
             episode.take(record)
         elif record.kind == RecordKind.RAISED:
-            self._latest[record.key, record.card] = episode = Episode(record)
+            self._latest[alarm] = episode = Episode(record)
             self.all.append(episode)

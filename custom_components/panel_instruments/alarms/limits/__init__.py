@@ -1,0 +1,1 @@
+"""Limits: the owner's own alarms on any reading or flag."""
