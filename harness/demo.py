@@ -13,7 +13,14 @@ from simulator import Facility, Line, demo_facility, precise_event_loop, serve_t
 from simulator.devices.pcb1 import items
 
 from .demo_history import make_up_history
-from .demo_setup import install_blueprints, place_in_areas, set_up_facility, show_messages
+from .demo_setup import (
+    guard_cold_store,
+    install_blueprints,
+    place_in_areas,
+    set_up_facility,
+    show_messages,
+    signal_defrosts,
+)
 from .demo_words import WORDS
 from .errors import HarnessError
 from .instance import INTEGRATION, HomeAssistant, available_port, run_home_assistant
@@ -32,6 +39,7 @@ The demo is ready.
   Log       {home_assistant.log_path}
 
 The workshop's panel leaks every two minutes, and the kiln follows its program.
+The cold store's limit passes its defrosts, but not a door that is left open.
 The past month's statistics, journal and firings are made up.
 Ctrl-C stops the demo and discards its data."""
 
@@ -73,6 +81,8 @@ async def run_demo(
         instruments = await set_up_facility(client, server.url, words)
         await place_in_areas(client, instruments, words)
         await show_messages(client, words)
+        defrost = await guard_cold_store(client, instruments["cold_store"], words)
+        stack.callback(asyncio.create_task(signal_defrosts(client, facility, defrost)).cancel)
         await make_up_history(home_assistant, instruments, words)
         dashboard = {"strategy": {"type": STRATEGY, "note": words["note"]}}
         await client.save_dashboard(DASHBOARD_PATH, words["title"], dashboard, default=True)

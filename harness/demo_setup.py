@@ -1,8 +1,11 @@
 """Sets up the simulator's demo facility in a Home Assistant, as its owner would."""
 
+import asyncio
 from collections.abc import Mapping
 from pathlib import Path
 import shutil
+
+from simulator import Facility
 
 from .client import Client
 from .panel import DOMAIN, PATIENT, Instrument, add_instrument, add_line
@@ -34,6 +37,8 @@ _FLOW_SETPOINT = {
     "minimum": "40",
     "maximum": "180",
 }
+# The demo's minutes are seconds, so its delay is short too.
+_TOO_WARM = {"above": -18, "deadband": 0.5, "delay": "20 s", "repeat_after": "4 h"}
 
 
 async def set_up_facility(
@@ -78,6 +83,28 @@ async def place_in_areas(
             await client.command(
                 "config/device_registry/update", device_id=device_id, area_id=area["area_id"]
             )
+
+
+async def guard_cold_store(client: Client, cold_store: Instrument, words: Mapping[str, str]) -> str:
+    """Set a limit that a defrost holds off, and return the ID of the helper that signals one."""
+    helper = await client.command(
+        "input_boolean/create", name=words["defrost"], icon="mdi:snowflake-melt"
+    )
+    defrost = await client.entity_id(helper["id"], domain="input_boolean")
+    limit = {"entity_id": await cold_store.entity_id("pv"), "name": words["too_warm"]}
+    await client.call_action(f"{DOMAIN}.set_limit", limit | _TOO_WARM | {"unless": defrost})
+    return defrost
+
+
+async def signal_defrosts(client: Client, facility: Facility, helper: str) -> None:
+    """Keep the helper on during each defrost, as a contact would be, until cancelled."""
+    is_on = False
+    while True:
+        if is_on != facility.is_defrosting:
+            is_on = facility.is_defrosting
+            action = "input_boolean.turn_on" if is_on else "input_boolean.turn_off"
+            await client.call_action(action, {"entity_id": helper})
+        await asyncio.sleep(1)
 
 
 async def show_messages(client: Client, words: Mapping[str, str]) -> None:

@@ -151,9 +151,20 @@ async def acknowledge(page: Page, note: str, picture: str | None = None) -> None
     await expect(card).to_contain_text("Acknowledged, still on")
 
 
+async def start_limit(page: Page, instrument: str, preset: str) -> Locator:
+    """Fill in a new limit from a preset, and give the dialog."""
+    await press(page.locator("panel-instruments-group").filter(has_text=instrument), "Limits")
+    dialog = page.locator("panel-instruments-limits").get_by_role("dialog")
+    await press(dialog, "Add a limit")
+    await press(dialog, preset)
+    return dialog
+
+
 async def cold_store(page: Page, demo: Demo) -> None:
-    """Follow docs/start/cold-store.md."""
-    values = demo.facility.cold_store.values
+    """Follow docs/start/cold-store.md, from a store that has no limit yet."""
+    client, values = demo.home_assistant.client, demo.facility.cold_store.values
+    (limit,) = (await client.call_action(f"{DOMAIN}.list_limits", return_response=True))["limits"]
+    await client.call_action(f"{DOMAIN}.delete_limit", {"limit_id": limit["limit_id"]})
     await go(page, OVERVIEW, (500, 3000))
     group = page.locator("panel-instruments-group").filter(has_text="Cold store")
     await expect(group).to_contain_text("Alarm 1 setpoint")
@@ -162,12 +173,26 @@ async def cold_store(page: Page, demo: Demo) -> None:
     await demo.instruments["cold_store"].wait_for("alarm_setpoint_1", "-14.9")
 
     await go(page, OVERVIEW)
+    dialog = await start_limit(page, "Cold store", "Freezer")
+    await dialog.get_by_label("Unless this is on").select_option(label="Defrost")
+    await save("limit", dialog)
+    await press(dialog, "Save")
+    row = dialog.get_by_role("listitem").filter(has_text="Too warm")
+    await expect(row).to_contain_text("for 45 min")
+    await save("limits", dialog)
+    await press(row, "Change")
+    await dialog.get_by_label("Delay").fill("")
+    await press(dialog, "Save")
+    await press(dialog, "Close")
+
     card = page.locator("panel-instruments-alarms")
-    values.update(M1=Decimal("-14.2"), AA=Decimal(1))
-    await expect(card).to_contain_text("Cold store: Alarm 1")
+    values.update(M1=Decimal("-14.2"))
+    await expect(card).to_contain_text("Cold store: Too warm")
+    values.update(M1=Decimal("-13.6"))
+    await expect(card).to_contain_text("now -13.6")
     await save("cold-store-alarm", card)
     await acknowledge(page, "The door was left open. Shut it.", "acknowledge")
-    values.update(M1=Decimal("-19.6"), AA=Decimal(0))
+    values.update(M1=Decimal("-19.6"))
     await expect(card).to_contain_text("No alarms")
 
     await page.get_by_role("tab", name="Records").click()
@@ -196,6 +221,13 @@ async def switchboard(page: Page, demo: Demo) -> None:
     await dialog.get_by_role("button", name=re.compile("Finish|Close")).last.click()
     await page.wait_for_function("!history.state?.dialog")
 
+    await go(page, OVERVIEW)
+    dialog = await start_limit(page, "Main panel", "Leak caution")
+    await dialog.get_by_role("checkbox", name="Workshop panel").check()
+    await save("leak-caution", dialog)
+    await press(dialog, "Save on 2")
+    await press(dialog, "Close")
+
     monitor = demo.facility.workshop_board
     await go(page, OVERVIEW, WIDE)
     card = page.locator("panel-instruments-alarms")
@@ -208,7 +240,7 @@ async def switchboard(page: Page, demo: Demo) -> None:
     await page.locator("panel-instruments-board").get_by_text("Workshop panel").click()
     await expect(page.locator("ha-more-info-history")).to_be_visible()
 
-    monitor.igr, monitor.io = 14, 150
+    monitor.igr, monitor.io = 11, 150
     await go(page, OVERVIEW)
     group = page.locator("panel-instruments-group").filter(has_text="Workshop panel")
     await group.get_by_role("link", name="Details").click()

@@ -28,8 +28,6 @@ _FIRING = (
 )
 _INSULATION, _LEAKAGE = 0b010, 0b100
 _LEAK_PERIOD, _DOOR_PERIOD, _DEFROST_PERIOD = 120, 100, 300
-# The cold store's defrost contact is wired to the fourth input of the gateway's digital terminal.
-_DEFROST_CONTACT = 0b1000
 
 
 def _wave(seconds: float, period: float) -> float:
@@ -39,11 +37,6 @@ def _wave(seconds: float, period: float) -> float:
 def _bump(seconds: float, start: float, length: float) -> float:
     """Rise smoothly from 0 to 1 and back between `start` and `start + length`."""
     return math.sin(math.pi * (seconds - start) / length) if 0 < seconds - start < length else 0.0
-
-
-def _defrost(seconds: float) -> float:
-    """Give how much a defrost has warmed the cold store, from 0 to 1."""
-    return _bump(seconds % _DEFROST_PERIOD, 100, 50)
 
 
 @dataclass
@@ -56,6 +49,7 @@ class Facility:
     kiln: Pcb1
     gateway: Smdf
     converter: Converter
+    is_defrosting: bool = False
 
     async def run(self) -> None:
         """Update the values every second, until cancelled."""
@@ -81,8 +75,10 @@ class Facility:
 
     def _show_cold_store(self, seconds: float) -> None:
         open_door = _bump(seconds % _DOOR_PERIOD, 55, 40)
+        defrost = _bump(seconds % _DEFROST_PERIOD, 100, 50)
+        self.is_defrosting = defrost > 0
         values = self.cold_store.values
-        warming = 0.6 * _wave(seconds, 37) + 8 * open_door + 4 * _defrost(seconds)
+        warming = 0.6 * _wave(seconds, 37) + 8 * open_door + 4 * defrost
         pv = Decimal(f"{-20 + warming:.1f}") + values["PB"]
         values["M1"] = pv
         values["AA"] = Decimal(pv >= values["A1"] - values["AA"] * values["HA"])
@@ -94,9 +90,8 @@ class Facility:
         loop.mv = min(10000, max(0, round(0.8 * loop.sp) + 2 * (loop.sp - loop.pv)))
         levels = [round(6500 + 900 * _wave(seconds, 140)), round(3800 + 250 * _wave(seconds, 53))]
         duty_pump = 0b01 if seconds % 90 < 45 else 0b10
-        contacts = 0b100 | duty_pump | (_DEFROST_CONTACT if _defrost(seconds) else 0)
         self.gateway.cards[1].terminals.update(
-            {11: AnalogTerminal(levels), 13: DigitalTerminal(contacts, length=1)}
+            {11: AnalogTerminal(levels), 13: DigitalTerminal(0b100 | duty_pump, length=1)}
         )
 
 

@@ -86,6 +86,12 @@ async def check_gateway(gateway):
     assert in_use["attributes"]["unit_of_measurement"] == "L/min"
 
 
+async def check_cold_store(cold_store):
+    (limit,) = (await ask(cold_store, "list_limits"))["limits"]
+    assert (limit["name"], limit["above"], limit["problem"]) == ("Too warm", -18, None)
+    assert (await cold_store.client.state(limit["unless"]))["state"] in ("on", "off")
+
+
 async def check_diagnostics(client, entry_id):
     download = await client.request("GET", f"/api/diagnostics/config_entry/{entry_id}")
     assert {instrument["name"] for instrument in download["data"]["instruments"]} == NAMES
@@ -131,6 +137,7 @@ async def test_demo_runs_the_facility_until_ctrl_c(tmp_path):
                 await instrument.wait_for("connected", "on")
             await check_kiln(instruments["Kiln"])
             await check_gateway(instruments["Chiller gateway"])
+            await check_cold_store(instruments["Cold store"])
             await check_diagnostics(client, instruments["Kiln"].entry_id)
             await check_dashboard(client)
             await check_blueprints(client)

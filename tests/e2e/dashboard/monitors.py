@@ -1,4 +1,4 @@
-"""A further line of leak monitors, which a test adds to the demo and takes away again."""
+"""A further line of instruments, which a test adds to the demo and takes away again."""
 
 from contextlib import asynccontextmanager
 from typing import NamedTuple
@@ -18,12 +18,22 @@ class Monitor(NamedTuple):
 
 
 @asynccontextmanager
+async def further_line(client, baudrate):
+    """Yield the simulated line and its entry's ID."""
+    line = Line(baudrate, "8N1")
+    server = await serve_tcp(line)
+    entry_id = await add_line(client, server.url, baudrate=str(baudrate), scan_interval=1)
+    try:
+        yield line, entry_id
+    finally:
+        await client.request("DELETE", f"/api/config/config_entries/entry/{entry_id}")
+        await server.close()
+
+
+@asynccontextmanager
 async def monitors_named(client, *names):
     """Each one's Igr is 100 mA plus its place among the names."""
-    line = Line(38400, "8N1")
-    server = await serve_tcp(line)
-    entry_id = await add_line(client, server.url, baudrate="38400", scan_interval=1)
-    try:
+    async with further_line(client, 38400) as (line, entry_id):
         monitors = []
         for address, name in enumerate(names, 1):
             device = line.attach(Lig2a(address, "modbus_rtu"))
@@ -33,6 +43,3 @@ async def monitors_named(client, *names):
         for monitor in monitors:
             await monitor.instrument.wait_for("igr", str(monitor.device.igr))
         yield monitors
-    finally:
-        await client.request("DELETE", f"/api/config/config_entries/entry/{entry_id}")
-        await server.close()

@@ -57,7 +57,47 @@ async def test_acknowledge_by_keyboard_then_shelve(demo, open_page):
         await card.get_by_label("Shelve for").select_option(label="1 week")
         await card.get_by_role("dialog").get_by_role("button", name="Shelve").click()
         await expect(row).to_contain_text("Shelved until")
+        await expect(row).to_contain_text("still on")
+        await row.get_by_role("button", name="Acknowledge").click()
+        await expect(card.get_by_role("dialog")).to_contain_text("The shelf ends")
         assert monitor.device.writes == []
+
+
+async def test_what_is_on_or_not_monitored_stays_in_view(demo, open_page):
+    client = demo.home_assistant.client
+    async with monitors_named(client, "Press", "Lathe", "Drill", "Pump") as monitors:
+        *others, pump = monitors
+        page = await open_page()
+        card = alarm_card(page)
+        rows = card.get_by_role("listitem")
+        for monitor in monitors:
+            monitor.leak(300)
+        await expect(rows).to_have_count(4)
+        pump.leak(900)
+        await rows.filter(has_text="Pump").get_by_role("button", name="Acknowledge").click()
+        await card.get_by_role("dialog").get_by_role("button", name="Acknowledge").click()
+        for monitor in others:
+            monitor.device.contacts = 0
+        await expect(rows).to_contain_text(["Acknowledged, still on", "Cleared", "Cleared"])
+        await expect(rows).to_have_count(3)
+        await expect(rows.first).to_contain_text("now 900 mA")
+        cell = page.locator("panel-instruments-board li").filter(has_text="Pump")
+        await expect(cell).to_contain_text("900 mA")
+
+        await card.get_by_role("button", name="Send a test").click()
+        await card.get_by_role("dialog").get_by_role("button", name="Send").click()
+        await expect(rows.first).to_contain_text("Test")
+        await card.get_by_role("button", name="Acknowledge all").click()
+        await card.get_by_role("dialog").get_by_role("button", name="Acknowledge").click()
+        await expect(rows).to_have_count(1)
+
+        device_id = await pump.instrument.device_id()
+        await client.command(
+            "config/device_registry/update", device_id=device_id, disabled_by="user"
+        )
+        await expect(rows).to_have_count(0)
+        await expect(card).to_contain_text("Not monitored (disabled): Pump")
+        await expect(card).not_to_contain_text("No alarms")
 
 
 async def test_read_only_user_sees_alarms_in_japanese_and_no_controls(demo, open_page):
@@ -69,6 +109,7 @@ async def test_read_only_user_sees_alarms_in_japanese_and_no_controls(demo, open
         card = alarm_card(page)
         await expect(card.get_by_role("listitem")).to_contain_text("未確認")
         await expect(card.get_by_role("button")).to_have_count(0)
+        await expect(page.locator("panel-instruments-group header button.plain")).to_have_count(0)
         await expect(
             page.locator("hui-tile-card").filter(has_text="setpoint").first
         ).to_be_visible()
