@@ -7,6 +7,7 @@ import re
 from ... import typed_input
 from ...errors import InputError
 from ...typed_input.text import is_showable
+from ..rules.fitting import steep_ramps
 from ..rules.schedule import Note, Schedule
 from . import own, pidkiln, profile, table
 from .text import as_text, is_in_code_page, load_structure
@@ -23,6 +24,7 @@ def read(source: object, unit: str | None = None) -> Schedule:
     schedule = _read(source, unit)
     if not schedule.steps:
         raise InputError("schedule_empty")
+    schedule = replace(schedule, notes=(*schedule.notes, *steep_ramps(schedule)))
     title = " ".join((schedule.name or "")[: typed_input.LONGEST_NAME].split())
     if not title.isascii() and is_in_code_page(source):
         schedule = replace(schedule, notes=(*schedule.notes, Note("check_title", {})))

@@ -15,10 +15,17 @@ class Role(StrEnum):
 
     RATE = "rate"
     TIME = "time"
+    # The time since the start, at the end of the row's hold.
+    TOTAL = "total"
+    START = "start"
     TARGET = "target"
     HOLD = "hold"
     # A heading such as "Time", which could be that of a ramp, of a hold, or since the start.
     UNCLEAR = "unclear"
+
+
+# The columns that say how fast a ramp goes.
+PACES = (Role.RATE, Role.TIME, Role.TOTAL)
 
 
 class Column(NamedTuple):
@@ -32,17 +39,22 @@ class Column(NamedTuple):
     seconds_each: int | None
     # How the heading spells a time: "hh:mm", "hh.mm" or "mm:ss".
     clock: str | None
+    # A plain "Time" that is taken for the ramp's.
+    is_guess: bool = False
 
 
 _LONGEST_HEADING = 60
 _MOST_COLUMNS = 100
 # The first match wins: "hold temperature" is a target, and "ramp time" no rate.
 _ROLES: tuple[tuple[Role | None, str], ...] = (
-    (None, r"total|elapsed|cumulative|note|comment|remark|descr|合計|累計|累積|経過|備考|メモ"),
+    (None, r"note|comment|remark|descr|備考|メモ"),
+    (Role.TOTAL, r"total|elapsed|cumulative|合計|累計|累積|経過"),
+    (Role.START, r"^(start|from|initial|begin|開始|初期)(?!.*(time|時))"),
     (Role.HOLD, r"保持時間"),
     (Role.TIME, r"(ramp|step|segment|rise) ?(time|duration)|time to|(昇温|到達|所要|ステップ)時間"),
     (Role.RATE, r"rate|speed|dph|(/|per )\s*(h|min|時|分)|速度|勾配|レート|毎時|毎分"),
     (Role.TARGET, r"temp|target|set ?point|^(sv|sp|to)\b|^°[cf]$|温度|目標|設定値"),
+    (Role.TARGET, r"^(end|final|finish)\W*(°?[cf]\W*)?$"),
     (Role.HOLD, r"hold|soak|dwell|保持|キープ|ホールド|ねらし|練らし|均熱|保温"),
     (Role.RATE, r"ramp|昇温|ランプ"),
     (
@@ -83,11 +95,13 @@ def columns(cells: Sequence[str]) -> list[Column]:
     if Role.HOLD in roles:
         # Beside a hold, a plain "Time" is the ramp's, and no other column can be a hold.
         found = [
-            column._replace(role=Role.TIME) if column.role is Role.UNCLEAR else column
+            column._replace(role=Role.TIME, is_guess=True)
+            if column.role is Role.UNCLEAR
+            else column
             for column in found
             if column.role is not Role.UNCLEAR or (Role.TIME not in roles and _is_time(column))
         ]
-    has_pace = any(column.role in (Role.RATE, Role.TIME) or _is_time(column) for column in found)
+    has_pace = any(column.role in PACES or _is_time(column) for column in found)
     return found if Role.TARGET in roles and has_pace else []
 
 

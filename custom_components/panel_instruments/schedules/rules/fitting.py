@@ -18,6 +18,8 @@ from .units import convert
 # A first ramp may begin this many °C below and above the schedule's start. One that begins a
 # little low only idles at first, but one that begins high heats the load too fast.
 _START_SLACK = (Decimal(100), Decimal(30))
+# °C an hour. Few kilns heat or cool faster.
+_STEEPEST = 750
 type Outline = tuple[tuple[Decimal, int | None], ...]
 
 
@@ -85,7 +87,7 @@ def fit(schedule: Schedule, grid: Grid) -> Fit:
     """Convert, round and split. The running total is rounded, so errors don't add up."""
     steps: list[FittedStep] = []
     rounded: list[Rounding] = []
-    notes = list(schedule.notes)
+    notes = [*schedule.notes, *(n for n in steep_ramps(schedule) if n not in schedule.notes)]
     before = grid.start
     if schedule.start is not None:
         before = convert(schedule.start, schedule.unit, grid.unit)
@@ -120,6 +122,16 @@ def fit(schedule: Schedule, grid: Grid) -> Fit:
             steps += _split(step, number, (before, target), counts, parts, grid)
         before = target
     return Fit(start, tuple(steps), tuple(rounded), tuple(notes), schedule.repeat)
+
+
+def steep_ramps(schedule: Schedule) -> Iterator[Note]:
+    """Point out each rate that would leave the kiln behind, with no wait to catch up in."""
+    if schedule.unit not in TEMPERATURE_UNITS:
+        return
+    steepest = convert(Decimal(_STEEPEST), CELSIUS, schedule.unit, difference=True)
+    for number, step in enumerate(schedule.steps, 1):
+        if step.rate and step.rate > steepest and not step.wait:
+            yield Note("steep", {"step": number, "rate": plain(step.rate), "unit": schedule.unit})
 
 
 def on_grid(value: Decimal, decimals: int) -> Decimal:

@@ -8,10 +8,12 @@ from ...devices.points import CELSIUS, FAHRENHEIT, TEMPERATURE_UNITS
 from ...errors import InputError
 
 _UNIT_WORDS = {
-    CELSIUS: re.compile(r"(?<![a-z])(?:(?:deg(?:rees?)?|o)?c|cel[sc]ius|centigrade)(?![a-z])|摂氏"),
+    CELSIUS: re.compile(
+        r"(?<![a-z])(?:(?:deg(?:rees?)?|o)?c|cel[sc]ius|centigrade)(?![a-z])|[摂セ]氏"
+    ),
     # "oF" stands for °F, but not in "rate of rise".
     FAHRENHEIT: re.compile(
-        r"(?<![a-z])(?:(?:deg(?:rees?)?)?f|of(?!\s+(?!per\b)\S)|fahrenheit)(?![a-z])|華氏"
+        r"(?<![a-z])(?:(?:deg(?:rees?)?)?f|of(?!\s+(?!per\b)\S)|fahrenheit)(?![a-z])|[華カ]氏"
     ),
 }
 _LONGEST_UNIT = 32

@@ -4,7 +4,7 @@ from decimal import Decimal
 import re
 
 from ... import typed_input
-from ...devices.points import TEMPERATURE_UNITS
+from ...devices.points import CELSIUS, TEMPERATURE_UNITS
 from ...errors import InputError
 from .units import bounded, convert
 
@@ -12,11 +12,14 @@ from .units import bounded, convert
 LONGEST_SECONDS = 10_000 * 3600 - 1
 # Kiln controllers take this rate to mean "as fast as it can".
 _FULL_RATE = 9999
+# So do others with 999 °C or 1799 °F an hour. Makers' tables print all of these converted too.
+_FULL_RATES_IN_CELSIUS = (999, 5555, 9999)
 _FULL_WORDS = re.compile(
     r"full( power| speed)?|max(imum)?|afap\*?|asap|as fast as possible"
     r"|全速|全開|最大|最速|フル(パワ-)?|成り?行き?|なりゆき"
 )
 _NUMBER_THEN_UNIT = re.compile(r"([+-]?(?:[0-9.][0-9.,]*))\s*(.*)", re.DOTALL)
+_SCALE_FIRST = re.compile(r"([摂セ華カ]氏) ?([+-]?[0-9.,]+)(.*)")
 _TEMPERATURE_SUFFIX = re.compile(r"(?P<degrees>.*)")
 _RATE_SUFFIX = re.compile(
     r"dph|(?P<degrees>.*?) ?"
@@ -53,7 +56,16 @@ def rate(value: object, field: str, unit: str, *, period: int = 3600) -> Decimal
     hourly = bounded(convert(abs(number), scale or unit, unit, difference=True), field)
     if not hourly:
         raise InputError("schedule_zero_rate", field=field)
-    return hourly
+    # Saved as a bare number, it would be full rate when it is next read.
+    return None if hourly == _FULL_RATE else hourly
+
+
+def stands_for_full_rate(hourly: Decimal, unit: str) -> bool:
+    """Tell whether a table's rate is some controller's number for "as fast as it can"."""
+    if unit not in TEMPERATURE_UNITS:
+        return False
+    celsius = convert(hourly, unit, CELSIUS, difference=True)
+    return any(abs(celsius - full) < Decimal("0.5") for full in _FULL_RATES_IN_CELSIUS)
 
 
 def duration(value: object, field: str) -> int:
@@ -81,6 +93,8 @@ def _split(
     value: object, field: str, suffixes: re.Pattern[str]
 ) -> tuple[Decimal, str | None, re.Match[str]]:
     """Give the number, °C or °F if one is named, and the match of all that follows the number."""
+    if isinstance(value, str) and (parts := _SCALE_FIRST.fullmatch(typed_input.clean(value))):
+        value = parts[2] + parts[1] + parts[3]
     number, suffix = value, ""
     if isinstance(value, str) and (parts := _NUMBER_THEN_UNIT.fullmatch(typed_input.clean(value))):
         number, suffix = parts[1], " ".join(typed_input.unit_symbol(parts[2]).lower().split())
