@@ -113,7 +113,8 @@ export function alarmsOf(hass: Hass, alarms: Alarm[], deviceId: string): Alarm[]
   const index = indexes.get(alarms) ?? new Map<string, Alarm[]>();
   if (!indexes.has(alarms)) {
     for (const alarm of alarms) {
-      index.set(alarm.device_id, [...(index.get(alarm.device_id) ?? []), alarm]);
+      if (!index.has(alarm.device_id)) index.set(alarm.device_id, []);
+      index.get(alarm.device_id)?.push(alarm);
     }
     indexes.set(alarms, index);
   }

@@ -122,9 +122,9 @@ class AlarmCard extends PanelElement {
         }
       </div>
       ${this.renderProblem(this.list)}
+      ${current && list ? this.renderUntold(list) : nothing}
       <div class="doubts" role="status" ?hidden=${!doubts.length}>${doubts}</div>
       ${list && alarms.length ? this.renderRows(alarms, list) : nothing}
-      ${current && list ? this.renderUntold(list) : nothing}
     </section>`;
   }
 

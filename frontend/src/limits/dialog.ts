@@ -23,7 +23,10 @@ class LimitsDialog extends PanelElement {
 
   deviceId!: string;
   @state() private readings?: Reading[];
-  @state() private editing?: { readings: Reading[]; limit?: Limit };
+  /** Those that can be given a limit, the main ones first. */
+  private guardable: Reading[] = [];
+  /** Without `only`, the form is for a new limit on any reading. */
+  @state() private editing?: { only?: Reading[]; limit?: Limit };
   @query("dialog") private dialog!: HTMLDialogElement;
   private readonly list = new Live<{ limits: Limit[] }>(this, () => ({ type: "limits/subscribe" }));
   private readonly close = () => this.dialog.close();
@@ -53,7 +56,10 @@ class LimitsDialog extends PanelElement {
     if (!this.list.current || inputs.every((input, n) => input === this.loadedFor[n])) return;
     this.loadedFor = inputs;
     this.attempt(async () => {
-      this.readings = await send(this.hass, { type: "limits/readings", device_id: this.deviceId });
+      const command = { type: "limits/readings", device_id: this.deviceId };
+      const readings = await send<Reading[]>(this.hass, command);
+      this.readings = readings.sort((a, b) => Number(a.secondary) - Number(b.secondary));
+      this.guardable = this.readings.filter((reading) => reading.kind !== "alarm");
     });
   }
 
@@ -69,7 +75,7 @@ class LimitsDialog extends PanelElement {
       </h2>
       ${
         editing
-          ? html`<panel-instruments-limit-form .hass=${hass} .readings=${editing.readings}
+          ? html`<panel-instruments-limit-form .hass=${hass} .readings=${editing.only ?? this.guardable}
               .limit=${editing.limit} @done=${() => this.edit(undefined)}></panel-instruments-limit-form>`
           : this.renderOverview()
       }
@@ -78,8 +84,7 @@ class LimitsDialog extends PanelElement {
 
   private renderOverview() {
     const limits = this.list.value?.limits.filter((limit) => limit.device_id === this.deviceId);
-    const { readings } = this;
-    const guardable = readings?.filter((reading) => reading.kind !== "alarm") ?? [];
+    const { readings, guardable } = this;
     return html`<div class="body">
         ${
           limits && readings
@@ -89,10 +94,11 @@ class LimitsDialog extends PanelElement {
       </div>
       <footer>
         ${this.renderProblem(this.list)}
+        ${readings?.length === 0 ? notice("warning", this.say(TEXTS.noReadings)) : nothing}
         <div class="row">
           <button @click=${this.close}>${this.say(TEXTS.close)}</button>
           <button class="primary" ?disabled=${!guardable.length}
-            @click=${() => this.edit({ readings: guardable })}>${this.say(TEXTS.add)}</button>
+            @click=${() => this.edit({})}>${this.say(TEXTS.add)}</button>
         </div>
       </footer>`;
   }
@@ -151,7 +157,7 @@ class LimitsDialog extends PanelElement {
         ${limit?.problem ? html`<p class="error">${this.say(TEXTS[limit.problem])}</p>` : nothing}
       </div>
       <button class="plain" aria-describedby=${id} ?hidden=${!reading}
-        @click=${() => reading && this.edit({ readings: [reading], limit })}>${this.say(TEXTS.change)}</button>
+        @click=${() => reading && this.edit({ only: [reading], limit })}>${this.say(TEXTS.change)}</button>
       <button class="plain" aria-describedby=${id} ?hidden=${!limit}
         @click=${() => limit && this.delete(limit)}>${this.say(limit?.own_alarm ? TEXTS.reset : TEXTS.delete)}</button>
     </li>`;

@@ -9,8 +9,8 @@ import { explain, fieldOf, perform, send } from "../shared/backend";
 import { define } from "../shared/define";
 import { notice, PanelElement } from "../shared/element";
 import { formatDuration } from "../shared/format";
-import { DOMAIN, entityName } from "../shared/hass";
-import { COMMON, type Text } from "../shared/texts";
+import { DOMAIN, entityName, unitOf } from "../shared/hass";
+import { COMMON, languageOf, type Text } from "../shared/texts";
 import { counterparts, switches } from "./choices";
 import { bareNumber, type Draft, FIELDS, type Field, presetsFor, toDraft, toFields } from "./draft";
 import { type Limit, type Reading, stateName } from "./limit";
@@ -19,6 +19,7 @@ import { TEXTS } from "./texts";
 import "./trend";
 
 const REPEAT_HOURS = [1, 4, 8, 24];
+const KEYS = new RegExp(` ?\\b(${FIELDS.number.join("|")}|state)\\b ?`, "g");
 
 type Option = [value: string, name: string];
 
@@ -41,7 +42,10 @@ class LimitForm extends PanelElement {
 
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);
-    if (this.hasUpdated) return;
+    if (this.hasUpdated) {
+      if (changed.has("readings")) this.followReading();
+      return;
+    }
     this.draft = toDraft(this.limit);
     this.choose(this.readings[0] as Reading);
     if (this.limit) return;
@@ -49,6 +53,15 @@ class LimitForm extends PanelElement {
       const instruments = await send<Instrument[]>(this.hass, { type: "instruments" });
       this.controllable = instruments.flatMap((one) => (one.may_control ? one.device_id : []));
     });
+  }
+
+  /** Follow a new name or entity ID. What is typed stays in the unit that it was typed in. */
+  private followReading(): void {
+    const { entity_id, name, unit } = this.reading;
+    const found =
+      this.readings.find((one) => one.entity_id === entity_id) ??
+      this.readings.find((one) => one.name === name);
+    if (found) this.reading = { ...found, unit };
   }
 
   private choose(reading: Reading): void {
@@ -84,9 +97,9 @@ class LimitForm extends PanelElement {
         ${this.renderChoice("unless", TEXTS.unless, () => this.unlessOptions(), TEXTS.unlessHelp)}
         <div class="pair">
           ${this.renderChoice("priority", TEXTS.priority, () => priorities, priorityHelp)}
-          ${reading.kind === "alarm" ? nothing : this.renderChoice("repeat_after", TEXTS.repeat, () => this.repeatOptions(), TEXTS.repeatHelp)}
+          ${reading.kind === "alarm" ? nothing : this.renderChoice("repeat_after", TEXTS.repeat_after, () => this.repeatOptions(), TEXTS.repeatHelp)}
         </div>
-        ${guard([reading, this.controllable, this.others, this.hass.entities], () => this.renderOthers())}
+        ${this.renderOthers()}
       </div>
       <footer>
         ${refusal && !isAtField ? notice("problem", refusal.text) : this.renderProblem()}
@@ -101,14 +114,16 @@ class LimitForm extends PanelElement {
   }
 
   private renderReading() {
-    const { readings, reading } = this;
+    const { reading } = this;
     if (reading.kind === "alarm")
       return html`<p>${this.say(TEXTS.ownHelp, { name: reading.name })}</p>`;
+    const isChosen = (one: Reading) => one.entity_id === reading.entity_id;
+    const readings = this.readings.some(isChosen) ? this.readings : [reading, ...this.readings];
     const choose = (event: Event) =>
       this.choose(readings[(event.target as HTMLSelectElement).selectedIndex] as Reading);
     return html`<label>${this.say(TEXTS.reading)}
       <select ?disabled=${readings.length < 2} @change=${choose}>
-        ${readings.map(({ name }) => html`<option>${name}</option>`)}
+        ${readings.map((one) => html`<option .selected=${live(isChosen(one))}>${one.name}</option>`)}
       </select>
     </label>`;
   }
@@ -125,14 +140,15 @@ class LimitForm extends PanelElement {
   }
 
   private renderCondition() {
-    const { kind, entity_id, states } = this.reading;
+    const { kind, entity_id, states, unit } = this.reading;
     if (kind === "alarm") return nothing;
     if (kind === "state") {
       const options = () =>
         states.map((one): Option => [one, stateName(this.hass, entity_id, one)]);
       return this.renderChoice("state", TEXTS.state, options);
     }
-    const limits = [this.draft.above, this.draft.below].flatMap((text) => bareNumber(text) ?? []);
+    const typed = unit === unitOf(this.hass, entity_id) ? [this.draft.above, this.draft.below] : [];
+    const limits = typed.flatMap((text) => bareNumber(text) ?? []);
     return html`<div class="pair">
         ${this.renderText("above", TEXTS.above)} ${this.renderText("below", TEXTS.below)}
       </div>
@@ -228,12 +244,19 @@ class LimitForm extends PanelElement {
       await perform(hass, `${DOMAIN}.set_limit`, { ...target, ...fields });
       this.finish();
     } catch (thrown) {
-      this.refusal = { field: fieldOf(thrown), text: await explain(this.hass, thrown) };
+      const text = this.withLabels(await explain(this.hass, thrown));
+      this.refusal = { field: fieldOf(thrown), text };
       await this.updateComplete;
       this.renderRoot.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
     } finally {
       this.busy = false;
     }
+  }
+
+  /** A refusal names fields by their keys, which are English words. */
+  private withLabels(text: string): string {
+    if (languageOf(this.hass.language) === "en") return text;
+    return text.replace(KEYS, (_match, key: Field) => this.say(TEXTS[key]));
   }
 
   private finish(): void {

@@ -3,6 +3,10 @@ import type { Texts } from "../shared/texts";
 export const TEXTS = {
   title: { en: "Limits: {name}", ja: "しきい値: {name}" },
   none: { en: "No limit is set yet.", ja: "しきい値はまだ設定されていません。" },
+  noReadings: {
+    en: "Its line isn't running, so limits can't be added or changed now.",
+    ja: "回線が動作していないため、今はしきい値を追加・変更できません。",
+  },
   add: { en: "Add a limit", ja: "しきい値を追加" },
   close: { en: "Close", ja: "閉じる" },
   change: { en: "Change", ja: "変更" },
@@ -79,7 +83,7 @@ export const TEXTS = {
   highHelp: { en: "Reminds you until it is acknowledged.", ja: "確認するまで再通知します。" },
   low: { en: "Low", ja: "低" },
   lowHelp: { en: "Told once, and then daily.", ja: "最初に1回、その後は1日1回通知します。" },
-  repeat: { en: "Tell again after", ja: "確認後の再通知" },
+  repeat_after: { en: "Tell again after", ja: "確認後の再通知" },
   repeatHelp: {
     en: "If it is acknowledged but stays on.",
     ja: "確認後も続いていれば通知します。",

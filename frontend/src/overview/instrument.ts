@@ -1,6 +1,13 @@
 /** An instrument as the backend lists it, and how it is doing. */
 
-import { mdiAlert, mdiBellOff, mdiCheckCircle, mdiHelpCircle, mdiLanDisconnect } from "@mdi/js";
+import {
+  mdiAlert,
+  mdiBellOff,
+  mdiCheckCircle,
+  mdiHelpCircle,
+  mdiLanDisconnect,
+  mdiTimerSand,
+} from "@mdi/js";
 import { type Alarm, type AlarmList, alarmsOf, STATE_ICONS } from "../alarms/alarm";
 import type { Live } from "../shared/backend";
 import { deviceName, type Hass } from "../shared/hass";
@@ -32,6 +39,7 @@ export const CONDITIONS = {
   unknown: { icon: mdiHelpCircle, tone: "doubtful", text: TEXTS.unknown },
   shelved: { icon: STATE_ICONS.shelved, tone: "doubtful", text: TEXTS.shelved },
   returned: { icon: STATE_ICONS.returned, tone: "doubtful", text: TEXTS.returned },
+  heldOff: { icon: mdiTimerSand, tone: "doubtful", text: TEXTS.heldOff },
   unguarded: { icon: mdiBellOff, tone: "neutral", text: TEXTS.unguarded },
   sound: { icon: mdiCheckCircle, tone: "good", text: TEXTS.sound },
 };
@@ -74,12 +82,15 @@ export function conditionOf(hass: Hass, vitals: Vitals, list: Live<AlarmList>): 
   const open = alarms?.filter((alarm) => alarm.state === "unacknowledged") ?? [];
   if (open.length) return open.every((alarm) => alarm.priority === "low") ? "caution" : "alarm";
   if (states.has("acknowledged")) return "acknowledged";
-  if (stateOf(hass, vitals.any_alarm) === "on" && !states.has("shelved")) return "alarm";
+  const isContactOn = stateOf(hass, vitals.any_alarm) === "on";
+  if (isContactOn && !alarms) return "alarm";
   // Entities can be disabled, so each of those that exist must have a value.
   const witnesses = [vitals.connected, vitals.any_alarm, vitals.reading].filter(Boolean);
   if (!alarms || !witnesses.length || !witnesses.every((id) => isKnown(hass, id))) return "unknown";
   if (states.has("shelved")) return "shelved";
   if (states.has("returned")) return "returned";
+  // Its own alarm is on but unlisted, which takes a delay or an `unless`.
+  if (isContactOn) return "heldOff";
   return list.value?.unguarded?.includes(vitals.device_id) ? "unguarded" : "sound";
 }
 

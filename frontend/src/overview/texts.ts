@@ -25,6 +25,7 @@ export const TEXTS = {
   unknown: { en: "Unknown", ja: "不明" },
   shelved: { en: "Shelved", ja: "保留中" },
   returned: { en: "Cleared", ja: "復帰" },
+  heldOff: { en: "Held off", ja: "警報抑制中" },
   unguarded: { en: "No limit set", ja: "しきい値未設定" },
   sound: { en: "OK", ja: "正常" },
   outOfDate: { en: "Out of date", ja: "更新停止" },

@@ -3,6 +3,15 @@
 import type { Hass } from "./hass";
 import { COMMON, say } from "./texts";
 
+// A formatter is slow to make, and a long list needs the same few hundreds of times a second.
+const formatters = new Map<string, unknown>();
+
+function formatter<F, O>(Kind: new (language: string, options: O) => F, hass: Hass, options: O): F {
+  const key = JSON.stringify([Kind.name, hass.locale.language, options]);
+  if (!formatters.has(key)) formatters.set(key, new Kind(hass.locale.language, options));
+  return formatters.get(key) as F;
+}
+
 /** Give the time zone to show times in; undefined is the browser's. */
 export function timeZone(hass: Hass): string | undefined {
   return hass.locale.time_zone === "server" ? hass.config.time_zone : undefined;
@@ -11,7 +20,7 @@ export function timeZone(hass: Hass): string | undefined {
 export function formatTime(hass: Hass, time: number, parts: Intl.DateTimeFormatOptions): string {
   const hourCycle = ({ "12": "h12", "24": "h23" } as const)[hass.locale.time_format];
   const options = { timeZone: timeZone(hass), hourCycle, ...parts };
-  return new Date(time * 1000).toLocaleString(hass.locale.language, options);
+  return formatter(Intl.DateTimeFormat, hass, options).format(time * 1000);
 }
 
 export function formatDateTime(hass: Hass, time: number): string {
@@ -28,7 +37,7 @@ export function formatDuration(hass: Hass, seconds: number): string {
 }
 
 export function formatNumber(hass: Hass, value: number, maximumFractionDigits = 1): string {
-  return value.toLocaleString(hass.locale.language, { maximumFractionDigits });
+  return formatter(Intl.NumberFormat, hass, { maximumFractionDigits }).format(value);
 }
 
 /** Give the seconds of a length of time that is written H:MM:SS. */

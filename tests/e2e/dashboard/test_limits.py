@@ -9,7 +9,7 @@ from harness.panel import DOMAIN, add_instrument
 from simulator import Ae500
 
 from .checks import PHONE, serious_findings
-from .monitors import further_line
+from .monitors import further_line, monitors_named
 
 pytestmark = pytest.mark.asyncio(loop_scope="session")
 
@@ -66,11 +66,17 @@ async def test_unguarded_chillers_get_a_limit_in_one_step(demo, open_page):
         await expect(dialog.locator("#delay-note.error")).to_contain_text("soon")
         assert await serious_findings(dialog) == []
 
-        # A new name has Home Assistant make every card anew.
+        # A new name or entity ID has Home Assistant make every card anew.
+        await client.command(
+            "config/entity_registry/update",
+            entity_id=await dairy.entity_id("pv"),
+            new_entity_id="sensor.milk",
+        )
         await client.command(
             "config/device_registry/update", device_id=await meat.device_id(), name_by_user="Fish"
         )
         await expect(board).to_contain_text("Fish")
+        await expect(dialog.get_by_role("checkbox", name="Fish")).to_be_checked()
         await expect(dialog.get_by_label("Name")).to_have_value(NAME)
         await delay.fill("３０")
         await press(dialog, "Save on 2")
@@ -94,11 +100,32 @@ async def test_unguarded_chillers_get_a_limit_in_one_step(demo, open_page):
         await expect(card).not_to_contain_text("Fish")
         assert await limits_of(dairy) == []
 
-        own = dialog.get_by_role("listitem").filter(has_text="Burnout")
-        await press(own, "Change")
-        await dialog.get_by_label("Name").fill("Probe broken")
+
+async def test_own_alarm_is_named_and_delayed(demo, open_page):
+    async with monitors_named(demo.home_assistant.client, "Annex") as (monitor,):
+        page = await open_page()
+        card = page.locator("panel-instruments-alarms")
+        await press(page.locator("panel-instruments-group").filter(has_text="Annex"), "Limits")
+        dialog = page.locator("panel-instruments-limits")
+        row = dialog.get_by_role("listitem").filter(has_text="Leakage alarm")
+        await press(row, "Change")
+        await dialog.get_by_label("Name").fill("Wet pump")
+        await dialog.get_by_label("Delay").fill("1 h")
+        await dialog.get_by_label("Unless this is on").select_option(label="Defrost")
         await press(dialog, "Save")
-        await expect(own).to_contain_text("Probe broken")
-        assert [(one["own_alarm"], one["name"]) for one in await limits_of(dairy)] == [
-            (True, "Probe broken")
-        ]
+        await expect(row).to_contain_text("for 1 h · unless Defrost is on")
+
+        monitor.leak(420)
+        cell = page.locator("panel-instruments-board li").filter(has_text="Annex")
+        await expect(cell).to_contain_text("Held off")
+        await press(row, "Change")
+        await expect(dialog.get_by_label("Delay")).to_have_value("60")
+        await expect(card.get_by_role("listitem")).to_have_count(0)
+        await dialog.get_by_label("Delay").fill("0")
+        await press(dialog, "Save")
+        await expect(card.get_by_role("listitem")).to_contain_text("Annex: Wet pump")
+
+        await press(row, "Reset")
+        await press(dialog.get_by_role("dialog", name="Reset this alarm"), "Reset")
+        await expect(card.get_by_role("listitem")).to_contain_text("Annex: Leakage alarm")
+        assert monitor.device.writes == []
