@@ -50,6 +50,7 @@ const styles = css`
     --tone: var(--good);
     display: block;
     width: 100%;
+    height: 100%;
     padding: 8px 12px;
     border: 1px solid var(--divider-color);
     border-radius: var(--ha-card-border-radius, 12px);
@@ -74,6 +75,7 @@ const styles = css`
   .line > svg.icon { width: 18px; height: 18px; color: var(--tone); }
   .value { font-variant-numeric: tabular-nums; }
   .condition { color: var(--tone); font-size: 13px; }
+  ul:not(.crowded) .line { flex-wrap: wrap; row-gap: 0; }
   /* "OK" is left out where it doesn't fit. */
   .good .line { flex-wrap: wrap; height: 1lh; overflow: hidden; }
 
