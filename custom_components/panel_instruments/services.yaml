@@ -725,3 +725,39 @@ read_raw:
       example: "0A"
       selector:
         text:
+
+test_alarm:
+  fields: {}
+
+send_push:
+  fields:
+    notify_targets:
+      required: true
+      selector:
+        entity:
+          multiple: true
+          filter:
+            domain: notify
+    message:
+      required: true
+      selector:
+        text:
+          multiline: true
+    title:
+      selector:
+        text:
+    kind:
+      default: raised
+      selector:
+        select:
+          translation_key: message_kind
+          options: [raised, reminder, cleared, notice]
+    alarm_ids:
+      selector:
+        text:
+          multiple: true
+    critical:
+      required: true
+      default: false
+      selector:
+        boolean:

@@ -1,24 +1,22 @@
-"""The blueprint that ships with the integration. The end-to-end test has the real phone app."""
+"""The blueprint that ships with the integration, with Home Assistant's real phone app."""
 
 import asyncio
+import logging
 from pathlib import Path
 import re
 
 from homeassistant.components.notify import NotifyEntity
-from homeassistant.core import Context, callback
-from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.device_registry import DeviceInfo
 from homeassistant.setup import async_setup_component
 import pytest
-from pytest_homeassistant_custom_component.common import (
-    MockConfigEntry,
-    MockEntityPlatform,
-    async_mock_service,
-)
+from pytest_homeassistant_custom_component.common import async_mock_service
 
 from custom_components.panel_instruments.alarms import blueprint
 from custom_components.panel_instruments.alarms.blueprint import BLUEPRINT_PATH
 from tests.support.alarming import LEAKAGE, add_monitor, add_user, hold, listed
+from tests.support.phones import Phone, set_up_app
+from tests.support.relay import Relay
+
+APP_LOG = "homeassistant.components.mobile_app.notify"
 
 
 @pytest.fixture
@@ -27,27 +25,19 @@ def installed(hass):
 
 
 @pytest.fixture
-async def add_phone(rig, hass):
-    """Give a function that adds what the phone app would: a notify entity, and an action."""
-    platform = MockEntityPlatform(hass, domain="notify", platform_name="mobile_app")
-    platform.config_entry = MockConfigEntry(domain="phones")
-    platform.config_entry.add_to_hass(hass)
+async def relay(caplog):
+    # Its debug lines have tracebacks, which the rig would take for crashes.
+    caplog.set_level(logging.INFO, APP_LOG)
+    caplog.handler.setLevel(logging.NOTSET)
+    async with Relay() as relay:
+        yield relay
 
-    async def add_phone(name):
-        phone = NotifyEntity()
-        phone.entity_id = f"notify.{name.lower()}"
-        phone._attr_unique_id = name
-        phone._attr_device_info = DeviceInfo(identifiers={("mobile_app", name)}, name=name)
-        await platform.async_add_entities([phone])
-        pushes = []
 
-        @callback
-        def push(call):
-            pushes.append(call)
-            phone._async_record_notification()
-
-        hass.services.async_register("notify", f"mobile_app_{name.lower()}", push)
-        return pushes
+@pytest.fixture
+async def add_phone(rig, hass, relay):
+    async def add_phone(name, user=None):
+        await set_up_app(hass)
+        return await Phone.register(hass, relay, name, user)
 
     return add_phone
 
@@ -69,82 +59,96 @@ async def automate(rig, hass, caplog):
     ]
 
 
-async def press(hass, push, user):
-    (button,) = push.data["data"]["actions"]
-    data = {"action": button["action"].upper()}
-    hass.bus.async_fire("mobile_app_notification_action", data, context=Context(user.id))
-    await asyncio.sleep(1)
+class Chat(NotifyEntity):
+    """A notify entity of some other integration."""
+
+    _attr_name = "Chat"
+
+    def __init__(self):
+        self.messages = []
+        self.error = None
+
+    async def async_send_message(self, message, title=None):
+        if self.error:
+            raise self.error
+        self.messages.append((title, message))
+
+
+async def add_chat(hass):
+    assert await async_setup_component(hass, "notify", {})
+    await hass.data["notify"].async_add_entities([chat := Chat()])
+    return chat
 
 
 async def test_push_escalates_until_the_button_is_pressed(rig, hass, automate, add_phone, caplog):
     await rig.start(scan_interval=30)
-    first, second = await add_phone("First"), await add_phone("Second")
+    monitor, board = await add_monitor(rig)
+    first = await add_phone("First", add_user(hass, "Latecomer", control=[board]))
+    second = await add_phone("Second", add_user(hass, "Foreman", control=[board]))
+    viewer = await add_phone("Third", add_user(hass, "Viewer", read=[board]))
     await automate(
         notify_targets=["notify.first"],
         further_targets=["notify.second", "notify.first"],
         critical=True,
     )
-    monitor, board = await add_monitor(rig)
     await hold(monitor, 400, io=152, contacts=LEAKAGE)
-    assert (len(first), len(second)) == (2, 0)
-    assert first[0].data["message"] == "Board: Leakage alarm (152 mA)"
-    data = first[0].data["data"]
+    assert (len(first.pushes), len(second.pushes)) == (2, 0)
+    raised = first.pushes[0]
+    assert raised["message"] == "Board: Leakage alarm (152 mA)"
+    data = raised["data"]
     assert (data["channel"], data["push"]["sound"]["critical"]) == ("alarm_stream", 1)
     assert (data["actions"][0]["title"], data["tag"]) == (
         "Acknowledge",
-        first[1].data["data"]["tag"],
+        first.pushes[1]["data"]["tag"],
     )
 
-    await press(hass, first[0], add_user(hass, "Viewer", read=[board]))
-    assert "may not control" in caplog.text
+    viewer.press(raised)
     await asyncio.sleep(600)
-    assert (len(first), len(second)) == (3, 1)
-    await press(hass, second[0], add_user(hass, "Foreman", control=[board]))
-    await press(hass, first[0], add_user(hass, "Latecomer", control=[board]))
+    assert "may not control" in caplog.text
+    assert (len(first.pushes), len(second.pushes)) == (3, 1)
+    second.press(second.pushes[0])
+    first.press(raised)
+    await asyncio.sleep(1)
     assert await listed(hass, "state", "user") == [("acknowledged", "Foreman")]
+    assert first.shown == second.shown == []
 
     await hold(monitor, 100, contacts=0)
-    for pushes in (first[3:], second[1:]):
+    for pushes in (first.pushes[4:], second.pushes[2:]):
         (push,) = pushes
-        assert push.data["title"] == "Alarm cleared: Board"
-        assert (push.data["data"]["actions"], "channel" in push.data["data"]) == ([], False)
+        assert push["title"] == "Alarm cleared: Board"
+        assert (push["data"]["actions"], "channel" in push["data"]) == ([], False)
     await hold(monitor, 40, contacts=LEAKAGE)
-    await press(hass, first[0], add_user(hass, "Owner", control=[board]))
+    first.press(raised)
+    await asyncio.sleep(1)
     assert await listed(hass, "state") == [("unacknowledged",)]
 
 
 @pytest.mark.parametrize("name", ["{{ 1 + 1 }} {0} {% if %}", "None #", 'it\'s "1.10"'])
-async def test_failing_phones_hold_up_no_other(rig, hass, automate, add_phone, name):
+async def test_failing_phones_hold_up_no_other(rig, hass, automate, add_phone, relay, name):
     rig.may_crash = True
     monitor, _ = await add_monitor(rig, name=name)
-    *_, sound = [await add_phone(phone) for phone in ("Failing", "Gone", "Slow", "Sound")]
-    async_mock_service(hass, "notify", "mobile_app_failing", raise_exception=HomeAssistantError())
-    hass.services.async_remove("notify", "mobile_app_gone")
-
-    async def slow(_call):
-        await asyncio.sleep(10)
-
-    hass.services.async_register("notify", "mobile_app_slow", slow)
-    others = async_mock_service(hass, "notify", "send_message")
+    slow, plain, sound = [await add_phone(phone) for phone in ("Slow", "Plain", "Sound")]
+    relay.fault, relay.faulty = "timeout", {slow.token}
+    hass.services.async_remove("notify", "mobile_app_plain")
+    chat = await add_chat(hass)
     extra = async_mock_service(hass, "test", "extra")
     await automate(
-        notify_targets=[f"notify.{x}" for x in ("failing", "gone", "slow", "sound", "chat")],
+        notify_targets=[f"notify.{x}" for x in ("slow", "gone", "plain", "sound", "chat")],
         extra_actions=[
             {"action": "test.extra", "data": {"text": "{{ kind }}/{{ title }}"}},
             {"action": "test.missing"},
         ],
     )
     await hold(monitor, 3, io=152, contacts=LEAKAGE)
-    text = {"title": f"Alarm: {name}", "message": f"{name}: Leakage alarm (152 mA)"}
-    (push,) = sound
-    assert push.data == {**text, "data": push.data["data"]}
-    assert "channel" not in push.data["data"]
-    assert [call.data for call in others] == [{"entity_id": ["notify.chat"], **text}]
+    text = (f"Alarm: {name}", f"{name}: Leakage alarm (152 mA)")
+    assert [(x["title"], x["message"]) for x in (*sound.pushes, *plain.pushes)] == [text] * 2
+    assert chat.messages == [text]
     assert [call.data["text"] for call in extra] == [f"raised/Alarm: {name}"]
+    relay.fault = None
     await asyncio.sleep(20)
-    assert (len(sound), len(extra)) == (1, 1)
-    assert sorted((call.data["entity_id"], call.data["message"]) for call in others[1:]) == [
-        ([f"notify.{phone}"], text["message"]) for phone in ("failing", "gone", "slow")
+    assert [len(x) for x in (sound.pushes, plain.pushes, chat.messages, extra)] == [1, 1, 1, 1]
+    assert [(x["title"], x["message"], x["data"]) for x in slow.pushes] == [
+        (*text, sound.pushes[0]["data"])
     ]
 
 
@@ -154,7 +158,7 @@ async def test_running_it_by_hand_tests_every_phone(rig, hass, automate, add_pho
     await automate(notify_targets="notify.first", further_targets=["notify.second"])
     await hass.services.async_call("automation", "trigger", {"entity_id": "automation.test"}, True)
     await hass.async_block_till_done()
-    assert [push.data["message"] for push in (*first, *second)] == ["Test / テスト"] * 2
+    assert [push["message"] for push in (*first.pushes, *second.pushes)] == ["Test / テスト"] * 2
 
 
 async def test_only_an_unedited_copy_is_updated(rig, hass, installed, tmp_path, monkeypatch):

@@ -2,12 +2,11 @@
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
-from homeassistant.helpers.start import async_at_started
 
 from ..runtime.health import Health
 from ..runtime.signals import OBSERVED, REMOVED
-from . import actions, websocket
-from .blueprint import install_blueprint
+from . import actions, delivery, websocket
+from .blueprint import keep_installed
 from .limits import actions as limit_actions, websocket as limit_websocket
 from .limits.labels import follow_labels
 from .limits.store import LIMITS, Limits
@@ -35,7 +34,8 @@ async def set_up(hass: HomeAssistant) -> None:
     websocket.register(hass)
     limit_actions.register(hass)
     limit_websocket.register(hass)
-    async_at_started(hass, install_blueprint)
+    await delivery.set_up(hass)
+    keep_installed(hass)
 
 
 def count_unacknowledged(hass: HomeAssistant, line: Health) -> CALLBACK_TYPE:

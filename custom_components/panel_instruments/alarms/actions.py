@@ -1,32 +1,22 @@
-"""Lists, acknowledges and shelves alarms, by action or by the button of a push.
-
-The button is handled here and not in the blueprint, since an automation's actions run as nobody:
-they could neither check the right of the phone's user, nor record who pressed.
-"""
+"""Lists, acknowledges and shelves alarms."""
 
 from collections.abc import Collection, Mapping
 from typing import Any
 
-from homeassistant.core import Event, HomeAssistant, ServiceCall, SupportsResponse, callback
-from homeassistant.exceptions import Unauthorized
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
 
 from .. import typed_input
 from ..actions import access
 from ..actions.calls import register_action
-from ..const import LOGGER
 from ..errors import InputError
 from .manager import alarm_manager
 from .rules.alarm_list import ID_PATTERN, LONGEST_SHELF
 from .sources import Place, place_of
-from .wording import BUTTON_PREFIX
 
 _ANSWER_FIELDS = ("alarm_ids", "device_id", "note")
 _MOST_IDS = 1000
-_LONGEST_NOTE = 500
+LONGEST_NOTE = 500
 _DEFAULT_SHELF = 3600
-_BUTTON_EVENT = "mobile_app_notification_action"
-# No push can carry more.
-_LONGEST_ACTION = 4096
 
 
 def register(hass: HomeAssistant) -> None:
@@ -34,7 +24,6 @@ def register(hass: HomeAssistant) -> None:
     register_action(hass, list_alarms, SupportsResponse.ONLY)
     register_action(hass, acknowledge, SupportsResponse.OPTIONAL)
     register_action(hass, shelve, SupportsResponse.OPTIONAL)
-    _listen_for_button(hass)
 
 
 async def list_alarms(call: ServiceCall) -> dict[str, Any]:
@@ -68,11 +57,11 @@ def _fields(call: ServiceCall, allowed: Collection[str]) -> dict[str, object]:
     return typed_input.record(call.data, call.service, allowed)
 
 
-def chosen_ids(fields: Mapping[str, object], field: str) -> list[str]:
+def chosen_ids(fields: Mapping[str, object], field: str, most: int = _MOST_IDS) -> list[str]:
     """Read a list of IDs, or one text in which they are set apart by commas."""
     if fields.get(field) in (None, "", []):
         return []
-    entries = typed_input.sequence(fields[field], field, _MOST_IDS)
+    entries = typed_input.sequence(fields[field], field, most)
     text = " ".join(map(typed_input.clean, entries)).lower().replace(",", " ")
     return list(dict.fromkeys(text.split()))
 
@@ -90,7 +79,7 @@ def chosen_places(call: ServiceCall, fields: Mapping[str, object]) -> dict[str, 
 async def _answer(
     call: ServiceCall, fields: Mapping[str, object], shelf_seconds: int | None
 ) -> dict[str, Any]:
-    note = typed_input.free_text(fields.get("note"), "note", _LONGEST_NOTE, multiline=True)
+    note = typed_input.free_text(fields.get("note"), "note", LONGEST_NOTE, multiline=True)
     named, places = chosen_ids(fields, "alarm_ids"), chosen_places(call, fields)
     if not named and not places:
         raise InputError("no_alarm_chosen")
@@ -116,30 +105,3 @@ async def _answer(
         [*named, *of_devices], call.context, note or None, shelf_seconds
     )
     return {"alarm_ids": answered}
-
-
-def _listen_for_button(hass: HomeAssistant) -> None:
-    """Acknowledge the alarms that a pressed button names, if they are still listed."""
-
-    async def pressed(event: Event) -> None:
-        alarm_ids = _action(event.data).removeprefix(BUTTON_PREFIX).split("_")
-        try:
-            await alarm_manager(hass).answer(alarm_ids, event.context)
-        except Unauthorized:
-            LOGGER.warning(
-                "Acknowledge was pressed by user %s, who may not control that instrument",
-                event.context.user_id,
-            )
-
-    hass.bus.async_listen(_BUTTON_EVENT, pressed, _is_our_button)
-
-
-def _action(data: Mapping[str, Any]) -> str:
-    action = data.get("action")
-    # An app may hand the action back in capitals.
-    return action.lower() if isinstance(action, str) and len(action) <= _LONGEST_ACTION else ""
-
-
-@callback
-def _is_our_button(data: Mapping[str, Any]) -> bool:
-    return _action(data).startswith(BUTTON_PREFIX)

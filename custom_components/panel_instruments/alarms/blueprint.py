@@ -1,26 +1,39 @@
-"""Installs the blueprint that ships with the integration, and finds the others in use."""
+"""Installs the blueprint that ships with the integration, and keeps it up to date."""
 
-from collections.abc import Callable
 from hashlib import sha256
-from pathlib import Path, PurePath
+from pathlib import Path
 
-from homeassistant.components.automation import blueprint_in_automation
+from homeassistant.components.automation import automations_with_blueprint
 from homeassistant.components.automation.const import DOMAIN as AUTOMATION
 from homeassistant.components.automation.helpers import async_get_blueprints
-from homeassistant.const import STATE_ON
-from homeassistant.core import Event, EventStateChangedData, HomeAssistant, callback
+from homeassistant.const import SERVICE_RELOAD
+from homeassistant.core import HomeAssistant
 from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.event import TrackStates, async_track_state_change_filtered
+from homeassistant.helpers.start import async_at_started
+from homeassistant.setup import async_when_setup
 from homeassistant.util.file import write_utf8_file
 
 from ..const import DOMAIN, LOGGER
 
-_SHIPPED = Path(__file__).parents[1] / "blueprints/alarm_messages.yaml"
-BLUEPRINT_PATH = f"{DOMAIN}/{_SHIPPED.name}"
+SHIPPED_NAME = "alarm_messages.yaml"
+_SHIPPED = Path(__file__).parents[1] / "blueprints" / SHIPPED_NAME
+BLUEPRINT_PATH = f"{DOMAIN}/{SHIPPED_NAME}"
 # The first line of an installed copy, which ends with the checksum of the other lines.
 _STAMP = b"# Kept up to date by Panel Instruments until you edit it. Checksum: "
 # These are imported by their address, into a folder that is named after the repository's owner.
-_RELEASED = ("alarm_notification.yaml", "leak_watch.yaml", "program_end.yaml")
+IMPORTABLE = ("alarm_notification.yaml", "leak_watch.yaml", "program_end.yaml")
+
+
+def keep_installed(hass: HomeAssistant) -> None:
+    """Update a blueprint that is in use during start-up, so that the first message gains by it."""
+
+    async def update(hass: HomeAssistant, _domain: str) -> None:
+        if automations_with_blueprint(hass, BLUEPRINT_PATH):
+            await install_blueprint(hass)
+
+    async_when_setup(hass, AUTOMATION, update)
+    # No sooner: Home Assistant adds its own blueprints only if it finds no folder for them.
+    async_at_started(hass, install_blueprint)
 
 
 async def install_blueprint(hass: HomeAssistant) -> None:
@@ -30,6 +43,8 @@ async def install_blueprint(hass: HomeAssistant) -> None:
     try:
         if await hass.async_add_executor_job(_install, target):
             await blueprints.async_reset_cache()
+            if automations_with_blueprint(hass, BLUEPRINT_PATH):
+                await hass.services.async_call(AUTOMATION, SERVICE_RELOAD, blocking=True)
     except (OSError, HomeAssistantError) as error:
         LOGGER.warning("The blueprint %s could not be installed: %s", target, error)
 
@@ -47,24 +62,3 @@ def _install(target: Path) -> bool:
 
 def _stamped(body: bytes) -> bytes:
     return _STAMP + sha256(body).hexdigest()[:16].encode() + b"\n" + body
-
-
-def is_released_one_in_use(hass: HomeAssistant) -> bool:
-    """Tell whether an automation that is switched on uses one of the importable blueprints."""
-    return any(
-        PurePath(blueprint_in_automation(hass, state.entity_id) or "").name in _RELEASED
-        for state in hass.states.async_all(AUTOMATION)
-        if state.state == STATE_ON
-    )
-
-
-def follow_automations(hass: HomeAssistant, listener: Callable[[], None]) -> None:
-    """Call the listener when an automation comes, goes, or is switched on or off."""
-
-    @callback
-    def changed(event: Event[EventStateChangedData]) -> None:
-        old, new = event.data["old_state"], event.data["new_state"]
-        if not (old and new and old.state == new.state):
-            listener()
-
-    async_track_state_change_filtered(hass, TrackStates(False, set(), {AUTOMATION}), changed)

@@ -25,14 +25,15 @@ from ..devices.watches import WatchSettings
 from ..runtime import clock
 from ..runtime.clock import Timer
 from ..runtime.signals import Subject
-from . import blueprint, wording
+from . import wording
+from .audience import Audience
 from .notifier import Notifier
 from .rows import list_row
 from .rules.alarm_list import AlarmList
 from .rules.entries import Alarm, Answer, Change, Notice, Quote, Slot, Source, Terms
 from .sources import Rights, Sources
 from .storage import AlarmStore, Saved
-from .triggers import LISTENERS_CHANGED, listeners
+from .triggers import LISTENERS_CHANGED
 
 MANAGER: HassKey[AlarmManager] = HassKey(f"{DOMAIN}_alarms")
 ALARM_CHANGED: SignalType[Change, Context | None] = SignalType(f"{DOMAIN}_alarm_changed")
@@ -60,6 +61,7 @@ class AlarmManager:
         self.sources = Sources(hass)
         self._list = AlarmList(saved.alarms)
         self._notifier = Notifier(hass, self._list, saved)
+        self.audience = Audience(hass)
         self._timer = Timer(hass, self._update)
         self._undispatched: deque[tuple[Change, Context | None]] = deque()
         self._is_update_due = False
@@ -68,7 +70,6 @@ class AlarmManager:
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._sources_changed)
         hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._sources_changed)
         hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, callback(lambda _: self._timer.set(None)))
-        blueprint.follow_automations(hass, self._request_update)
         async_at_started(hass, self._start)
 
     @property
@@ -83,8 +84,12 @@ class AlarmManager:
 
     @property
     def is_anybody_told(self) -> bool:
-        """Whether an automation that is switched on uses one of our triggers or blueprints."""
-        return bool(listeners(self._hass)) or blueprint.is_released_one_in_use(self._hass)
+        """Whether a new alarm would reach anybody."""
+        return self.audience.is_anybody_told
+
+    def find(self, alarm_ids: Collection[str]) -> list[Alarm]:
+        """Give the alarms with these IDs, also those that have just left the list."""
+        return self._list.find(alarm_ids)
 
     def subscribe(self, listener: Callable[[], None]) -> CALLBACK_TYPE:
         """Call the listener when the list or `is_anybody_told` may have changed."""
@@ -233,6 +238,11 @@ class AlarmManager:
         if alarm.acknowledged and not answer.note:
             return None
         return self._list.acknowledge(alarm.slot, answer, now)
+
+    def tell_again(self) -> None:
+        """Have what is still on told once more, since the phones may believe it to be over."""
+        self._notifier.tell_again(clock.now(self._hass))
+        self._request_update()
 
     def _dispatch(self, changes: Iterable[Change], context: Context | None = None) -> None:
         # A listener may cause a further change, which must reach the others after this one.

@@ -10,10 +10,12 @@ from .rules.alarm_list import AlarmList
 from .rules.entries import Change, Notice
 from .rules.messages import MessageSchedule
 from .storage import Saved
-from .triggers import listeners
+from .triggers import listeners, told_as
 
 # After a start, an overdue reminder waits for the first poll to show that the alarm is still on.
 _FIRST_POLL_TIME = 5
+# A full line's alarms have all been read by then.
+_FIRST_SWEEP_TIME = 20
 # After this long with nobody listening, a one-off message is no longer news.
 _NOTICE_LIFE = 3600
 _MOST_WAITING = 1000
@@ -28,7 +30,7 @@ class Notifier:
         self._listeners = listeners(hass)
         self._changes, self._notices = saved.changes, saved.notices
         self._schedule = MessageSchedule(
-            alarms, lambda a: self._listeners.hear_messages_of(a.source, a.card)
+            alarms, lambda a: self._listeners.hear_messages_of(*told_as(a))
         )
         self._started_at: float | None = None
         self._is_gathering = False
@@ -53,6 +55,10 @@ class Notifier:
         """Have a one-off message sent."""
         self._notices.append(notice)
         del self._notices[:-_MOST_WAITING]
+
+    def tell_again(self, now: float) -> None:
+        """Have every alarm that proves to be still on told once more, acknowledged or not."""
+        self._schedule.tell_again(now + _FIRST_SWEEP_TIME)
 
     def send_due(self, now: float) -> bool:
         """Fire the `message` trigger for whatever is due, and tell whether anything was."""

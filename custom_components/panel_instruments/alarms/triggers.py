@@ -13,7 +13,7 @@ from homeassistant.helpers.trigger import TriggerActionRunner
 from homeassistant.util.signal_type import SignalType
 
 from ..const import DOMAIN
-from .rules.entries import Source
+from .rules.entries import TEST, Alarm, Source
 from .sources import Place
 
 type TriggerKind = Literal["alarm", "message"]
@@ -21,6 +21,8 @@ type Covers = Callable[[Source, int | None], bool]
 # Gives a trigger's variables for the alarms that it covers, or None if it covers none.
 type Compose = Callable[[Covers], dict[str, Any] | None]
 
+# The source of a notice about Home Assistant itself, which every trigger gets.
+SITE = Source("", None, "", "Panel Instruments")
 LISTENERS_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_listeners_changed")
 # A burst of changes is held up for this long in all, so that a quick automation in single mode can
 # finish before it is triggered again.
@@ -28,6 +30,11 @@ _LONGEST_HOLD_UP = 0.2
 # Reloading an automation detaches its trigger and attaches a new one. What happens in between is
 # kept for this long, for the new one.
 _RELOAD_TIME = 3
+
+
+def told_as(alarm: Alarm) -> tuple[Source, int | None]:
+    """Give the source and card whose triggers get an alarm's messages. A test is for everyone."""
+    return (SITE, None) if alarm.key == TEST else (alarm.source, alarm.card)
 
 
 @dataclass(eq=False, slots=True)
@@ -41,7 +48,9 @@ class _Listener:
     is_sending: bool = False
 
     def covers(self, source: Source, card: int | None) -> bool:
-        return not self.places or any(place.is_affected_by(source, card) for place in self.places)
+        if not self.places or source == SITE:
+            return True
+        return any(place.is_affected_by(source, card) for place in self.places)
 
 
 class Listeners:
@@ -53,8 +62,8 @@ class Listeners:
         self._attached: list[_Listener] = []
         self._detached: list[_Listener] = []
 
-    def __bool__(self) -> bool:
-        return bool(self._attached)
+    def __len__(self) -> int:
+        return len(self._attached)
 
     def attach(
         self, kind: TriggerKind, places: Collection[Place], run: TriggerActionRunner

@@ -7,6 +7,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..runtime.clock import now
 from .coverage import unguarded, unmonitored
+from .delivery.actions import lines_to_test
 from .limits.points import POINTS_CHANGED
 from .limits.store import LIMITS_EDITED
 from .manager import alarm_manager
@@ -25,6 +26,8 @@ def register(hass: HomeAssistant) -> None:
     def extras(rights: Rights) -> dict[str, object]:
         return {
             "is_anybody_told": manager.is_anybody_told,
+            "untold_reason": manager.audience.untold_reason,
+            "may_test": any(map(rights.may_control, lines_to_test(hass))),
             "now": now(hass),
             "unmonitored": unmonitored(hass, manager.sources, rights),
             "unguarded": unguarded(hass, manager.sources, rights),

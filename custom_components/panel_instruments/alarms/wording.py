@@ -1,23 +1,24 @@
 """Alarms as users get them: the triggers' variables, finished messages, and rows of the list."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from homeassistant.core import HomeAssistant
-from homeassistant.util import dt as dt_util
 
 from ..const import DOMAIN
 from ..devices.watches import LINE_DOWN, SILENT
+from ..runtime.clock import local_time
 from ..translate import as_text, lookup
 from .rules.entries import Alarm, Change, Notice
 from .rules.messages import Message, MessageKind
-from .triggers import Covers
+from .rules.outbox import MOST_LINES, Push
+from .triggers import Covers, told_as
 
-# The action of a push's button is this, and then the IDs of the alarms, joined by underscores.
-BUTTON_PREFIX = f"{DOMAIN}_acknowledge_"
+# The action of a push's button is one of these, and then the alarms' IDs, joined by underscores.
+ACKNOWLEDGE_BUTTON = f"{DOMAIN}_acknowledge_"
+NOTE_BUTTON = f"{DOMAIN}_note_"
 # A whole push must stay under 4 KB.
-_MOST_TEXT_BYTES = 2200
-_MOST_BUTTON_IDS = 64
+_MOST_TEXT_BYTES = 1700
 # An alarm that is no longer watched counts as cleared, so that a siren which it started is stopped.
 _TRIGGER_KINDS = {"unshelved": "raised", "withdrawn": "cleared"}
 
@@ -26,32 +27,6 @@ def watch_name(hass: HomeAssistant, key: str, card: int | None) -> str:
     """Give a watch's name, with its card if it has one."""
     name = lookup(hass, f"selector.watch.options.{key}") or key
     return name.format(number=card)
-
-
-def list_row(alarm: Alarm) -> dict[str, Any]:
-    """Give an alarm as `list_alarms` shows it."""
-    return {
-        "id": alarm.id,
-        "device_id": alarm.source.device_id,
-        "instrument": alarm.source.name,
-        "alarm": alarm.key,
-        "alarm_name": alarm.name,
-        "state": alarm.state,
-        "active": alarm.is_on,
-        "reading": alarm.reading,
-        "peak": alarm.worst,
-        "unit": alarm.unit,
-        "count": alarm.count,
-        "raised_at": _iso(alarm.raised_at),
-        "last_raised_at": _iso(alarm.last_raised_at),
-        "changed_at": _iso(alarm.changed_at),
-        "shelved_until": _iso(alarm.shelved_until),
-        "user": alarm.user,
-        "note": alarm.note,
-        "priority": alarm.priority,
-        "limit_id": alarm.limit_id,
-        "repeat_after": alarm.repeat_after,
-    }
 
 
 def change_variables(change: Change, covers: Covers) -> dict[str, Any] | None:
@@ -73,6 +48,8 @@ def change_variables(change: Change, covers: Covers) -> dict[str, Any] | None:
         "count": alarm.count,
         "user": change.user,
         "note": change.note,
+        "priority": alarm.priority,
+        "limit_id": alarm.limit_id,
     }
 
 
@@ -81,23 +58,27 @@ def message_variables(
 ) -> dict[str, Any] | None:
     """Give the variables of the `message` trigger, for the alarms that it covers."""
     kind = message.kind
-    if not (alarms := [alarm for alarm in message.alarms if covers(alarm.source, alarm.card)]):
+    if not (alarms := [alarm for alarm in message.alarms if covers(*told_as(alarm))]):
         return None
+    is_repeat = kind == "reminder" and any(alarm.acknowledged for alarm in alarms)
+    heading = "repeat" if is_repeat else kind
     if len({alarm.source.id for alarm in alarms}) == 1:
-        title = _text(hass, f"{kind}_title", instrument=as_text(alarms[0].source.name))
+        title = _text(hass, f"{heading}_title", instrument=as_text(alarms[0].source.name))
     else:
-        title = _text(hass, f"{kind}_title_many", count=len(alarms))
+        title = _text(hass, f"{heading}_title_many", count=len(alarms))
+    # A long message is cut, and must not lose what is urgent.
+    alarms.sort(key=lambda alarm: alarm.priority == "low")
     reminded = max(alarm.reminders for alarm in alarms)
-    unanswered = [alarm.id for alarm in alarms if alarm.needs_answer][:_MOST_BUTTON_IDS]
-    button = {"action": BUTTON_PREFIX + "_".join(unanswered), "title": _text(hass, "acknowledge")}
     return {
         "kind": kind,
         "title": title,
-        "message": _lines(hass, kind, alarms),
+        "message": _fitted(hass, (alarm_line(hass, kind, a) for a in alarms), len(alarms)),
         "alarm_ids": [alarm.id for alarm in alarms],
-        "reminder": reminded if kind == "reminder" else 0,
+        "priority": alarms[0].priority,
+        "limit_id": alarms[0].limit_id if len(alarms) == 1 else None,
+        "reminder": max(reminded, 1) if kind == "reminder" else 0,
         "reminders_sent": reminded,
-        "buttons": [button] if unanswered else [],
+        "buttons": buttons(hass, [alarm.id for alarm in alarms if alarm.needs_answer]),
     }
 
 
@@ -110,44 +91,84 @@ def notice_variables(notice: Notice, covers: Covers) -> dict[str, Any] | None:
         "title": as_text(notice.title),
         "message": "\n".join(map(as_text, notice.text.splitlines())),
         "alarm_ids": [],
+        "priority": "low",
+        "limit_id": None,
         "reminder": 0,
         "reminders_sent": 0,
         "buttons": [],
     }
 
 
-def _lines(hass: HomeAssistant, kind: MessageKind, alarms: Sequence[Alarm]) -> str:
-    lines: list[str] = []
-    room = _MOST_TEXT_BYTES
-    for alarm in alarms:
-        line = _line(hass, kind, alarm)
-        room -= len(line.encode()) + 1
-        if lines and room < 0:
-            lines.append(_text(hass, "more_alarms", count=len(alarms) - len(lines)))
-            break
-        lines.append(line)
-    return "\n".join(lines)
+def buttons(hass: HomeAssistant, alarm_ids: Sequence[str]) -> list[dict[str, str]]:
+    """Give a push's buttons, for the alarms that wait for an answer."""
+    if not (named := "_".join(alarm_ids[:MOST_LINES])):
+        return []
+    return [
+        {"action": ACKNOWLEDGE_BUTTON + named, "title": _text(hass, "acknowledge")},
+        {"action": NOTE_BUTTON + named, "title": _text(hass, "note"), "behavior": "textInput"},
+    ]
 
 
-def _line(hass: HomeAssistant, kind: MessageKind, alarm: Alarm) -> str:
+def push_text(hass: HomeAssistant, push: Push) -> dict[str, str]:
+    """Give a push's title and message."""
+    title = push.title or _text(hass, "catch_up_title")
+    if push.is_update and push.open_ids:
+        title = _text(hass, "still_open_title")
+    lines = (line.text for line in push.lines)
+    text = push.text or _fitted(hass, lines, len(push.lines) + push.left_out)
+    return {"title": title, "message": text}
+
+
+def dated_notice(title: str, text: str, time: float) -> str:
+    """Give a notice as a line of a push that comes late."""
+    return f"{_time(time)} {title}\n{text}"
+
+
+def downtime(hass: HomeAssistant, start: float, end: float) -> tuple[str, str]:
+    """Give the title and the text of the notice that Home Assistant was down."""
+    hours, minutes = divmod(round((end - start) / 60), 60)
+    length = _text(hass, "hours" if hours else "minutes", hours=hours, minutes=minutes)
+    text = _text(hass, "downtime", length=length, start=_time(start), end=_time(end))
+    return _text(hass, "downtime_title"), text
+
+
+def alarm_line(hass: HomeAssistant, kind: MessageKind, alarm: Alarm) -> str:
+    """Give an alarm's line in a message."""
     instrument = as_text(alarm.source.name)
     if kind == "cleared" and alarm.key in (SILENT, LINE_DOWN):
         return _text(hass, "answering_again", instrument=instrument)
     line = _text(
         hass,
-        "cleared_line" if alarm.told_at is None else f"{kind}_line",
+        "cleared_line" if alarm.told_at is None and not alarm.is_on else f"{kind}_line",
         instrument=instrument,
         alarm=as_text(alarm.text),
-        time=dt_util.as_local(dt_util.utc_from_timestamp(alarm.raised_at)).strftime("%m-%d %H:%M"),
+        time=_time(alarm.last_raised_at),
     )
-    return _text(hass, "with_count", text=line, count=alarm.count) if alarm.count > 1 else line
+    if alarm.count == 1:
+        return line
+    if alarm.worst is None:
+        return _text(hass, "with_count", text=line, count=alarm.count)
+    peak = as_text(f"{alarm.worst:g} {alarm.unit or ''}".strip())
+    return _text(hass, "with_count_and_peak", text=line, count=alarm.count, peak=peak)
+
+
+def _fitted(hass: HomeAssistant, lines: Iterable[str], count: int) -> str:
+    """Join as many lines as fit in a push, and say how many of `count` are left out."""
+    fitting: list[str] = []
+    room = _MOST_TEXT_BYTES
+    for line in lines:
+        room -= len(line.encode()) + 1
+        if fitting and room < 0:
+            break
+        fitting.append(line)
+    if left_out := count - len(fitting):
+        fitting.append(_text(hass, "more_alarms", count=left_out))
+    return "\n".join(fitting)
+
+
+def _time(seconds: float) -> str:
+    return local_time(seconds).strftime("%m-%d %H:%M")
 
 
 def _text(hass: HomeAssistant, key: str, **values: object) -> str:
     return (lookup(hass, f"common.alarm_{key}") or key).format_map(values)
-
-
-def _iso(time: float | None) -> str | None:
-    if time is None:
-        return None
-    return dt_util.utc_from_timestamp(time).isoformat(timespec="seconds")

@@ -43,8 +43,8 @@ blueprint:
         critical:
           name: Critical / 重大な通知
           description: >-
-            Alarms and reminders sound even on a muted phone.
-            / 消音中のスマートフォンでも、警報と再通知で音を鳴らします。
+            Alarms and reminders sound even on a muted phone, unless their priority is low.
+            / 消音中のスマートフォンでも、警報と再通知で音を鳴らします (優先度が低い警報を除く)。
           default: false
           selector:
             boolean:
@@ -68,9 +68,6 @@ blueprint:
 
 mode: parallel
 max: 1000
-# Each message takes one run, and one more for each phone.
-trace:
-  stored_traces: 30
 
 variables:
   notify_targets: !input notify_targets
@@ -83,68 +80,23 @@ triggers:
     trigger: panel_instruments.message
     options:
       device_id: !input devices
-  - id: push
-    trigger: event
-    event_type: panel_instruments_push
-
-conditions:
-  - "{{ trigger.id == 'message' or trigger.event.data.get('automation') == this.entity_id }}"
 
 actions:
-  # Each push gets a run of its own, so a phone that fails or is slow holds up no other.
-  - if: "{{ trigger.get('id') == 'push' }}"
-    then:
-      - variables:
-          target: "{{ trigger.event.data.target }}"
-          push: "{{ trigger.event.data.push }}"
-          is_phone: "{{ target in integration_entities('mobile_app') }}"
-          # A notify entity's state is the time of its last message.
-          last_sent: "{{ states(target) }}"
-      - parallel:
-          # Only a phone's own action, which goes by its name, can carry a button.
-          - if: "{{ is_phone }}"
-            then:
-              - action: "notify.{{ ('mobile_app_' ~ device_attr(target, 'name')) | slugify }}"
-                data: >-
-                  {% set data = {'tag': (push.alarm_ids or [push.message]) | sort | join | md5,
-                                 'actions': push.buttons, 'ttl': 0, 'priority': 'high'} %}
-                  {% if critical and push.kind not in ('cleared', 'notice') %}
-                    {% set data = dict(data, channel='alarm_stream',
-                         push={'sound': {'name': 'default', 'critical': 1, 'volume': 1.0}}) %}
-                  {% endif %}
-                  {{ {'title': push.title, 'message': push.message, 'data': data} }}
-          # Any other entity gets the text alone. So does a phone that its action didn't reach.
-          - sequence:
-              - wait_template: "{{ not is_phone or states(target) != last_sent }}"
-                timeout: 12
-              - if: "{{ not is_phone or not wait.completed }}"
-                then:
-                  - action: notify.send_message
-                    target:
-                      entity_id: "{{ target }}"
-                    data: "{{ {'title': push.title, 'message': push.message} }}"
-      - stop: Sent
   - variables:
       # As one mapping, so that a text is never read as a number or a list.
       # Running the automation by hand sends a test.
       push: >-
-        {{ {'kind': trigger.get('kind', 'test'),
+        {{ {'kind': trigger.get('kind', 'raised'),
             'title': trigger.get('title', 'Panel Instruments'),
             'message': trigger.get('message', 'Test / テスト'),
-            'alarm_ids': trigger.get('alarm_ids', []),
-            'buttons': trigger.get('buttons', [])} }}
+            'alarm_ids': trigger.get('alarm_ids', [])} }}
       is_escalated: "{{ trigger.get('reminders_sent', further_from) >= further_from }}"
-  - repeat:
-      for_each: >-
-        {{ [notify_targets, further_targets if is_escalated else []] | flatten | unique | list }}
-      sequence:
-        - event: panel_instruments_push
-          event_data:
-            automation: "{{ this.entity_id }}"
-            target: "{{ repeat.item }}"
-            push: "{{ push }}"
+  - action: panel_instruments.send_push
+    data: >-
+      {{ dict(push, critical=critical, notify_targets=
+              [notify_targets, further_targets if is_escalated else []] | flatten) }}
   - variables:
       title: "{{ push.title }}"
       message: "{{ push.message }}"
-      kind: "{{ push.kind }}"
+      kind: "{{ trigger.get('kind', 'test') }}"
   - sequence: !input extra_actions

@@ -34,7 +34,7 @@ class AlarmList:
     def __init__(self, entries: dict[Slot, Alarm]) -> None:
         """Start from the alarms that were saved. `entries` is kept up to date."""
         self.entries = entries
-        # By ID, those that have just been acknowledged off the list. A second answer may follow.
+        # By ID, those that have just left the list. A second answer or a push may follow.
         self.departed: dict[str, Alarm] = {}
         self._on: defaultdict[str, set[Slot]] = defaultdict(set)
         for alarm in list(entries.values()):
@@ -47,6 +47,13 @@ class AlarmList:
             (alarm for alarm in self.entries.values() if alarm.is_listed),
             key=lambda alarm: (_URGENCY.index(alarm.state), -alarm.raised_at),
         )
+
+    def find(self, alarm_ids: Collection[str]) -> list[Alarm]:
+        """Give the alarms with these IDs, also those that have just left the list."""
+        if not alarm_ids:
+            return []
+        present = {alarm.id: alarm for alarm in self.entries.values()}
+        return list(filter(None, (present.get(x) or self.departed.get(x) for x in alarm_ids)))
 
     def is_on(self, slot: Slot) -> bool:
         """Tell whether an alarm is on."""
@@ -62,6 +69,10 @@ class AlarmList:
             self._on[alarm.source.id].add(alarm.slot)
         else:
             self._on[alarm.source.id].discard(alarm.slot)
+        if not alarm.is_listed:
+            self.departed[alarm.id] = alarm
+            if len(self.departed) > _MOST_DEPARTED:
+                del self.departed[next(iter(self.departed))]
         if alarm.is_listed or alarm.told_at is not None:
             self.entries[alarm.slot] = alarm
         else:
@@ -131,12 +142,9 @@ class AlarmList:
     def acknowledge(self, slot: Slot, answer: Answer, now: float) -> Change:
         """Stop an alarm's reminders, and end its shelf if it has one."""
         alarm = self.entries[slot]
-        told_at = alarm.told_at if alarm.is_on else None
+        # `repeat_after` counts from the answer. That it has cleared is still to be told.
+        told_at = now if alarm.is_on and alarm.repeat_after else alarm.told_at
         alarm = replace(alarm, acknowledged=True, shelved_until=None, told_at=told_at)
-        if not alarm.is_listed:
-            self.departed[alarm.id] = alarm
-            if len(self.departed) > _MOST_DEPARTED:
-                del self.departed[next(iter(self.departed))]
         return self._answer("acknowledged", alarm, answer, now)
 
     def shelve(self, slot: Slot, seconds: float, answer: Answer, now: float) -> Change:
