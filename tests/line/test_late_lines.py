@@ -63,8 +63,8 @@ async def test_settings_stretch_no_sweep(rig, kind):
     sent = rig.sent()
     await asyncio.sleep(120)
     later = gaps_between_alarm_reads(sent, kind)
-    # The alarms alone: a chain of seven blocks, or the PV and four words of flags.
-    bare = FULL_LINE * {"ae500:rkc": 0.174, "pcb1:modbus_ascii": 0.0832}[kind]
+    # The alarms alone: a chain of seven blocks, or the block of live words.
+    bare = FULL_LINE * {"ae500:rkc": 0.174, "pcb1:modbus_ascii": 0.0895}[kind]
     assert bare <= median(later) <= 1.07 * bare
     # Routine checks of the model lengthen the odd sweep too.
     assert later[-1] <= 1.15 * bare

@@ -9,7 +9,7 @@ from homeassistant.config_entries import (
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..const import DOMAIN
+from ..const import CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL, DOMAIN
 from ..devices.watches import LINE_DOWN, SILENT, WatchSettings
 from ..errors import PortError
 from ..runtime.clock import Timer
@@ -52,7 +52,8 @@ class Outages:
         delay = int(settings["silent_seconds"]) if settings.get(SILENT) else None
         self._silence.expect(key, delay, now)
         if observation.online is False:
-            self._silence.failed(key, now, is_port_lost=isinstance(observation.error, PortError))
+            is_port_lost = isinstance(observation.error, PortError)
+            self._silence.failed(key, now, is_port_lost=is_port_lost, interval=self._interval)
             if not self._timer.is_set:
                 self._timer.set(_CHECK_INTERVAL)
         elif observation.online and self._has_answered(key):
@@ -69,6 +70,11 @@ class Outages:
         self._sweeps.pop(instrument_id, None)
         if not self._subjects:
             self._timer.set(None)
+
+    @property
+    def _interval(self) -> float:
+        entry = self._hass.config_entries.async_get_known_entry(self._line_id)
+        return float(entry.data.get(CONF_SCAN_INTERVAL, DEFAULT_SCAN_INTERVAL))
 
     @property
     def _is_line_down(self) -> bool:

@@ -2,7 +2,7 @@
 
 A request goes down through these, and its reply comes back up:
 
-    link      waits for a turn (`turns`), and tries again after a failure
+    link      waits for a turn (`scheduler`), and tries again after a failure
     turn      decides what must be sent before the reply can be believed
     channel   selects the converter, sends the request once, and records how it went
     wire      keeps the silences and the time-out, and strips an echo
@@ -17,10 +17,10 @@ from .bus import History, Line
 from .channel import Counters
 from .converter import Converter, SelectStyle
 from .link import TRIES, Link
+from .scheduler import Priority
 from .settings import LineSettings
 from .station import Station
 from .turn import Turn
-from .turns import Priority
 
 __all__ = [
     "TRIES",

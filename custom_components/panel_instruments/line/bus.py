@@ -7,19 +7,17 @@ from itertools import count
 import math
 from typing import Any
 
-from ..errors import InputError, LineError
+from ..errors import LineError
 from ..protocols import Protocol, modbus
 from ..protocols.base import Request
 from .addresses import Addresses
-from .allowance import Allowance
 from .converter import Converter, Selector, SelectStyle
 from .owed import OwedReplies
-from .port import Port
+from .scheduler import MANY_SILENT, Priority, Scheduler
 from .settings import LineSettings
 from .station import Station
 from .strays import Strays, stray_frames
 from .traffic import Traffic
-from .turns import Priority, Turns
 from .wire import Wire
 
 # Reopening a local port moves DTR and RTS, so it takes more proof than a socket does.
@@ -33,8 +31,6 @@ _BROADCAST_HOLD = 0.1
 _AFTER_SILENCE = 0.6
 # How much longer than the next frame one may take through USB or a network, as a rule.
 _USUAL_JITTER = 0.02
-# When this many are silent at once, the cause is the line and not one of them.
-_MANY_SILENT = 5
 # The seconds to wait for each reply when testing whether a server expects Modbus TCP.
 _TCP_PROBE_PATIENCE = 0.3
 # A gateway reports a silent unit only after a time-out of its own, often a second or two.
@@ -57,6 +53,8 @@ class History:
         self.traffic = Traffic()
         # The numbers that each read last gave, by station and request frame.
         self.readings: dict[tuple[Station, bytes], tuple[int, ...]] = {}
+        # How long each station's last answer took, from the start of the request.
+        self.answer_times: dict[Station, float] = {}
 
 
 class Line:
@@ -68,8 +66,7 @@ class Line:
         self.created_at = self._loop.time()
         self.history = history or History()
         self.wire = Wire(settings, self._hear, self.history.traffic)
-        self.allowance = Allowance()
-        self.turns = Turns(self.wire.call_when_free)
+        self.turns = Scheduler(self.wire.call_when_free)
         self.selector = Selector(self.wire)
         self.tickets = count()
         self._converters: list[Converter] = []
@@ -78,7 +75,6 @@ class Line:
         self.closed = False
         # From a time-out until a reply that is surely up to date.
         self.may_be_stalled = False
-        self._is_being_scanned = False
         self._watchers: list[Callable[[], None]] = []
         self._findings = False, False
         self._last_silence: tuple[Station | None, float] = None, -math.inf
@@ -86,6 +82,7 @@ class Line:
         self._silent: set[Station] = set()
         self._silences = 0
         self._reopened_at = -math.inf
+        self._tried_briefly: set[Station] = set()
 
     @property
     def settings(self) -> LineSettings:
@@ -122,17 +119,6 @@ class Line:
         )
 
     @contextmanager
-    def scanning(self) -> Iterator[None]:
-        """Mark the line as being scanned, or refuse if it already is."""
-        if self._is_being_scanned:
-            raise InputError("scan_under_way")
-        self._is_being_scanned = True
-        try:
-            yield
-        finally:
-            self._is_being_scanned = False
-
-    @contextmanager
     def trying(self, converters: Collection[Converter]) -> Iterator[None]:
         """Treat these converters as present while a scan looks behind them."""
         self._tried_converters = list(converters)
@@ -158,12 +144,6 @@ class Line:
         async with self._exclusive():
             if not self.polled:
                 await self.wire.close()
-
-    async def try_settings(self, settings: LineSettings) -> None:
-        """Raise PortError if they can't be opened. Our own port is let go first."""
-        async with self._exclusive():
-            await self.wire.close()
-            await (await Port.open(settings)).close()
 
     @asynccontextmanager
     async def lend_port(self) -> AsyncIterator[None]:
@@ -223,21 +203,24 @@ class Line:
         """Note a reply. It shows that the port works, so stations that were silent are dead."""
         self._answering -= self._silent
         self._answering.add(station)
+        self._tried_briefly.discard(station)
         self._silences = 0
         self._silent.clear()
 
     async def note_silence(self, station: Station) -> None:
-        """Reopen the port once everything on it is silent: a rebooted server tells nobody."""
+        """Reopen a port on which nothing answers: a rebooted server tells nobody."""
         if station not in self.polled:
             return
         self._last_silence = station, self.wire.sent_at
         self._silent.add(station)
         self._silences += 1
         needed = _SILENCES_TO_REOPEN_LOCAL if self.settings.is_local else _SILENCES_TO_REOPEN_REMOTE
+        # Those that are known to be dead are seldom tried, so they aren't waited for.
+        expected = self._answering & self.polled or self.polled
+        enough = len(expected) if self.settings.is_local else min(len(expected), MANY_SILENT)
         if (
             self._silences >= needed
-            # Those that are known to be dead are seldom tried, so they aren't waited for.
-            and self._silent >= (self._answering & self.polled or self.polled)
+            and len(self._silent & expected) >= enough
             and self._loop.time() >= self._reopened_at + _REOPEN_INTERVAL
         ):
             self._reopened_at = self._loop.time()
@@ -245,10 +228,20 @@ class Line:
             self._silent.clear()
             await self.wire.close()
 
+    def brief_wait(self, station: Station) -> float | None:
+        """Give a shorter wait for a reply that is unlikely to come, or None for the full one.
+
+        Every other try gets the full wait, since the instrument may have become slower.
+        """
+        self._tried_briefly ^= {station}
+        if station not in self._tried_briefly:
+            return None
+        return self.history.answer_times.get(station, 0) + self.settings.latency
+
     def wait_after_timeout(self, station: Station) -> float:
         """Give how long a request to this station should wait after another's went unanswered."""
         other, asked_at = self._last_silence
-        if other == station or len(self._silent) >= _MANY_SILENT:
+        if other == station or len(self._silent) >= MANY_SILENT:
             return 0
         return max(0, asked_at + _AFTER_SILENCE - self._loop.time())
 

@@ -38,7 +38,7 @@ class Counters:
 
 
 class Channel:
-    """Lasts for one turn. `operation` stands for the poll or write that the turn is part of."""
+    """Sends the requests of one turn, and notes each answer, time-out and garbled reply."""
 
     def __init__(
         self,
@@ -47,14 +47,20 @@ class Channel:
         counters: Counters,
         operation: object,
         patience: float | None,
+        first_wait: float | None = None,
     ) -> None:
-        """`patience` shortens the wait for each reply."""
+        """`operation` is the same object in all turns of one poll or write.
+
+        A late reply to an earlier try at a read can then be told from one to another poll.
+        A scan's `patience` shortens the wait for each reply, and `first_wait` only until one comes.
+        """
         self.line = line
         self.station = station
         self.counters = counters
         self.patience = patience
         self.silence = station.silence(line.settings)
         self._operation = operation
+        self._wait = patience or min(first_wait or math.inf, self.full_patience)
         # Until when a reply that was given up on is likely to come.
         self.rest_until = -math.inf
 
@@ -127,11 +133,10 @@ class Channel:
         line, station = self.line, self.station
         if not request.follows_up:
             await self.select(afresh=request.writes or line.history.strays.doubts_replies)
-        patience = self.patience or self.full_patience
         relay_time = station.relay_time(len(request.frame) + request.reply_size)
         self.counters.requests += 1
         try:
-            answer = await line.wire.exchange(request, self.silence, patience + relay_time)
+            answer = await line.wire.exchange(request, self.silence, self._wait + relay_time)
         except RefusalError:
             self.counters.refusals += 1
             self._note_answer(request, marker)
@@ -164,6 +169,8 @@ class Channel:
             self.expect_another(request, marker)
         history.strays.note_request(station, request, answered=is_own)
         history.addresses.note_answer(station)
+        history.answer_times[station] = asyncio.get_running_loop().time() - line.wire.sent_at
+        self._wait = self.patience or self.full_patience
         line.note_reply(station)
         if self.rest_until > -math.inf:
             # After a repeat within the turn, one more copy may be on its way.
@@ -179,7 +186,9 @@ class Channel:
             strays.note_request(self.station, request, answered=False)
             if error.key == "garbled_reply":
                 line.history.addresses.note_garbage(self.station, line.wire.sent_at)
-            if not is_damaged_reply or line.may_be_stalled or strays.doubts_replies:
+            is_in_doubt = line.may_be_stalled or strays.doubts_replies
+            # A marker that failed counts as owed, so that another one is chosen next.
+            if marker is not None or not is_damaged_reply or is_in_doubt:
                 self.expect_another(request, marker)
         line.note_reply(self.station)
         if self.station.replies_look_alike:
@@ -194,5 +203,5 @@ class Channel:
 
     def _rest(self) -> None:
         """Hold back requests with replies like this one's until a late reply has had its time."""
-        cut_short = self.full_patience - (self.patience or self.full_patience)
+        cut_short = self.full_patience - self._wait
         self.rest_until = self.line.wire.deadline + cut_short + self.station.lateness

@@ -11,9 +11,9 @@ from ..protocols.base import Request
 from .address_check import ADDRESS_PROBLEMS
 from .bus import Line
 from .channel import Channel, Counters
+from .scheduler import Priority
 from .station import Station
 from .turn import Turn, UnknownDeviceError
-from .turns import Priority
 
 TRIES = 3
 _PORT_RETRY_PAUSE = 0.6
@@ -21,6 +21,11 @@ _PORT_RETRY_PAUSE = 0.6
 _COMMAND_HOLD = 0.02
 # How often a last try steps aside for the silence after another station's time-out.
 _MOST_DEFERRALS = 5
+# While many are silent, three tries at each would leave old values on show for minutes. A poll
+# that has missed a try then fails once it has had no answer for this many seconds.
+_LONGEST_SILENCE = 15.0
+# Taken off a ticket, it puts the link ahead of all ordinary ones.
+_AHEAD = 2**60
 
 
 class Identity(Protocol):
@@ -48,10 +53,13 @@ class Link:
         presumed_dead: bool = False,
         identity: Identity | None = None,
     ) -> None:
-        """`patience` shortens the wait for a reply; a late one may then pass for another's.
+        """Take a place in the queue.
 
+        `patience` is for a scan: it waits only that long for a reply, and skips the checks that
+        keep a late reply from being taken for the next one.
         An instrument that is `presumed_dead` gets no second try until it has answered once.
-        The `identity` has the last word before each write that isn't urgent.
+        Before each write but a stop or hold, `identity` is asked whether the device may have
+        been swapped, and if so checks the model again.
         """
         self.line = line
         self.station = station
@@ -66,6 +74,10 @@ class Link:
         self._is_poll = priority is Priority.POLL or presumed_dead
         # Shared with its copies, to tell this link's tries from those of other links.
         self._operation = object()
+        self.has_answered = False
+        # When it began to wait for an answer, and whether its last try timed out.
+        self._waiting_since = asyncio.get_running_loop().time()
+        self._has_missed = False
 
     def with_tries(self, tries: int) -> Self:
         """Give a link that has this one's place in the queue, and another number of tries."""
@@ -82,6 +94,10 @@ class Link:
     def step_back(self) -> None:
         """Let everyone who is waiting go first."""
         self._ticket = next(self.line.tickets)
+
+    def step_ahead(self) -> None:
+        """Go before everyone of this priority who hasn't stepped ahead too."""
+        self._ticket = next(self.line.tickets) - _AHEAD
 
     async def ask[T](self, request: Request[T], *, tries: int | None = None) -> T:
         """Send a request in a turn of its own, and return the answer."""
@@ -160,7 +176,12 @@ class Link:
             line.turns.release()
             await asyncio.sleep(wait)
             await self._acquire()
-        channel = Channel(line, station, self.counters, self._operation, self.patience)
+        queue = self._queue
+        is_unlikely = queue is Priority.OFFLINE or (
+            queue is Priority.POLL and line.turns.are_many_silent
+        )
+        first_wait = line.brief_wait(station) if is_unlikely else None
+        channel = Channel(line, station, self.counters, self._operation, self.patience, first_wait)
         turn = Turn(
             channel, self._priority, is_poll=self._is_poll, may_be_another=self._may_be_another
         )
@@ -174,18 +195,33 @@ class Link:
         except LineError as error:
             line.selector.forget()
             if isinstance(error, NoReplyError):
-                line.turns.note_silence(station.scope)
+                self._has_missed = True
+                line.turns.note_silence(station, is_polled=station in line.polled)
                 await line.note_silence(station)
             raise
+        except RefusalError:
+            self._note_answer()
+            raise
         else:
-            line.turns.note_answer(station.scope)
+            self._note_answer()
             return answer
         finally:
             if channel.rest_until > -math.inf and not line.closed:
                 line.turns.rest(station.scope, channel.rest_until)
             held = line.turns.release()
-            if self._priority is Priority.POLL:
+            if queue is Priority.POLL:
                 self.counters.poll_time += held
+
+    def _note_answer(self) -> None:
+        self.has_answered, self._has_missed = True, False
+        self._waiting_since = asyncio.get_running_loop().time()
+        self.line.turns.note_answer(self.station)
+
+    @property
+    def _queue(self) -> Priority:
+        if self._priority is Priority.POLL and self._presumed_dead and not self.has_answered:
+            return Priority.OFFLINE
+        return self._priority
 
     async def _acquire(self) -> None:
         line, station = self.line, self.station
@@ -195,4 +231,9 @@ class Link:
             line.turns.rest(scope, line.created_at + station.reply_delay)
         if self._priority is Priority.BULK:
             self.step_back()
-        await line.turns.acquire(self._priority, self._ticket, scope)
+        gives_up_at = self._waiting_since + _LONGEST_SILENCE if self._has_missed else math.inf
+        try:
+            await line.turns.acquire(self._queue, self._ticket, scope, gives_up_at)
+        except NoReplyError:
+            self._presumed_dead = True
+            raise

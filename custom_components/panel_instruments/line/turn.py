@@ -10,7 +10,7 @@ from ..protocols import TRAITS
 from ..protocols.base import Request
 from .address_check import check_address
 from .channel import Channel
-from .turns import Priority
+from .scheduler import Priority
 
 # While another master is on the line, two of our requests in a row can be lost, and its replies
 # come in their place. So two equal replies prove only a small change.

@@ -6,15 +6,16 @@ from contextlib import suppress
 
 from ..const import LOGGER
 from ..devices.rota import phase
-from ..errors import PanelError, PortError, RefusalError
+from ..errors import LineError, PanelError, PortError, RefusalError
 from ..line import Counters, Line, Link, Priority
 from .status import Status
 
-# An instrument that returns is read within half a minute, yet a dead one costs little line time.
-_LONGEST_RETRY_WAIT = 20.0
+# Short enough that an alarm is raised within 15 s of the power's return.
+_LONGEST_RETRY_WAIT = 10.0
 # After a failure that costs no time-out: a refusal, or a port that is gone.
 _SHORT_RETRY_WAIT = 2.0
-_STRANGER_RETRY_WAIT = 5.0
+# Another device costs no time-out either, and on a line where all are silent nobody is held up.
+_MEDIUM_RETRY_WAIT = 5.0
 # Each wait is cut by up to this share, so that the tries at two instruments don't stay in step.
 _SCATTER = 0.1
 
@@ -57,12 +58,12 @@ class Poller:
         due, retry_wait = clock(), interval
         while True:
             self._wake.clear()
-            link = self._link(Priority.BULK if self._status.online is False else Priority.POLL)
+            link = self._link(Priority.POLL)
             try:
                 await self._sweep(link, due + interval)
             except PanelError as error:
                 self._note_failure(error)
-                wait = _wait_after(error, retry_wait)
+                wait = self._wait_after(error, retry_wait)
                 due = clock() + wait * (1 - _SCATTER * phase(link))
                 retry_wait = min(2 * max(wait, interval), _LONGEST_RETRY_WAIT)
             else:
@@ -79,6 +80,13 @@ class Poller:
             with suppress(PanelError):
                 link = self._link(Priority.URGENT).with_tries(1)
                 await self._status.driver.model_check.require(link)
+
+    def _wait_after(self, error: PanelError, backed_off: float) -> float:
+        if isinstance(error, PortError | RefusalError):
+            return _SHORT_RETRY_WAIT
+        line = self._line
+        is_cheap = error.key == "another_device" or line.turns.are_all_silent(line.polled)
+        return min(backed_off, _MEDIUM_RETRY_WAIT if is_cheap else _LONGEST_RETRY_WAIT)
 
     def _note_failure(self, error: PanelError) -> None:
         may_yet_open = self._waits_for_port and self._line.is_starting
@@ -99,10 +107,30 @@ class Poller:
             identity=status.driver.model_check,
         )
 
+    async def _put_alarms_first(self, link: Link) -> None:
+        """After a start or an outage, let the instruments that have an alarm on be swept first.
+
+        A first sweep also checks the model and confirms each value, so 31 take half a minute.
+        """
+        link.step_ahead()
+        try:
+            is_urgent = await self._status.driver.may_have_alarm(link)
+        except PanelError:
+            if not link.has_answered:
+                raise
+            # The sweep can cope with a unit that lacks one of its alarms.
+            is_urgent = True
+        if is_urgent:
+            link.step_ahead()
+        else:
+            link.step_back()
+
     async def _sweep(self, link: Link, until: float) -> None:
         """Read and show the measurements, then this sweep's share of the settings."""
         status, driver = self._status, self._status.driver
         try:
+            if not status.online and isinstance(status.last_error, LineError | None):
+                await self._put_alarms_first(link)
             await driver.sweep(link, until)
             status.answered_at = asyncio.get_running_loop().time()
             if not status.online:
@@ -121,10 +149,3 @@ class Poller:
             if status.online is not False:
                 LOGGER.exception("Unexpected error while reading %s", status.config.name)
             raise PanelError("unexpected") from error
-
-
-def _wait_after(error: PanelError, backed_off: float) -> float:
-    if isinstance(error, PortError | RefusalError):
-        return _SHORT_RETRY_WAIT
-    is_stranger = error.key == "another_device"
-    return min(backed_off, _STRANGER_RETRY_WAIT if is_stranger else _LONGEST_RETRY_WAIT)

@@ -12,15 +12,23 @@ _LONGEST_DOUBT = 60
 # Instruments that fall silent together are found out one time-out after another. The first waits
 # this long at most for the rest, so that they make one message.
 _LONGEST_GATHERING = 20
+# A poll's three tries take about this long. If it fails later, it was waiting for the line.
+_TIME_TO_FAIL = 5
 
 
 @dataclass(slots=True)
 class _Outage:
     since: float
+    # How much later it was found out.
+    found_after: float = 0
     # None until a poll has failed.
     last_failure: float | None = None
     is_port_lost: bool = False
     is_start_up: bool = False
+
+    @property
+    def found_at(self) -> float:
+        return self.since + self.found_after
 
     def has_lasted_until(self, due: float, now: float) -> bool:
         # A silent instrument is polled ever less often, so it may be back without our knowing.
@@ -68,9 +76,12 @@ class LineSilence:
         self._answers[instrument] = now
         self._outages.pop(instrument, None)
 
-    def failed(self, instrument: str, now: float, *, is_port_lost: bool) -> None:
-        """Take note of a poll that failed."""
-        outage = self._outages.setdefault(instrument, _Outage(now))
+    def failed(
+        self, instrument: str, now: float, *, is_port_lost: bool, interval: float = inf
+    ) -> None:
+        """Take note of a poll that failed. It was due one `interval` after the last answer."""
+        since = min(now, self._answers.get(instrument, now) + interval + _TIME_TO_FAIL)
+        outage = self._outages.setdefault(instrument, _Outage(since, now - since))
         outage.last_failure, outage.is_port_lost = now, is_port_lost
 
     def start_again(self, now: float) -> None:
@@ -91,7 +102,7 @@ class LineSilence:
         first_due = min(due[instrument] for instrument in overdue)
         # Another instrument's answer during an outage shows that the line isn't its cause.
         last_answer = max(self._answers.values(), default=-inf)
-        alone = [i for i in overdue if self._outages[i].since < last_answer]
+        alone = [i for i in overdue if self._outages[i].found_at < last_answer]
         if len(alone) == len(overdue):
             gathered_by = first_due + _LONGEST_GATHERING
             began = min(self._outages[instrument].since for instrument in overdue)
