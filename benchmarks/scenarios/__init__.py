@@ -4,7 +4,7 @@ from collections.abc import Awaitable, Callable
 
 from benchmarks.report import Row
 
-from . import alarm_age, alarms, core_modbus, dead, journal, scale, startup, sweeps, writes
+from . import alarm_age, alarms, core_modbus, dead, journal, limits, scale, startup, sweeps, writes
 
 SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
     "sweep": sweeps.measure_lig2a,
@@ -16,6 +16,8 @@ SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
     "writes": writes.measure,
     "long-line": scale.measure_long_line,
     "many-lines": scale.measure_many_lines,
+    "limits": limits.measure_cpu,
+    "long-list": limits.measure_list,
     "startup": startup.measure,
     "journal": journal.measure,
 }

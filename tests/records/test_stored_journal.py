@@ -35,3 +35,14 @@ async def test_version_1(open_database, path):
         Enrolled("i1", "d1", "乾燥炉", "SMDF", (sensor,), 1796000000, None)
     ]
     assert database.condition == (path, None, (), None)
+
+
+async def test_damaged_version_1_is_salvaged_into_the_present_one(open_database, path):
+    path.parent.mkdir()
+    with closing(sqlite3.connect(path)) as file:
+        file.executescript(Path(__file__).with_name("journal_1.sql").read_text(encoding="utf-8"))
+        file.execute("DROP INDEX by_time")
+    database = open_database()
+    kinds = [record.kind for record in await everything(Journal(database), device_ids=["d1"])]
+    assert kinds[:3] == ["cleared", "shelved", "setting"]
+    assert database.condition.damaged

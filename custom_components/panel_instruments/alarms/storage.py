@@ -43,6 +43,8 @@ class Saved:
     leaks: dict[str, LeakHistory] = field(default_factory=dict)
     # Those under way, by limit.
     excursions: dict[str, Excursion] = field(default_factory=dict)
+    # By ID, each alarm with its stored form. Few of a long list change between two saves.
+    _dumped: dict[str, tuple[Alarm, dict[str, Any]]] = field(default_factory=dict)
 
     @classmethod
     def of(cls, records: Mapping[str, Record]) -> Saved:
@@ -64,14 +66,22 @@ class Saved:
 
     def dump(self) -> dict[str, Any]:
         """Give the stored form, in which each record is wrapped in the name of its kind."""
+        before, self._dumped = self._dumped, {}
+        for alarm in self.alarms.values():
+            known = before.get(alarm.id)
+            self._dumped[alarm.id] = known if known and known[0] is alarm else (alarm, _wrap(alarm))
         records: dict[str, Record] = {
-            **{alarm.id: alarm for alarm in self.alarms.values()},
             **{f"change_{n}": change for n, change in enumerate(self.changes)},
             **{f"notice_{n}": notice for n, notice in enumerate(self.notices)},
             **{key: history for key, history in self.leaks.items() if history.last_over},
             **self.excursions,
         }
-        return {key: {_TAGS[type(record)]: to_json(record)} for key, record in records.items()}
+        alarms = {key: stored for key, (_, stored) in self._dumped.items()}
+        return alarms | {key: _wrap(record) for key, record in records.items()}
+
+
+def _wrap(record: Record) -> dict[str, Any]:
+    return {_TAGS[type(record)]: to_json(record)}
 
 
 def to_json(record: Any) -> dict[str, Any]:

@@ -176,7 +176,7 @@ class Guard:
         if convert is None or unit == point.unit:
             return _plain(value, point.decimals), point.unit, point.decimals
         # 152 mA is 0.152 A: a larger unit takes more decimals.
-        decimals = max((point.decimals or 0) - round(math.log10(span(convert, 1) or 1)), 0)
+        decimals = max((point.decimals or 0) - round(math.log10(abs(span(convert, 1)) or 1)), 0)
         return _plain(round(convert(value), decimals), decimals), unit, decimals
 
     def _text(self, value: Value) -> str | None:
