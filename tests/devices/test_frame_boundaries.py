@@ -18,15 +18,17 @@ from custom_components.panel_instruments.errors import PanelError
 from tests.support.kiln import PROTOCOLS, written_item
 from tests.support.strikes import EDITED, STRIKES, TYPED, Scene, held_in_step_2, in_step_2
 
-pytestmark = pytest.mark.usefixtures("virtual_clock")
-
 IS_EXHAUSTIVE = os.environ.get("STRIKES") == "all"
 # The frames that one transfer's sample may take.
 SAMPLE_FRAMES = 2400
 DIALECTS = [*product(["pcb1"], PROTOCOLS), ("pcd33a", "modbus_rtu")]
 STEPS = [{"setpoint": n, "time": time} for n, time in ((600, "0:10"), (1200, "0:30"), (9, "1:00"))]
 
-pytestmark = [pytest.mark.parametrize(("model", "protocol"), DIALECTS), pytest.mark.timeout(3600)]
+pytestmark = [
+    pytest.mark.parametrize(("model", "protocol"), DIALECTS),
+    pytest.mark.timeout(3600),
+    pytest.mark.usefixtures("virtual_clock"),
+]
 
 
 @pytest.fixture

@@ -7,9 +7,15 @@ quick enough to repeat it for every frame boundary.
 from custom_components.panel_instruments.devices import MODELS
 from custom_components.panel_instruments.devices.model import InstrumentConfig
 from custom_components.panel_instruments.devices.pcb1.transfer import Hooks
-from custom_components.panel_instruments.errors import NoReplyError, PanelError
-from custom_components.panel_instruments.line import TRIES, Line, LineSettings, Link, Priority
+from custom_components.panel_instruments.errors import (
+    GarbledReplyError,
+    NoReplyError,
+    PanelError,
+    RefusalError,
+)
+from custom_components.panel_instruments.line import Line, LineSettings, Link, Priority
 from custom_components.panel_instruments.protocols import Protocol
+from custom_components.panel_instruments.protocols.base import ReplyPendingError
 from tests.support.kiln import make_kiln, written_item
 
 # Step 2's setpoint, and what the operator types into it.
@@ -90,11 +96,19 @@ class Scene(Link):
             self.error = error
 
     async def ask(self, request, *, tries=None):
-        for _ in range(tries or TRIES):
-            if reply := self.hear(request.frame):
+        for _ in range(tries or self._tries):
+            if not (reply := self.hear(request.frame)):
+                self.counters.timeouts += 1
+                error = NoReplyError()
+                continue
+            try:
                 return request.parse(reply)
-            self.counters.timeouts += 1
-        error = NoReplyError()
+            except RefusalError:
+                self.counters.refusals += 1
+                raise
+            except GarbledReplyError, ReplyPendingError:
+                self.counters.garbled += 1
+                error = GarbledReplyError(reply)
         error.sent = True
         raise error
 

@@ -1,9 +1,24 @@
 """The rules for writing that all drivers share."""
 
+import asyncio
 from collections.abc import Awaitable, Callable
 
 from ..errors import LineError, PanelError, RefusalError
 from ..line import TRIES
+
+# The seconds between reads of a state that may follow its command late. They add up to one.
+_PAUSES = (0.05, 0.15, 0.3, 0.5)
+
+
+async def read_until[T](read: Callable[[], Awaitable[T]], is_expected: Callable[[T], bool]) -> T:
+    """Read a state until it is as expected, for up to a second. Gives the last answer."""
+    answer = await read()
+    for pause in _PAUSES:
+        if is_expected(answer):
+            break
+        await asyncio.sleep(pause)
+        answer = await read()
+    return answer
 
 
 async def deliver(
@@ -38,15 +53,18 @@ async def set_value[T](
     read: Callable[[], Awaitable[T | None]],
     send: Callable[[], Awaitable[object]],
     check: Callable[[], Awaitable[object]] | None = None,
+    *,
+    may_lag: bool = False,
 ) -> T | None:
     """Read, write only if the value differs, and read back. Gives what was there before.
 
     `check` raises if the write no longer means what the user saw. It runs before each sending.
+    What `may_lag`, such as a status bit, is given a moment to follow.
     """
 
     async def read_back() -> T | None:
         try:
-            return await read()
+            return await read_until(read, lambda held: held == value or not may_lag)
         except PanelError as error:
             raise PanelError("outcome_unknown", reason=error) from error
 

@@ -74,7 +74,7 @@ async def restore_settings(call: ServiceCall) -> Mapping[str, Any]:
         backup.from_document, find_instrument(call, Pcb1)[0].config.model.key, fields["backup"]
     )
     instrument, driver = find_instrument(call, Pcb1)
-    differences, is_running = await programs.transfer(
+    differences, is_running, missing = await programs.transfer(
         instrument,
         Operation(instrument.subject, "command", call.service, call.context),
         lambda link, hooks: restore.restore_settings(driver, link, words, hooks, dry_run=dry_run),
@@ -87,6 +87,7 @@ async def restore_settings(call: ServiceCall) -> Mapping[str, Any]:
         "dry_run": dry_run,
         "differences": [found._asdict() for found in differences],
         "running": is_running,
+        **({"missing": missing} if missing else {}),
     }
 
 
@@ -106,8 +107,8 @@ async def read_settings(call: ServiceCall) -> Mapping[str, Any]:
 
 async def write_settings(call: ServiceCall) -> Mapping[str, Any]:
     """Write settings, or list what that would change and reset."""
-    # `units` is taken and ignored, so that a response of `read_settings` can be passed whole.
-    names = ("device_id", "settings", "unit", "units", "dry_run")
+    # `units` and `missing` are ignored, so that a response of `read_settings` can be passed whole.
+    names = ("device_id", "settings", "unit", "units", "missing", "dry_run")
     fields = typed_input.record(call.data, call.service, names, ["settings"])
     dry_run = typed_input.boolean(fields.get("dry_run", False), "dry_run")
     unit = typed_input.unit_symbol(fields.get("unit", "")) or None

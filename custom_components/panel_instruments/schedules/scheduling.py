@@ -59,7 +59,7 @@ async def make_plan(instrument: Instrument, schedule: Schedule, first: int, *, s
     held: list[dict[str, Any]] = []
     if schedule.wait_band is None and (waiting := patterns.waiting_patterns(fitted, first)):
         _, held = await programs.read_patterns(instrument, waiting)
-    without_band = [pattern["pattern"] for pattern in held if not pattern["wait_band"]]
+    without_band = [pattern["pattern"] for pattern in held if not pattern.get("wait_band")]
     laid_out, notes = patterns.lay_out(schedule, fitted, first, limits, without_band)
     return Plan(schedule, limits, fitted, laid_out, [*fitted.notes, *notes])
 

@@ -9,7 +9,7 @@ import zlib
 
 from ... import typed_input
 from ...errors import InputError
-from .items import ITEM_SETS
+from .items import ITEM_SETS, item_name
 
 FORMAT = "panel_instruments.settings"
 VERSION = 1
@@ -25,19 +25,16 @@ _FIELD = re.compile(
 )
 
 
-def item_name(item: int) -> str:
-    """Name an item as the manual does. The H keeps YAML from reading it as a number."""
-    return f"{item:04X}H"
-
-
 def to_document(model: str, words: Mapping[int, int], created: str) -> dict[str, object]:
-    """Wrap every stored setting."""
+    """Wrap the stored settings, and name any that the unit didn't give."""
+    missing = [item_name(item) for item in ITEM_SETS[model].stored if item not in words]
     return {
         "format": FORMAT,
         "version": VERSION,
         "model": model,
         "created": created,
         "checksum": _checksum(words),
+        **({"missing": missing} if missing else {}),
         "settings": {item_name(item): word for item, word in sorted(words.items())},
     }
 
@@ -61,6 +58,10 @@ def from_document(model: str, document: object) -> dict[int, int]:
     try:
         parsed = typed_input.document(text, "backup")
     except InputError as error:
+        if found:
+            # It may be whole, from a unit that lacks some items.
+            with suppress(InputError):
+                return _words(model, found)
         raise InputError("backup_unreadable", reason=error) from error
     return _words(model, found or parsed)
 
@@ -100,16 +101,23 @@ def _words(model: str, document: object) -> dict[int, int]:
     if _plain(fields.get("model")) != model:
         raise InputError("backup_model", backup_model=fields.get("model"), model=model)
     settings = _folded(fields.get("settings"), "settings")
-    words = {}
+    words, left_out = {}, []
     for item in ITEM_SETS[model].stored:
         name = item_name(item)
-        with suppress(InputError):
-            words[item] = typed_input.whole_number(settings.pop(name.lower(), None), name, _WORDS)
-        if item not in words:
-            raise InputError("backup_item", item=name)
+        if name.lower() not in settings:
+            left_out.append(name)
+            continue
+        try:
+            words[item] = typed_input.whole_number(settings.pop(name.lower()), name, _WORDS)
+        except InputError as error:
+            raise InputError("backup_item", item=name) from error
     if settings:
         raise InputError("backup_item", item=next(iter(settings)).upper())
+    # The checksum covers the items' names, so it tells one that was lost from one never there.
     if _plain(fields.get("checksum")) != _checksum(words):
+        named = str(fields.get("missing")).upper()
+        if lost := [name for name in left_out if name not in named]:
+            raise InputError("backup_item", item=lost[0])
         raise InputError("backup_checksum")
     return words
 

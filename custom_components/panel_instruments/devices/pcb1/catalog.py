@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import NamedTuple
 
+from ...errors import PanelError
 from .forms import (
     Choice,
     Count,
@@ -185,16 +186,14 @@ class Catalog:
         """Pick a setting's word."""
         return words.get(self.by_name[name].item) if name in self.by_name else None
 
-    def units(self, words: Mapping[int, int], dc_unit: str | None) -> Units | None:
-        """Give what these words make of all others, or None for a code that isn't listed."""
+    def units(self, words: Mapping[int, int], dc_unit: str | None) -> Units:
+        """Give what these words make of all others."""
         input_type, decimals, time_unit, retransmission = (
             self.word(words, name) for name in UNIT_SETTINGS
         )
-        scale = scale_of(input_type, decimals, dc_unit)
-        if scale is None or time_unit not in SECONDS_PER_COUNT:
-            return None
+        tick = None if time_unit is None else SECONDS_PER_COUNT.get(time_unit)
         is_output = retransmission == RETRANSMISSION.names.index("output")
-        return Units(scale, SECONDS_PER_COUNT[time_unit], is_output)
+        return Units(scale_of(input_type, decimals, dc_unit), tick, is_output)
 
     def dependents(self, names: Iterable[str]) -> list[int]:
         """Give the items that a change to these settings can reset."""
@@ -210,17 +209,17 @@ class Catalog:
                 found |= {name: cause for name in names if name not in spared}
         return found
 
-    def change(
-        self, item: int, old: int, new: int, old_units: Units | None, new_units: Units | None
-    ) -> Change:
+    def change(self, item: int, old: int, new: int, old_units: Units, new_units: Units) -> Change:
         """Put a change of word into real units. Without them, the words stay raw."""
         name, _, form, _ = self.by_item[item]
-        if old_units is None or new_units is None:
+        try:
+            before, after = form.show(old, old_units), form.show(new, new_units)
+        except PanelError:
             return Change(name, old, new, None)
-        before, unit = form.show(old, old_units), form.unit(new_units)
+        unit = form.unit(new_units)
         if (old_unit := form.unit(old_units)) and old_unit != unit:
             before = f"{before} {old_unit}"
-        return Change(name, before, form.show(new, new_units), unit)
+        return Change(name, before, after, unit)
 
     def _general(self) -> Iterator[Entry]:
         for name, item, pcd33a_item, form in _GENERAL:

@@ -3,6 +3,7 @@
 import asyncio
 from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import AbstractAsyncContextManager, asynccontextmanager, suppress
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 from types import MappingProxyType
@@ -13,9 +14,10 @@ from ...line import Link
 from ..curve import Curve, StartTracker
 from ..driver import NOBODY, Audience, DriverConfig
 from ..points import Kind, Point, Reading, Setting, to_counts
-from ..writing import command, set_value
+from ..writing import command, read_until, set_value
 from . import points
 from .catalog import CATALOGS
+from .firing import RUNNING_STATES
 from .forms import Units
 from .guard import HALTS, Unfinished
 from .items import EVENTS, Function
@@ -27,6 +29,9 @@ from .targets import Shown, Target, locate, require_target
 
 # Changing the scale at the keypad takes longer than this, and writes are refused meanwhile.
 _SCALE_HOLDS_FOR = 0.5
+_AT_REST = ("standby", "ended", "hold")
+# The states that each command leaves behind.
+_STATES_LEFT = {"run": _AT_REST, "resume": _AT_REST, "stop": RUNNING_STATES, "hold": ("running",)}
 
 
 class Pcb1(Reader):
@@ -60,7 +65,7 @@ class Pcb1(Reader):
         """The scale that the entities are in."""
         return self._shown_scale
 
-    def units_of(self, words: Mapping[int, int]) -> Units | None:
+    def units_of(self, words: Mapping[int, int]) -> Units:
         """Give the units that a set of stored words is in."""
         return self.catalog.units(words, self.state.dc_unit)
 
@@ -128,7 +133,12 @@ class Pcb1(Reader):
                 await self.starter.advance(link, self.shown)
             else:
                 await self.starter.run(link, self.shown, only_resume=key == "resume")
-        await self.refresh(link)
+        with suppress(PanelError):
+            # The run state may follow late, and the next command goes by what is shown.
+            await read_until(
+                partial(self.update, link, everything=True),
+                lambda reading: reading["program_state"] not in _STATES_LEFT.get(key, ()),
+            )
 
     def broadcast_frame(self, command: str) -> bytes | None:
         """Run, stop or hold all controllers."""
@@ -208,22 +218,29 @@ class Pcb1(Reader):
 
     async def _select_pattern(self, link: Link, pattern: int) -> str | None:
         item, state = self.items.settings["pattern"], self.state
-        is_wired = False
+        is_wired: bool | None = False
 
         async def read() -> int | None:
             nonlocal is_wired
             now = await self.direct.look(link, "pattern", "input_pattern")
+            if now.words[item] is None:
+                now.words[item] = await self.direct.word(link, item)
             state.words[item], is_wired = now.words[item], now.pattern_is_wired
-            return now.selected_pattern
+            return now.selected_pattern or now.words[item]
 
         async def send() -> None:
-            if is_wired or await self.direct.running_step(link):
+            if is_wired or await self.direct.is_under_way(link):
                 raise PanelError("pattern_not_selectable")
             await self.direct.send(link, item, pattern)
 
         try:
             with self._rereading_if_unknown(item):
                 old = await self._set(pattern, read, send)
+        except PanelError as error:
+            # An input that selects the stored pattern shows only in that the write is dropped.
+            if error.key == "not_kept":
+                raise PanelError("pattern_not_selectable") from error
+            raise
         finally:
             await self.refresh(link)
         return str(old) if old else None
@@ -236,7 +253,7 @@ class Pcb1(Reader):
             if on and is_sent:
                 # It may have begun, and been cancelled at the panel.
                 raise PanelError("outcome_unknown", reason=PanelError("no_reply"))
-            if on and await self.direct.running_step(link) != position:
+            if on and (await self.direct.where(link)).position != position:
                 raise PanelError("target_changed")
 
         async def send() -> None:
@@ -245,26 +262,29 @@ class Pcb1(Reader):
             await self.direct.send(link, item, on)
 
         async def read() -> bool:
-            is_on = bool((await self.direct.look(link, "auto_tune")).flag("auto_tune"))
+            is_on = (await self.direct.look(link, "auto_tune")).flag("auto_tune")
+            if is_on is None:
+                return bool(await self.direct.word(link, item))
             self._live.store_flag("auto_tune", is_on=is_on)
             self._show_value("auto_tune", is_on)
             return is_on
 
         was_tuning = self.state.flag("auto_tune")
-        old = await set_value(on, read, send, check)
+        old = await set_value(on, read, send, check, may_lag=True)
         if was_tuning:
             self._rota.expire()
         return old
 
     async def _switch_output(self, link: Link, point: Point, on: bool) -> bool | None:
         (event,), state = point.numbers, self.state
-        await self._read_profile(link, PROFILE)
-        if state.function(event) is not Function.WIRE:
+        profile = await self.fresh_profile(link, PROFILE)
+        if profile[f"function_{event}"] is None or state.function(event) is not Function.WIRE:
             raise PanelError("event_not_wired")
         outputs: dict[int, bool] = {}
 
         async def read() -> bool:
-            now = await self.direct.look(link, "status")
+            item = self.items.live["status"]
+            now = replace(state, words={item: await self.direct.word(link, item)})
             outputs.update({n: bool(now.flag(f"event_{n}")) for n in EVENTS})
             self._live.store_flag(f"event_{event}", is_on=outputs[event])
             for key in (point.key, f"event_{event}"):
@@ -276,8 +296,8 @@ class Pcb1(Reader):
             word = sum(
                 is_on << n - 1
                 for n, is_on in (outputs | {event: on}).items()
-                if state.function(n) is Function.WIRE
+                if state.function(n) in (Function.WIRE, Function.UNKNOWN)
             )
             await self.direct.send(link, self.items.settings["event_outputs"], word)
 
-        return await set_value(on, read, send)
+        return await set_value(on, read, send, may_lag=True)

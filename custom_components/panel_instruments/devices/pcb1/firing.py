@@ -74,7 +74,8 @@ def status(state: State, values: Mapping[str, object]) -> Status:
     """Put the status together. `values` are those of the entities."""
     scale, tick = state.scale, state.seconds_per_count
     pv, setpoint, output = (
-        cast("Decimal | None", values.get(key)) for key in ("pv", "setpoint", "output_1")
+        value if isinstance(value := values.get(key), Decimal) else None
+        for key in ("pv", "setpoint", "output_1")
     )
     program_state = cast("str | None", values.get("program_state"))
     if not (scale and tick and state.position):

@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from ... import typed_input
-from ...errors import InputError
+from ...errors import InputError, PanelError
 from ..points import scaled, to_counts
 from .items import HOLD_FOR_EVER, LONGEST_TIME
 from .scale import Scale
@@ -17,12 +17,30 @@ _SECONDS_IN = {"s": 1, "min": 60}
 
 
 class Units(NamedTuple):
-    """The settings that decide what other words mean."""
+    """The settings that decide what other words mean. One that isn't known fails only its uses."""
 
-    scale: Scale
-    # Seconds in one count of a step time.
-    tick: int
+    known_scale: Scale | None
+    known_tick: int | None
     retransmits_output: bool = False
+
+    @property
+    def scale(self) -> Scale:
+        """The PV's scale."""
+        if self.known_scale is None:
+            raise PanelError("unknown_scale")
+        return self.known_scale
+
+    @property
+    def tick(self) -> int:
+        """Seconds in one count of a step time."""
+        if self.known_tick is None:
+            raise PanelError("unknown_scale")
+        return self.known_tick
+
+    @property
+    def unit(self) -> str | None:
+        """The PV's unit, if it has one and that is known."""
+        return self.known_scale.unit if self.known_scale else None
 
 
 class Form(ABC):

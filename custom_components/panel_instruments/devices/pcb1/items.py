@@ -11,6 +11,11 @@ HOLD_FOR_EVER = -1
 LONGEST_TIME = 5999
 
 
+def item_name(item: int) -> str:
+    """Name an item as the manual does. The H keeps YAML from reading it as a number."""
+    return f"{item:04X}H"
+
+
 def next_pattern(pattern: int) -> int:
     """Give the pattern that a link leads to. The last is assumed to lead to the first."""
     return pattern % len(PATTERNS) + 1
@@ -30,6 +35,8 @@ class Function(Enum):
     ABSOLUTE = auto()
     # The heater-burnout or the loop-break alarm.
     FAILURE = auto()
+    # The unit doesn't tell, or gives a code that the manual doesn't list. It may be an alarm.
+    UNKNOWN = auto()
     PATTERN_END = auto()
     WIRE = auto()
 
@@ -41,7 +48,7 @@ class Function(Enum):
     @property
     def is_alarm(self) -> bool:
         """Whether its output should page someone."""
-        return self.has_alarm_point or self is Function.FAILURE
+        return self.has_alarm_point or self in (Function.FAILURE, Function.UNKNOWN)
 
 
 @dataclass(frozen=True)
@@ -106,6 +113,7 @@ ERRORS = {
     "auto_tune_error": ("errors_2", 3),
 }
 _PCB1_FUNCTIONS = {
+    **dict.fromkeys((0x00, 0x0F, 0x10, 0x13, 0x14), Function.OTHER),
     **dict.fromkeys((0x01, 0x02, 0x03, 0x05, 0x09, 0x0A, 0x0B), Function.DEVIATION),
     **dict.fromkeys((0x04, 0x06, 0x0C), Function.DEVIATION_PAIR),
     **dict.fromkeys((0x07, 0x08), Function.ABSOLUTE),
@@ -114,9 +122,11 @@ _PCB1_FUNCTIONS = {
     0x12: Function.WIRE,
 }
 _PCD33A_ALARMS = {
+    0: Function.OTHER,
     **dict.fromkeys((1, 2, 3, 4, 7, 8, 9), Function.DEVIATION),
     **dict.fromkeys((5, 6), Function.ABSOLUTE),
 }
+_PCD33A_SIGNALS = {0: Function.OTHER, 1: Function.PATTERN_END, 2: Function.OTHER}
 
 
 def _pcb1_step(pattern: int, step: int) -> dict[str, int]:
@@ -164,6 +174,7 @@ PCB1_ITEMS = ItemSet(
         **_run(0x7000, "input_type scale_high scale_low decimals function_1"),
         "function_2": 0x7009,
         "function_3": 0x700E,
+        **_run(0x7013, "digital_input_1 digital_input_2"),
         "time_unit": 0x7018,
         "start_setpoint": 0x701A,
         "pattern_end_time": 0x701C,
@@ -231,7 +242,7 @@ PCD33A_ITEMS = ItemSet(
         "advance": (0x43, 1),
         "clear_keypad_flag": (0x70, 1),
     },
-    functions={1: _PCD33A_ALARMS, 2: _PCD33A_ALARMS, 3: {1: Function.PATTERN_END}},
+    functions={1: _PCD33A_ALARMS, 2: _PCD33A_ALARMS, 3: _PCD33A_SIGNALS},
     step=_pcd33a_step,
     pattern=_pcd33a_pattern,
     pid=lambda block: _run(0x101A + (block << 8), _PID),

@@ -54,9 +54,11 @@ class LiveWords:
             self._recent_pvs.clear()
         self._newer_flags.clear()
         stores, refusals = self._stores, link.counters.refusals
+        live = state.items.live.values()
         words = await self._read_first(link)
-        # A block that is refused is read word by word.
-        is_one_reply = self._words.has_blocks and link.counters.refusals == refusals
+        # A block that is refused is read word by word, and an absent item cuts it in two.
+        is_whole = self._words.has_blocks and not self._words.absent.touches(live)
+        is_one_reply = is_whole and link.counters.refusals == refusals
         if is_one_reply or not self._words.has_blocks:
             stores = self._stores
         pv = words[self._pv]
@@ -78,7 +80,7 @@ class LiveWords:
             await self._read(link, state.live_items(_PROGRAM))
         if meaning != state.meaning:
             return False
-        if pv is None or state.pv_is_flagged:
+        if pv is None or state.pv_is_flagged or not self._could_measure(pv):
             return True
         if not is_one_reply and (is_unusual or not self._is_in_range(pv)):
             # A sensor that was open as the PV was read may have closed before the flags were.
@@ -129,8 +131,10 @@ class LiveWords:
         if not self._words.has_blocks:
             await self._read_in_turn(link, everything=everything)
             alarms = await self._words.read_leniently(link, self._alarms)
-        if {**first, **alarms}[self._status] is None:
-            # Without it there are no alarms to show, so a further refusal is raised.
+        words = {**first, **alarms}
+        is_absent = self._status in self._words.absent and words[self._pv] is not None
+        if words[self._status] is None and not is_absent:
+            # It is busy, or refuses everything, so a further refusal is raised.
             alarms |= await self._words.read(link, [self._status])
         return alarms
 
@@ -158,6 +162,9 @@ class LiveWords:
             await self._read(link, place)
         if any(item in before and before[item] != state.words.get(item) for item in place):
             await self._read(link, place + program)
+
+    def _could_measure(self, pv: int) -> bool:
+        return self._scale is None or self._scale.could_measure(pv)
 
     def _is_in_range(self, pv: int) -> bool:
         return self._scale is None or self._scale.low <= pv <= self._scale.high

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from ...errors import RefusalError
+from ..identity import lacks_it
 from .catalog import DIGITAL_INPUT
 from .driver import Pcb1
 from .snapshot import KeypadWatch
@@ -40,7 +41,7 @@ async def write_in_order(
             check = None if wanted[item] == _RUNS else check
     for item in items.restore_last:
         if item in changed and item not in inputs:
-            await transfer.write(_alone(item), wanted, None)
+            refused += await _write_interdependent(driver, transfer, {item: wanted[item]}, None)
     return refused
 
 
@@ -62,7 +63,7 @@ async def _write_interdependent(
             try:
                 await transfer.write(batch, words, check)
             except RefusalError as refusal:
-                if refusal.key not in ("value_refused", "not_now"):
+                if not lacks_it(refusal) and refusal.key != "not_now":
                     raise
                 refused += map(_alone, batch)
         if refused == batches:

@@ -3,14 +3,27 @@
 from collections.abc import Container, Iterable, Iterator
 
 from ..curve import Curve, Segment
-from ..points import Kind, Point, Role, Worse, alarm, scaled, temperature_class, word_limits
+from ..points import (
+    TOO_HIGH,
+    TOO_LOW,
+    Kind,
+    Point,
+    Role,
+    Worse,
+    alarm,
+    scaled,
+    temperature_class,
+    word_limits,
+)
 from . import firing
-from .items import ERRORS, EVENTS, HOLD_FOR_EVER, STEPS, Function
+from .items import ERRORS, EVENTS, HOLD_FOR_EVER, LONGEST_TIME, STEPS, Function
 from .state import State
 
 PROGRAM_STATES = ("standby", "running", "hold", "wait", "ended")
 BUTTONS = ("run", "stop", "hold", "resume", "advance")
 PICTURE = "program_curve"
+# The alarms other than the events.
+ALARMS = ("loop_break_alarm", "heater_burnout_alarm", "overscale", "underscale", *ERRORS)
 
 # The manual gives neither units nor decimals for these, so all are assumed.
 _LIVE_UNITS = {"output": ("%", 1, None), "heater_current": ("A", 1, "current")}
@@ -112,7 +125,7 @@ def _readings(state: State) -> Iterator[Point]:
         yield Point("repeat_count", Kind.SENSOR)
     yield Point(PICTURE, Kind.PICTURE)
     yield from _derived(state)
-    for key in ("loop_break_alarm", "heater_burnout_alarm", "overscale", "underscale", *ERRORS):
+    for key in ALARMS:
         if key in items.flags:
             yield alarm(
                 key, about="pv", secondary=not key.endswith("_alarm"), worse=_WORSE.get(key)
@@ -137,7 +150,8 @@ def _events(state: State) -> Iterator[Point]:
     for event in EVENTS:
         function = state.function(event)
         if function.is_alarm:
-            yield alarm(f"event_{event}", "event", (event,), about="pv")
+            role = Role.THRESHOLD if function.has_alarm_point else None
+            yield alarm(f"event_{event}", "event", (event,), about="pv", role=role)
         else:
             yield Point(f"event_{event}", Kind.FLAG, "event", (event,))
         if function.has_alarm_point:
@@ -183,20 +197,18 @@ def values(state: State, points: tuple[Point, ...]) -> dict[str, object]:
     """Give each point's value. A setting that is still unread is left out."""
     position = state.position
     remaining, tick = state.live("step_remaining"), state.seconds_per_count
-    known = state.live("position") is not None
     found: dict[str, object] = {
         "program_state": state.program_state,
         "running_pattern": position[0] if position else None,
-        "step": position[1] if position else 0 if known else None,
+        "step": position[1] if position else 0 if state.is_under_way is False else None,
         "step_remaining": remaining * tick
-        if tick and remaining is not None and remaining >= 0
+        if tick and remaining is not None and 0 <= remaining <= LONGEST_TIME
         else None,
         "pattern": str(state.selected_pattern)
         if state.selected_pattern in state.items.selectable_patterns
         else None,
     }
-    if state.pv_is_flagged:
-        found["pv"] = None
+    found |= _non_measurements(state)
     if curve := _curve(state):
         found[PICTURE] = curve
     items = {**state.setting_items(), **state.items.live}
@@ -207,6 +219,26 @@ def values(state: State, points: tuple[Point, ...]) -> dict[str, object]:
             found[point.key] = state.flag(point.key.replace("event_output", "event"))
         elif (item := items.get(point.key)) is not None and item in state.words:
             found[point.key] = word_value(state, point, state.words[item])
+    return found
+
+
+def _non_measurements(state: State) -> dict[str, object]:
+    """Give what stands in for a PV or a setpoint whose word is no temperature."""
+    found: dict[str, object] = {}
+    scale, pv, setpoint = state.scale, state.live("pv"), state.live("setpoint")
+    for name, word in (("pv", pv), ("setpoint", setpoint)):
+        if scale and word is not None and not scale.could_measure(word):
+            found[name] = None
+    # Without the status word, only the range tells of an overscale.
+    is_outside = scale and pv is not None and not scale.low <= pv <= scale.high
+    if is_outside and state.flag("overscale") is None:
+        found["pv"] = None
+    if state.pv_is_flagged:
+        # A broken sensor sets the overscale bit too, and says nothing of the temperature.
+        beyond = (
+            TOO_HIGH if state.flag("overscale") else TOO_LOW if state.flag("underscale") else None
+        )
+        found["pv"] = None if state.flag("sensor_break") else beyond
     return found
 
 
@@ -253,7 +285,7 @@ def moving_items(state: State, points: Iterable[Point], wanted: Container[str]) 
     moving = [items[key] for key in shown if key in items and key not in fixed]
     if state.block_item and not state.items.pid(1).keys().isdisjoint(shown):
         moving.append(state.block_item)
-    return [fixed["pattern"], *moving]
+    return [fixed["pattern"], *state.wiring_items, *moving]
 
 
 def setting_items(state: State, points: tuple[Point, ...], wanted: Container[str]) -> list[int]:

@@ -16,8 +16,11 @@ from .limits import Limits
 from .pattern import PatternChange
 from .snapshot import read_settled, read_units, read_words, require_units
 from .transfer import Hooks, ProgramWatch, Transfer, differences
+from .words import require_items
 
 _LIMIT_SETTINGS = ("scale_high", "scale_low", "start_setpoint")
+# Without these, nobody can tell what running a pattern would do.
+_ESSENTIAL = ("setpoint", "time", "repeat", "link")
 
 
 class Options(NamedTuple):
@@ -54,8 +57,7 @@ async def read_patterns(
     items = [*_places(driver, numbers), *driver.catalog.items_of(*_LIMIT_SETTINGS)]
     async with driver.guard.transfer_lock:
         units, words = await read_settled(driver, link, items)
-        position = await driver.direct.running_step(link)
-        running = await driver.direct.chain(link, position[0]) if position else ()
+        running = await driver.direct.patterns_in_use(link, await driver.direct.where(link))
     patterns = [
         pattern.describe(driver.items, number, _by_slot(driver, number, words), units)
         for number in numbers
@@ -195,7 +197,10 @@ def _places(driver: Pcb1, numbers: Collection[int]) -> dict[int, _Place]:
 
 
 def _by_slot(driver: Pcb1, number: int, words: Mapping[int, int]) -> dict[pattern.Slot, int]:
-    return {slot: words[item] for slot, item in pattern.layout(driver.items, number).items()}
+    """Give the fields of a pattern that the unit has."""
+    slots = pattern.layout(driver.items, number)
+    require_items(words, [item for slot, item in slots.items() if slot[1] in _ESSENTIAL])
+    return {slot: words[item] for slot, item in slots.items() if item in words}
 
 
 def _lead_in(driver: Pcb1, number: int) -> tuple[int, int]:
@@ -216,21 +221,29 @@ def _context_items(driver: Pcb1, changes: Sequence[PatternChange]) -> list[int]:
 def _wanted_words(
     driver: Pcb1, changes: Sequence[PatternChange], held: Mapping[int, int], units: Units
 ) -> dict[int, int]:
-    high, low, start = (held[item] for item in driver.catalog.items_of(*_LIMIT_SETTINGS))
+    high, low, start = _limit_words(driver, units, held)
     wanted: dict[int, int] = {}
     for change in changes:
         after = {**held, **wanted}
         link, last_setpoint = _lead_in(driver, change.pattern)
+        slots = pattern.layout(driver.items, change.pattern)
         words = pattern.to_words(
             change,
-            _by_slot(driver, change.pattern, held),
+            # A field that the unit lacks counts as switched off.
+            dict.fromkeys(slots, 0) | _by_slot(driver, change.pattern, held),
             units,
             start=after.get(last_setpoint, start) if after.get(link) else start,
             idle=min(max(0, low), high),
         )
-        slots = pattern.layout(driver.items, change.pattern)
-        wanted |= {slots[slot]: word for slot, word in words.items()}
+        wanted |= {slots[slot]: word for slot, word in words.items() if word or slots[slot] in held}
+    require_items(held, wanted)
     return wanted
+
+
+def _limit_words(driver: Pcb1, units: Units, words: Mapping[int, int]) -> tuple[int, int, int]:
+    """Give the scaling limits and the start setpoint. The input's range and 0 stand in for them."""
+    high, low, start = driver.catalog.items_of(*_LIMIT_SETTINGS)
+    return words.get(high, units.scale.high), words.get(low, units.scale.low), words.get(start, 0)
 
 
 def _require_known_units(units: Units, shown_unit: str | None, planned_for: Limits | None) -> None:
@@ -259,7 +272,7 @@ def _limits(
     driver: Pcb1, units: Units, words: Mapping[int, int], running: tuple[int, ...]
 ) -> Limits:
     scale = units.scale
-    high, low, start = (words[item] for item in driver.catalog.items_of(*_LIMIT_SETTINGS))
+    high, low, start = _limit_words(driver, units, words)
     return Limits(
         unit=scale.unit,
         decimals=scale.decimals,

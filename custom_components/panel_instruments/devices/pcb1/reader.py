@@ -1,30 +1,32 @@
 """Identifies a PCB1 and polls it."""
 
 import asyncio
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import AsyncIterator, Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from functools import partial
 import math
 from types import MappingProxyType
 from typing import Any
 
-from ...errors import LineError, PanelError, RefusalError
+from ...errors import PanelError, RefusalError
 from ...line import Link
 from ...protocols import modbus
 from ...protocols.base import Request
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
-from ..evidence import confirmed, despite_refusals
+from ..evidence import confirmed
+from ..findings import Finding, Missing
 from ..identity import ModelCheck
 from ..points import Reading
-from ..remembered import recall, text
+from ..remembered import recall, text, whole_number
 from ..rota import Rota
-from . import firing, points
+from . import findings, firing, points
 from .direct import Direct
 from .guard import Guard
-from .items import EVENTS, ITEM_SETS
+from .items import EVENTS, ITEM_SETS, item_name
 from .live import LiveWords
-from .recognition import implausible_words, looks_like_pcb1
-from .scale import DC_INPUTS, Scale
+from .recognition import examine, implausible_words
+from .scale import DC_INPUTS, Scale, scale_of
 from .state import PROFILE, SCALE_SETTINGS, State, read_profile, recall_profile
 from .words import Words
 
@@ -50,10 +52,14 @@ class Reader(SelectiveDriver):
     ) -> None:
         """Start from the profile that it had last time."""
         super().__init__(config, memory, audience)
-        self.model_check = ModelCheck(self._looks_like_model, readings_show_model=True)
+        self.model_check = ModelCheck(
+            self._looks_like_model, config.accepted, readings_show_model=True
+        )
         self.items = ITEM_SETS[config.model.key]
-        self.words = Words(config.protocol, config.address, self.items)
-        self.state = State(self.items, config.options.get("unit") or None, recall_profile(memory))
+        ignored = recall(memory, "ignored", lambda _, item: whole_number(item, range(0x10000)))
+        self.words = Words(config.protocol, config.address, self.items, ignored.values())
+        unit = config.options.get("unit") or None
+        self.state = State(self.items, unit, recall_profile(memory), absent=self.words.absent)
         self.direct = Direct(self.words, self.state)
         self.guard = Guard(config.name, self._write_lock)
         self._identity = recall(memory, "identity", lambda _, stored: text(stored))
@@ -74,8 +80,16 @@ class Reader(SelectiveDriver):
 
     @property
     def memory(self) -> dict[str, Any]:
-        """The profile and the identity."""
-        return {"profile": self._shown_profile, "identity": self._identity}
+        """The profile, the identity, and any items that get no reply."""
+        memory: dict[str, Any] = {"profile": self._shown_profile, "identity": self._identity}
+        ignored = {item_name(item): item for item in self.words.absent.ignored}
+        return memory | ({"ignored": ignored} if ignored else {})
+
+    @property
+    def missing(self) -> tuple[Missing, ...]:
+        """The items that it refuses or ignores, with what is lost."""
+        lasting = self.words.absent.lasting
+        return tuple(findings.lost_with(item, self.state, self.points) for item in lasting)
 
     @property
     def identity(self) -> Mapping[str, str]:
@@ -93,24 +107,33 @@ class Reader(SelectiveDriver):
 
     async def probe(self, link: Link) -> None:
         """Read the PV and the scale, and check the model."""
-        await link.ask(self.knock())
+        await self.words.make_contact(link, self.items.live["pv"])
+        if not self.words.absent.has_contact:
+            # A device that refuses this as well has nothing to show, and its reason is raised.
+            await self.direct.word(link, self.items.live["status"])
         await self.model_check.require(link)
-        await self._read_profile(link, SCALE_SETTINGS)
-        if self.state.scale is None:
-            raise PanelError("another_device")
+        await self.fresh_profile(link, SCALE_SETTINGS)
 
     async def recognise(self, link: Link) -> bool:
-        """Go by function 43, or by items that Shinko's other controllers don't have."""
+        """Go by the model test, whose items Shinko's other controllers don't have."""
         if not self.items.has_blocks:
             # Those other controllers share the PCD-33A's item numbers.
             return False
-        if self.words.modbus:
-            vendor = await link.ask(self.words.modbus.identify(modbus.VENDOR))
-            product = await link.ask(self.words.modbus.identify(modbus.PRODUCT))
-            return vendor.startswith("SHINKO") and product.startswith("PCB1")
         await self.probe(link)
-        await self.words.read(link, self.state.live_items(["errors_2"]))
         return True
+
+    async def may_have_alarm(self, link: Link) -> bool:
+        """Read the words that hold alarms. An event whose function isn't known may be one."""
+        state = self.state
+        await self.words.make_contact(link)
+        items = state.live_items(("status", "errors_1", "errors_2"))
+        seen = replace(state, words=await self.words.read_leniently(link, items))
+        events = (
+            f"event_{n}"
+            for n in EVENTS
+            if f"function_{n}" not in state.profile or state.function(n).is_alarm
+        )
+        return any(map(seen.flag, (*points.ALARMS, *events)))
 
     async def update(self, link: Link, *, everything: bool = False) -> Reading:
         """Read the live words, and whatever a change has made necessary."""
@@ -148,6 +171,7 @@ class Reader(SelectiveDriver):
         """Doubt the scale too: it may come back with another, or as another instrument."""
         super().forget()
         self.state.words.clear()
+        self.words.absent.forget(also_ignored=self.model_check.found_stranger)
         self._unasked = list(_IDENTITY) if self.words.modbus else []
         self.expire()
 
@@ -156,12 +180,24 @@ class Reader(SelectiveDriver):
         self._scale_in_doubt = True
         self._rota.expire()
 
-    async def current_scale(self, link: Link, *more: str) -> Scale:
-        """Read the scale, and other parts of the profile, for a value that is about to be used."""
-        await self._read_profile(link, (*SCALE_SETTINGS, *more))
-        if (scale := self.state.scale) is None:
+    async def current_scale(self, link: Link) -> Scale:
+        """Read the scale, for a value that is about to be used."""
+        profile = await self.fresh_profile(link, SCALE_SETTINGS)
+        scale = scale_of(profile["input_type"], profile.get("decimals"), self.state.dc_unit)
+        if scale is None:
             raise PanelError("unknown_scale")
         return scale
+
+    async def fresh_profile(self, link: Link, names: Iterable[str]) -> dict[str, int | None]:
+        """Read part of the profile for a write or a transfer. What the unit lacks is None."""
+
+        async def read(items: Iterable[int]) -> dict[int, int | None]:
+            wanted = list(items)
+            return dict.fromkeys(wanted) | await self.words.read_available(link, wanted)
+
+        profile = await read_profile(self.state, names, read, has_blocks=self.words.has_blocks)
+        self._keep(profile)
+        return profile
 
     async def loop_back(self, link: Link) -> bool | None:
         """Use function 8."""
@@ -182,8 +218,11 @@ class Reader(SelectiveDriver):
                         self._rota.hasten(read)
             raise
 
-    async def _looks_like_model(self, link: Link) -> bool:
-        return await looks_like_pcb1(link, self.words, self.items)
+    async def _looks_like_model(self, link: Link) -> list[Finding]:
+        return await examine(link, self.words, self.items, self.config.accepted)
+
+    def _check_assumptions(self, link: Link) -> AsyncIterator[Finding]:
+        return findings.check(link, self.words, self.state)
 
     async def _read(self, link: Link, items: Iterable[int]) -> None:
         for batch in self.words.batches(items):
@@ -219,7 +258,7 @@ class Reader(SelectiveDriver):
             if link.counters.timeouts != self._timeouts_seen:
                 continue
             # A restore changes the scale without setting the keypad flag.
-            if state.flag("keypad") or self.guard.is_restoring:
+            if state.flag("keypad") is not False or self.guard.is_restoring:
                 await self._follow_keypad(link)
             if self._scale_in_doubt and scale_refusals > 1:
                 return False
@@ -238,35 +277,29 @@ class Reader(SelectiveDriver):
 
     def _is_less_plausible(self) -> bool:
         """Tell whether the live words look less like a PCB1's than they did."""
-        implausible = implausible_words(
-            {name: self.state.live(name) for name in ("position", "state")}
-        )
+        live = {name: self.state.live(name) for name in ("position", "state")}
+        implausible = len(implausible_words(live))
         known, self._implausible = self._implausible, implausible
         return implausible > known
 
-    async def _read_profile(self, link: Link, names: Iterable[str]) -> None:
-        """Read part of the profile for a write. A refusal is raised."""
-
-        async def read(items: Iterable[int]) -> dict[int, int]:
-            return await despite_refusals(partial(self.words.read, link, items))
-
-        self._keep(await read_profile(self.state, names, read, has_blocks=self.words.has_blocks))
-
     async def _check_profile(self, link: Link, names: Iterable[str]) -> None:
-        """Read the scale and more. If the scale is refused, it stays in doubt."""
+        """Read the scale and more. If a known scale is refused, it stays in doubt."""
         self._scale_in_doubt = True
         profile = await self._refresh_profile(link, names)
-        self._scale_in_doubt = any(profile.get(name, 0) is None for name in SCALE_SETTINGS)
+        self._scale_in_doubt = self.state.scale is not None and any(
+            profile.get(name, 0) is None for name in SCALE_SETTINGS
+        )
 
     async def _refresh_profile(self, link: Link, names: Iterable[str]) -> dict[str, int | None]:
         read = partial(self.words.read_leniently, link)
         profile = await read_profile(self.state, names, read, has_blocks=self.words.has_blocks)
-        # A refusal is no value, so the last known one stands.
-        self._keep({name: word for name, word in profile.items() if word is not None})
+        self._keep(profile)
         return profile
 
-    def _keep(self, profile: Mapping[str, int | None]) -> None:
+    def _keep(self, read: Mapping[str, int | None]) -> None:
         state, meaning = self.state, self.state.meaning
+        # A refusal is no value, so the last known one stands.
+        profile = {name: word for name, word in read.items() if word is not None}
         if not profile.items() <= state.profile.items():
             state.profile.update(profile)
             self._next_points = points.describe(state)
@@ -281,26 +314,31 @@ class Reader(SelectiveDriver):
         cleared = False
         if state.flag("keypad") and not self.config.read_only:
             await self.model_check.require_recent(link)
-            now = await despite_refusals(partial(self.direct.look, link, "keypad"))
+            now = await self.direct.look(link, "keypad")
             if not now.flag("keypad"):
                 # The flag was another device's, so the doubt stays and everything is read anew.
                 return
-            item, word = self.items.commands["clear_keypad_flag"]
-            self.keypad_clears += 1
-            try:
-                # It is refused while someone is at the keypad.
-                await link.ask(self.words.write_request(item, [word]))
-                cleared = True
-            except RefusalError:
-                pass
-            except LineError:
-                self._rota.expire()
-                raise
-        if cleared:
-            self._rota.expire()
+            cleared = await self._clear_keypad_flag(link)
         # An event that is on must be judged by the function that it has now.
         functions = [f"function_{n}" for n in EVENTS if cleared or state.flag(f"event_{n}")]
         await self._check_profile(link, (*SCALE_SETTINGS, "time_unit", *functions))
+
+    async def _clear_keypad_flag(self, link: Link) -> bool:
+        """Tell whether it may have been cleared. Then every setting is read again."""
+        item, word = self.items.commands["clear_keypad_flag"]
+        request, failures = self.words.write_request(item, [word]), link.counters.failures
+        self.keypad_clears += 1
+        answer = None
+        try:
+            # It is refused while someone is at the keypad.
+            with suppress(RefusalError):
+                answer = await self.words.absent.ask(
+                    link, range(item, item + 1), lambda link: link.ask(request), is_poll=True
+                )
+        finally:
+            if is_cleared := answer is not None or failures != link.counters.failures:
+                self._rota.expire()
+        return is_cleared
 
     def _setting_items(self) -> list[int]:
         return points.setting_items(self.state, self._next_points, self._audience.wanted)

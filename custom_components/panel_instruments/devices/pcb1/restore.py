@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from ...errors import PanelError
 from ...line import Link
-from .backup import item_name
 from .driver import Pcb1
+from .items import item_name
 from .ordering import write_in_order
+from .scale import DC_INPUTS
 from .snapshot import KeypadWatch, read_settled, read_words
 from .transfer import Hooks, Transfer, differences
-
-_NAMED_IN_ERRORS = 20
+from .words import require_items, shortlist
 
 
 class Difference(NamedTuple):
@@ -27,17 +27,21 @@ class Restored(NamedTuple):
 
     differences: list[Difference]
     running: bool
+    # The items that the unit or the backup lacks, which were left as they are.
+    missing: list[str]
 
 
 async def read_settings(driver: Pcb1, link: Link) -> dict[int, int]:
-    """Read every stored setting."""
+    """Read every stored setting that the unit has."""
     async with driver.guard.transfer_lock:
         _, words = await read_settled(driver, link, driver.items.stored)
+    if not words:
+        require_items(words, driver.items.stored)
     return words
 
 
 async def restore_settings(
-    driver: Pcb1, link: Link, wanted: Mapping[int, int], hooks: Hooks, *, dry_run: bool
+    driver: Pcb1, link: Link, backup: Mapping[int, int], hooks: Hooks, *, dry_run: bool
 ) -> Restored:
     """List the differences and, unless this is a dry run, remove them."""
     direct = driver.direct
@@ -46,23 +50,34 @@ async def restore_settings(
             await direct.require_standby(link)
         keypad = KeypadWatch(driver, link)
         held = await read_words(driver, link, driver.items.stored)
+        wanted = {item: word for item, word in backup.items() if item in held}
         found = differences(held, wanted)
         if not dry_run:
+            _require_units(driver, wanted)
             if found:
                 await direct.require_standby(link)
                 await _restore(driver, link, Transfer(driver, link, held), keypad, wanted, hooks)
-            driver.unfinished.remove(wanted)
-        is_running = await direct.running_step(link) is not None
+            driver.unfinished.remove({*wanted, *set(driver.items.stored) - held.keys()})
+        is_running = await direct.is_under_way(link)
     if found and not dry_run:
         # The next write is checked against the unit and the pattern that are shown.
         await driver.refresh(link)
     listed = [Difference(item_name(item), held[item], word) for item, word in found.items()]
-    return Restored(listed, is_running)
+    missing = [item_name(item) for item in driver.items.stored if item not in wanted]
+    return Restored(listed, is_running, missing)
 
 
-def shortlist(names: list[str]) -> str:
-    """Name settings in a message, without making it endless."""
-    return ", ".join(names[:_NAMED_IN_ERRORS]) + (", …" if names[_NAMED_IN_ERRORS:] else "")
+def _require_units(driver: Pcb1, wanted: Mapping[int, int]) -> None:
+    """Refuse to restore words without the settings that say what they mean: 1200 may be 120.0."""
+    catalog = driver.catalog
+    decimals = ["decimals"] if catalog.word(wanted, "input_type") in DC_INPUTS else []
+    names = [
+        item_name(i)
+        for i in catalog.items_of("input_type", "time_unit", *decimals)
+        if i not in wanted
+    ]
+    if names:
+        raise PanelError("restore_without_units", items=shortlist(names))
 
 
 async def _restore(
@@ -81,7 +96,7 @@ async def _restore(
                 driver, transfer, keypad, wanted, lambda: direct.require_standby(link)
             )
             left = await transfer.verify(wanted)
-            if left and (await direct.look(link, "input_pattern")).pattern_is_wired:
+            if left and await _may_be_wired(driver, link):
                 # The wiring chooses the pattern, and the instrument takes no other choice.
                 left = [item for item in left if item != driver.items.settings["pattern"]]
             if set(left) - set(refused) and await keypad.may_have_been_used():
@@ -94,3 +109,7 @@ async def _restore(
         driver.unfinished.add(item for item in left if catalog.by_item[item].pattern)
         names = [item_name(item) for item in left]
         raise PanelError("restore_incomplete", count=len(names), items=shortlist(names))
+
+
+async def _may_be_wired(driver: Pcb1, link: Link) -> bool:
+    return (await driver.direct.look(link, "input_pattern")).pattern_is_wired is not False

@@ -50,6 +50,8 @@ _SENSORS = dict(
 DC_INPUTS = range(0x1E, 0x24)
 _DC_COUNTS = (-2000, 10000)
 SECONDS_PER_COUNT = {0: 60, 1: 1}
+# An input is assumed to measure no further than this share of its span beyond its range.
+_OVERRANGE = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,6 +67,11 @@ class Scale:
     def limits(self) -> tuple[Decimal, Decimal]:
         """The input's range."""
         return self.value(self.low), self.value(self.high)
+
+    def could_measure(self, counts: int) -> bool:
+        """Tell a measurement from a word that stands for none, such as 7FFFH."""
+        margin = _OVERRANGE * (self.high - self.low)
+        return self.low - margin <= counts <= self.high + margin
 
     def value(self, counts: int) -> Decimal:
         """Put the decimal point in."""

@@ -15,9 +15,9 @@ from .catalog import UNIT_SETTINGS, Catalog, Change, Entry
 from .driver import Pcb1
 from .forms import Units
 from .ordering import write_in_order
-from .restore import shortlist
 from .snapshot import KeypadWatch, read_settled, read_words, require_units
 from .transfer import Check, Hooks, ProgramWatch, Transfer, differences
+from .words import require_items, shortlist
 
 # A wrong one of these would cut the line that is needed to put it right.
 _COMMUNICATION = ("protocol", "address", "baudrate", "framing", "reply_delay")
@@ -73,13 +73,22 @@ def parse(catalog: Catalog, settings: object) -> dict[str, object]:
 
 
 async def read(driver: Pcb1, link: Link, entries: Collection[Entry]) -> dict[str, object]:
-    """Give the settings' values, and the unit of each that has one."""
+    """Give the settings' values, their units, and those that can't be had."""
     async with driver.guard.transfer_lock:
         units, words = await read_settled(driver, link, [entry.item for entry in entries])
+    values: dict[str, object] = {}
+    for entry in entries:
+        # Without the input type or the time unit, a word in those units has no value either.
+        with suppress(KeyError, PanelError):
+            values[entry.name] = entry.form.show(words[entry.item], units)
+    missing = [entry.name for entry in entries if entry.name not in values]
     return {
-        "unit": units.scale.unit,
-        "settings": {entry.name: entry.form.show(words[entry.item], units) for entry in entries},
-        "units": {entry.name: unit for entry in entries if (unit := entry.form.unit(units))},
+        "unit": units.unit,
+        "settings": values,
+        "units": {
+            e.name: unit for e in entries if e.name in values and (unit := e.form.unit(units))
+        },
+        **({"missing": missing} if missing else {}),
     }
 
 
@@ -98,13 +107,14 @@ async def write(
     async with driver.guard.transfer_lock if dry_run else driver.rewriting(is_restore=may_reset):
         keypad = KeypadWatch(driver, link)
         held = await read_words(driver, link, catalog.items_of(*values, *UNIT_SETTINGS))
-        units = _known_units(driver, held)
-        if shown_scale is None or units.scale.unit != shown_scale.unit:
+        require_items(held, catalog.items_of(*values))
+        units = driver.units_of(held)
+        if units.known_scale and (shown_scale is None or units.unit != shown_scale.unit):
             raise PanelError("scale_changed")
         # The other values are meant in the units that this same write brings about.
-        new_units = _known_units(driver, held | _words(catalog, values, UNIT_SETTINGS, held, units))
-        if unit is not None and unit != new_units.scale.unit:
-            given, own = unit, new_units.scale.unit or "-"
+        new_units = driver.units_of(held | _words(catalog, values, UNIT_SETTINGS, held, units))
+        if unit is not None and unit != new_units.unit:
+            given, own = unit, new_units.unit or "-"
             raise InputError("other_unit", field="settings", given=given, unit=own)
         wanted = _words(catalog, values, values, held, new_units)
         resets = catalog.items_of(*catalog.resets(held, wanted))
@@ -115,7 +125,7 @@ async def write(
                 writing = _Writing(driver, link, Transfer(driver, link, held), keypad)
                 await writing.run(wanted, new_units, hooks)
             driver.unfinished.remove([*wanted, *catalog.dependents(values)])
-        is_running = await driver.direct.running_step(link) is not None
+        is_running = await driver.direct.is_under_way(link)
     if outcome.differences and not dry_run:
         # The next write is checked against the unit and the pattern that are shown.
         await driver.refresh(link)
@@ -187,12 +197,6 @@ def _unknown(catalog: Catalog, name: str) -> InputError:
     return InputError("unknown_setting", setting=name, similar=", ".join(similar) or "-")
 
 
-def _known_units(driver: Pcb1, words: Mapping[int, int]) -> Units:
-    if (units := driver.units_of(words)) is None:
-        raise PanelError("unknown_scale")
-    return units
-
-
 def _words(
     catalog: Catalog,
     values: Mapping[str, object],
@@ -225,11 +229,14 @@ def _foresee(
             for name, cause in catalog.resets(held, wanted).items()
             if name not in names
         ],
-        rescales_patterns=(old.scale.unit, old.scale.decimals, old.tick)
-        != (new.scale.unit, new.scale.decimals, new.tick),
+        rescales_patterns=_meaning(old) != _meaning(new),
         needs_standby=_needs_standby(driver, changed),
         running=False,
     )
+
+
+def _meaning(units: Units) -> tuple[object, ...]:
+    return units.unit, units.known_scale and units.known_scale.decimals, units.known_tick
 
 
 def _needs_standby(driver: Pcb1, items: Collection[int]) -> bool:
@@ -239,6 +246,7 @@ def _needs_standby(driver: Pcb1, items: Collection[int]) -> bool:
 
 
 def _reset(catalog: Catalog, name: str, cause: str, held: Mapping[int, int], units: Units) -> Reset:
-    if (entry := catalog.by_name.get(name)) is None:
+    if (entry := catalog.by_name.get(name)) is None or entry.item not in held:
         return Reset(name, None, None, cause)
-    return Reset(name, entry.form.show(held[entry.item], units), entry.form.unit(units), cause)
+    change = catalog.change(entry.item, held[entry.item], held[entry.item], units, units)
+    return Reset(name, change.old, change.unit, cause)

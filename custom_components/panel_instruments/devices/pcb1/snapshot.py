@@ -7,6 +7,7 @@ from ...line import Link
 from .catalog import UNIT_SETTINGS
 from .driver import Pcb1
 from .forms import Units
+from .state import SCALE_SETTINGS
 
 _MOST_REREADS = 3
 
@@ -23,7 +24,7 @@ class KeypadWatch:
     async def may_have_been_used(self) -> bool:
         """Go by the keypad flag, and by every chance that it had to be cleared."""
         is_flagged = (await self._driver.direct.look(self._link, "keypad")).flag("keypad")
-        return bool(is_flagged) or self._chances() != self._at_start
+        return is_flagged is not False or self._chances() != self._at_start
 
     def _chances(self) -> tuple[int, int]:
         # Polling clears the flag, and a silence may be a power cut, which loses it.
@@ -31,23 +32,22 @@ class KeypadWatch:
 
 
 async def read_words(driver: Pcb1, link: Link, items: Collection[int]) -> dict[int, int]:
-    """Read these items, and give no others."""
-    words = await driver.words.read(link, items)
-    return {item: words[item] for item in items}
+    """Read those of these items that the unit has, and give no others."""
+    words = await driver.words.read_available(link, items)
+    return {item: words[item] for item in items if item in words}
 
 
 async def read_units(driver: Pcb1, link: Link) -> Units:
     """Read the scale and the time unit."""
-    scale = await driver.current_scale(link, "time_unit")
-    if (tick := driver.state.seconds_per_count) is None:
-        raise PanelError("unknown_scale")
-    return Units(scale, tick)
+    profile = await driver.fresh_profile(link, (*SCALE_SETTINGS, "time_unit"))
+    settings = driver.items.settings
+    return driver.units_of({settings[n]: word for n, word in profile.items() if word is not None})
 
 
 async def require_units(driver: Pcb1, link: Link, units: Units) -> None:
     """Refuse to go on if the scale or the time unit is no longer this."""
     now = await read_units(driver, link)
-    if (now.scale, now.tick) != (units.scale, units.tick):
+    if (now.known_scale, now.known_tick) != (units.known_scale, units.known_tick):
         raise PanelError("scale_changed")
 
 
@@ -65,6 +65,6 @@ async def read_settled(
         words = await read_words(driver, link, items)
         if words == earlier or not (is_tuning or await keypad.may_have_been_used()):
             await require_units(driver, link, units)
-            return driver.units_of(words) or units, words
+            return driver.units_of(words), words
         earlier = words
     raise PanelError("changed_at_panel")

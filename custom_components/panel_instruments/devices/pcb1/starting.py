@@ -29,7 +29,7 @@ class Starter:
     async def run(self, link: Link, shown: Shown, *, only_resume: bool) -> None:
         """Start the selected pattern, or release a hold. The two are the same command."""
         before = await self.check_run(link, shown, only_resume=only_resume)
-        if before.position and not before.flag("hold"):
+        if before.is_under_way and before.flag("hold") is False:
             return
         lost: LineError | None = None
         try:
@@ -47,8 +47,8 @@ class Starter:
         """Refuse a run that the user didn't mean. Gives where the program stands."""
         if self._unfinished.items:
             await self._refuse_unfinished(link)
-        now = await self._direct.look(link, "pattern", "input_pattern", *_PROGRESS[::-1], "hold")
-        if only_resume and not (now.position and now.flag("running")):
+        now = await self._direct.look_at_program(link, "pattern", "input_pattern", *_PROGRESS[::-1])
+        if only_resume and not now.is_under_way:
             raise InputError("nothing_to_resume")
         if not _is_as_shown(now, shown, only_resume=only_resume):
             raise PanelError("target_changed")
@@ -57,12 +57,13 @@ class Starter:
     async def review_run(self, link: Link, before: State) -> bool:
         """Stop a firing that a run began by mischance. Tells whether it is seen to be running."""
         try:
-            after = await self._direct.look(link, *_PROGRESS, "hold")
+            after = await self._direct.look_at_program(link, *_PROGRESS)
             is_unwanted = await self._is_unwanted(link, before, after)
         except PanelError:
             return False
         if not is_unwanted:
-            return after.position is not None and not after.flag("hold")
+            is_released = after.flag("hold") is False or not before.is_under_way
+            return bool(after.is_under_way) and is_released and not after.flag("hold")
         try:
             await self._direct.send(link, *self._commands["stop"], tries=None)
         except PanelError as error:
@@ -73,13 +74,16 @@ class Starter:
         """End the step that is shown."""
         direct = self._direct
         expected = shown.position and await self._step_after(link, *shown.position)
-        if await direct.running_step(link) != shown.position:
+        before = await direct.where(link)
+        if before.position != shown.position:
             raise PanelError("target_changed")
+        if before.is_under_way and before.position is None:
+            raise PanelError("unknown_position")
         if shown.position is None:
             raise await self._refusal_in_standby(link)
         await command(direct.send(link, *self._commands["advance"]))
         try:
-            now = await direct.running_step(link)
+            now = (await direct.where(link)).position
         except PanelError:
             return
         if expected and (now is None or now[0] != expected[0] or now > expected):
@@ -100,16 +104,17 @@ class Starter:
         return PanelError("target_changed")
 
     async def _step_after(self, link: Link, pattern: int, step: int) -> tuple[int, int] | None:
-        """Find the pattern's next step that takes any time."""
+        """Find the pattern's next step that takes any time, as far as the unit tells."""
         for later in STEPS[step:]:
-            if await self._direct.word(link, self._direct.items.step(pattern, later)["time"]):
-                return pattern, later
+            item = self._direct.items.step(pattern, later)["time"]
+            if (time := await self._direct.word_if_any(link, item)) != 0:
+                return None if time is None else (pattern, later)
         return None
 
     async def _refuse_unfinished(self, link: Link) -> None:
         if self._unfinished.has_settings:
             raise PanelError("run_on_unfinished_settings")
-        now = await self._direct.look(link, "pattern", "input_pattern", "position")
+        now = await self._direct.where(link, "pattern", "input_pattern")
         if now.current is None:
             raise PanelError("unknown_position")
         for pattern in await self._direct.chain(link, now.current[0]):
@@ -119,7 +124,7 @@ class Starter:
     async def _is_unwanted(self, link: Link, before: State, after: State) -> bool:
         if after.position is None:
             return False
-        if before.position:
+        if before.is_under_way:
             # Words that are read one by one can straddle a step's end, so look twice.
             return _has_begun_anew(before, after) and _has_begun_anew(
                 before, await self._direct.look(link, *_PROGRESS)
@@ -127,19 +132,20 @@ class Starter:
         if after.position[0] == before.selected_pattern:
             return False
         now = await self._direct.look(link, "pattern", "input_pattern")
-        return now.selected_pattern != before.selected_pattern
+        selections = {before.selected_pattern, now.selected_pattern}
+        return len(selections - {None}) > 1
 
 
 def _is_as_shown(now: State, shown: Shown, *, only_resume: bool) -> bool:
-    if (now.position is not None) != now.flag("running"):
-        # It started or stopped between the two words.
-        return False
-    if now.position is None:
+    if not now.is_under_way:
         return not shown.is_under_way and shown.selected_pattern in (None, now.selected_pattern)
-    if not now.flag("hold"):
-        return shown.is_under_way or shown.selected_pattern == now.position[0]
-    is_same_pattern = shown.position is None or shown.position[0] == now.position[0]
-    return is_same_pattern and (only_resume or shown.program_state == "hold")
+    pattern = now.position[0] if now.position else None
+    if (is_held := now.flag("hold")) is False:
+        return shown.is_under_way or shown.selected_pattern == pattern
+    is_same_pattern = shown.position is None or pattern in (None, shown.position[0])
+    # A unit that doesn't tell of a hold shows it as running.
+    is_shown_held = shown.program_state == "hold" if is_held else shown.is_under_way
+    return is_same_pattern and (only_resume or is_shown_held)
 
 
 def _has_begun_anew(before: State, after: State) -> bool:
@@ -148,9 +154,11 @@ def _has_begun_anew(before: State, after: State) -> bool:
         return False
     if after.position[0] != before.position[0]:
         return after.position[0] != next_pattern(before.position[0])
-    if before.live("repeat_count") is None and before.live("step_remaining") in (0, 1):
-        # The PCD-33A items have no repeat count, so a repeat would look the same.
+    if before.live("repeat_count") is None and before.live("step_remaining") in (None, 0, 1):
+        # Without a repeat count, as in the PCD-33A items, a repeat would look the same.
         return False
+    if any((before.live(name) is None) != (after.live(name) is None) for name in _PROGRESS):
+        return after.position < before.position
     return _progress(after) < _progress(before)
 
 

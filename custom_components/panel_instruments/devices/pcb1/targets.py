@@ -56,7 +56,7 @@ def locate(state: State, shown: Shown, key: str) -> Target | None:
     # The PCD-33A's select can't show pattern 10.
     selected = shown.selected_pattern or state.selected_pattern
     pattern, step = shown.position or (selected, 1)
-    if pattern is None:
+    if pattern is None or (shown.is_under_way and shown.position is None):
         return None
     is_running = shown.position is not None
     if key == "step_setpoint":
@@ -80,7 +80,7 @@ async def require_target(direct: Direct, link: Link, target: Target) -> None:
         if await direct.word(link, direct.items.settings[name]) != code:
             raise PanelError("target_changed")
     selection = () if target.is_running else ("pattern", "input_pattern")
-    now = await direct.look(link, *selection, "position")
+    now = await direct.where(link, *selection)
     if now.current is None or now.block_item is None:
         is_same = False
     elif target.block:

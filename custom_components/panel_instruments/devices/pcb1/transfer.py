@@ -11,7 +11,7 @@ from ..writing import deliver
 from .catalog import Change
 from .direct import Direct
 from .driver import Pcb1
-from .snapshot import KeypadWatch, read_words
+from .snapshot import KeypadWatch
 
 # Raises if the program's state no longer allows the write.
 type Check = Callable[[], Awaitable[None]]
@@ -39,6 +39,7 @@ class ProgramWatch:
         self._direct = direct
         self._link = link
         self._patterns = patterns
+        self._position: tuple[int, int] | None = None
         self._chain: tuple[int, ...] = ()
         # The running pattern and step, if any of the patterns was in use at the beginning.
         self.overwritten: tuple[int, int] | None = None
@@ -49,6 +50,9 @@ class ProgramWatch:
         position, in_use = await self._look()
         if in_use and not overwrite_running:
             raise InputError("pattern_is_running", pattern=in_use[0])
+        if in_use and position is None:
+            # The order of writing depends on the running step.
+            raise PanelError("unknown_position")
         self.overwritten = position if in_use else None
         self._is_same_firing = bool(in_use)
 
@@ -75,10 +79,11 @@ class ProgramWatch:
         return reason
 
     async def _look(self) -> tuple[tuple[int, int] | None, list[int]]:
-        if (position := await self._direct.running_step(self._link)) is None:
-            self._chain = ()
-        elif self._chain[:1] != position[:1]:
-            self._chain = await self._direct.chain(self._link, position[0])
+        now = await self._direct.where(self._link)
+        position = now.position
+        if position is None or (self._position or ())[:1] != position[:1]:
+            self._chain = await self._direct.patterns_in_use(self._link, now)
+        self._position = position
         return position, [pattern for pattern in self._chain if pattern in self._patterns]
 
 
@@ -163,15 +168,19 @@ class Transfer:
             await check()
         try:
             await deliver(send, has_arrived, check)
-        except RefusalError:
+        except RefusalError as refusal:
             # The words of a block before the refused one may have been stored.
             await self.reread(batch)
-            raise
+            if len(batch) == 1 or refusal.key != "no_such_function":
+                raise
+            for item in batch:
+                await self.write(range(item, item + 1), wanted, check)
         self._learn(words)
 
     async def reread(self, items: Collection[int]) -> None:
         """Find out what these items hold."""
-        self._learn(await read_words(self._driver, self._link, items))
+        words = await self._driver.words.read(self._link, items)
+        self._learn({item: words[item] for item in items})
 
     async def reread_sent(self) -> None:
         """Find out what has become of everything that was written."""
@@ -197,7 +206,7 @@ class Transfer:
         """Take note of what items hold, and of what our words among them have reset."""
         catalog = self._driver.catalog
         ours = {item: word for item, word in words.items() if word in self._sent.get(item, ())}
-        resets = catalog.items_of(*catalog.resets(self.held, ours))
+        resets = self.held.keys() & catalog.items_of(*catalog.resets(self.held, ours))
         self.held |= words
         self._reset.update(resets)
         self._unconfirmed = self._unconfirmed.union(resets).difference(words)
