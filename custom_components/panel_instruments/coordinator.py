@@ -134,7 +134,8 @@ class LineCoordinator:
             config_entry_id=self.entry.entry_id,
             identifiers={(DOMAIN, self.entry.entry_id)},
             name=self.entry.title,
-            model=f"{settings.baudrate} {settings.framing}",
+            # A raw socket's server keeps its own speed and framing.
+            model=f"{settings.baudrate} {settings.framing}" if settings.sets_speed else "TCP",
         )
 
     async def _entry_updated(self, hass: HomeAssistant, entry: LineEntry) -> None:

@@ -1,10 +1,14 @@
 import asyncio
 
-from homeassistant.data_entry_flow import EVENT_DATA_ENTRY_FLOW_PROGRESS_UPDATE
+from homeassistant.data_entry_flow import (
+    EVENT_DATA_ENTRY_FLOW_PROGRESS_UPDATE,
+    EVENT_DATA_ENTRY_FLOW_PROGRESSED,
+)
 import pytest
 from pytest_homeassistant_custom_component.common import async_capture_events
 
 from simulator import Ae500, Converter, ForeignModbus, Lig2a, Pcb1, Smdf, serve_rfc2217
+from simulator.quirks import Ignored, Refused
 from tests.support.rig import until
 from tests.support.stations import Station
 
@@ -205,3 +209,99 @@ async def test_entering_by_hand_stops_a_scan_at_other_settings(rig):
     by_hand = await (await rig.instrument_dialog("manual")).submit(model="ae500", address="0")
     assert by_hand["step_id"] == "options"
     assert (await abandoned.wait_out_progress())["reason"] == "scan_stopped"
+
+
+async def test_gateway_among_others_is_behind_a_converter(rig):
+    for device in (Lig2a(11, "modbus_rtu"), Lig2a(12, "modbus_rtu"), Ae500(13)):
+        rig.attach(device)
+    rig.attach(Converter("0", 0)).attach(Smdf({}))
+    await (await scan(rig, thorough=True)).submit()
+    for title in ("LIG-2A 11", "LIG-2A 12", "AE500 13", "SMDF"):
+        await rig.panel(title).shows("connected", "on")
+    assert rig.panel("SMDF").instrument.config.converter.mode == "0"
+    assert (await scan(rig)).error == "nothing_new"
+
+
+async def test_line_that_a_gateway_has_to_itself(rig):
+    await Station("smdf:smdf").add(rig)
+    assert (await scan(rig)).error == "needs_own_line"
+
+
+@pytest.mark.parametrize("when", ["list", "notice"])
+async def test_clash_is_shown_before_anything_is_added(rig, when):
+    rig.use("8N1", 4800)
+    behind = rig.attach(Converter("2", 0xC1))
+    for address in (1, 2):
+        behind.attach(Ae500(address))
+    dialog = await scan(rig, converter={"converter_mode": "2", "converter_id": "C1"})
+    if when == "notice":
+        await dialog.submit()
+    await rig.add("ae500", "rkc", 2, name="Tank", converter_mode="2", converter_id="C1")
+    assert (await dialog.submit()).error == "ticked_clash"
+    assert "RKC · 2" in dialog["description_placeholders"]["ticked"]
+    assert "Tank" in dialog["description_placeholders"]["reason"]
+    assert len(rig.entry.subentries) == 1
+    await (await dialog.submit(instruments=["ae500_rkc_1_c1"])).submit()
+    assert len(rig.entry.subentries) == 2
+
+
+@pytest.mark.parametrize(
+    ("wire", "stored", "protocol"), [("7E1", "8N1", "hikari"), ("8N1", "7E1", "modbus_rtu")]
+)
+async def test_raw_server_keeps_its_own_framing(rig, wire, stored, protocol):
+    rig.use(wire)
+    for device in (Pcb1(1, "shinko"), Lig2a(2, protocol)):
+        rig.attach(device)
+    await rig.start(framing=stored)
+    dialog = await scan(rig)
+    assert listed(dialog) == {"pcb1_shinko_1", f"lig2a_{protocol}_2"}
+    assert stored not in dialog["description_placeholders"]["line"]
+    assert dialog.took < 60
+    await dialog.submit()
+    panel = rig.panel("LIG-2A 2")
+    await panel.shows("connected", "on")
+    rig.attach(Lig2a(3, protocol))
+    by_hand = await (await rig.instrument_dialog("manual")).submit(model="lig2a", address="3")
+    assert (await by_hand.submit())["data"]["protocol"] == protocol
+    dialog = await rig.instrument_dialog(panel=panel)
+    await (await dialog.submit(**dialog.suggested | {"name": "Board"})).submit()
+    assert panel.device.name == "Board"
+
+
+@pytest.mark.parametrize("raw", [True, False])
+async def test_advice_names_only_what_is_on_the_form(rig, raw):
+    rig.use("8N1", 4800)
+    await (rig.serve() if raw else rig.serve(serve_rfc2217))
+    dialog = await scan(rig)
+    is_named = "Try other speeds" in dialog["description_placeholders"]["advice"]
+    assert is_named == ("other_settings" in dialog["data_schema"].schema) == (not raw)
+
+
+async def test_progress_names_the_settings_each_time_it_restarts(rig):
+    rig.use("7E1", 19200)
+    await rig.serve(serve_rfc2217, strict_parity=True)
+    rig.attach(Lig2a(1))
+    await rig.start(baudrate=9600, framing="8N1")
+    refreshes = async_capture_events(rig.hass, EVENT_DATA_ENTRY_FLOW_PROGRESSED)
+    dialog = await (await rig.instrument_dialog("scan")).submit(other_settings=True)
+    shown = []
+    while dialog["step_id"] == "scanning":
+        shown.append((dialog["progress_action"], dialog["description_placeholders"]["line"]))
+        refreshes.clear()
+        await until(lambda: refreshes)
+        # The frontend fetches the step again when it is told to.
+        dialog.result = await dialog.manager.async_configure(dialog["flow_id"])
+    stages = list(dict.fromkeys(shown))
+    assert stages[:3] == [("scanning", f"9600 {framing}") for framing in ("8N1", "7E1", "8E1")]
+    assert stages[-2:] == [("low_addresses", "19200 7E1"), ("scanning", "19200 7E1")]
+
+
+@pytest.mark.parametrize("quirk", [Refused(), Ignored()], ids=["refused", "ignored"])
+@pytest.mark.parametrize("items", [(0x80, 0x81), (0x80, 0x81, 0x83)], ids=["two", "all"])
+async def test_controller_that_lacks_the_older_item_numbers(rig, quirk, items):
+    # The last address is examined while the line still allows for late replies to the scan.
+    rig.attach(Pcb1(94, "shinko")).quirks.update(dict.fromkeys(items, quirk))
+    dialog = await scan(rig)
+    assert listed(dialog) == {"pcb1_shinko_94"}
+    await dialog.submit()
+    await rig.panel("PCB1 94").shows("connected", "on")
