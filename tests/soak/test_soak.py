@@ -206,6 +206,7 @@ async def test_soak(rig, adapter, caplog):
     growth = objects_later - objects
     print(soak.transactions, "transactions,", failures, "failed;", dict(soak.tally))  # noqa: T201
     print("objects", objects, f"{growth:+}; tasks", task_count, "to", task_count_later)  # noqa: T201
+    print(f"checksum of the frames: {soak.wrong.checksum:08X}")  # noqa: T201
     print(*soak.wrong.traces, sep="\n\n")  # noqa: T201
     assert soak.wrong == []
     assert all(s.device.writes == [] for s in soak.stations if not s.setting_key)

@@ -315,6 +315,7 @@ async def test_soak_with_plausible_faults(rig, caplog):
         task.cancel()
     ends = await asyncio.gather(*tasks, return_exceptions=True)
     print("OUT", soak.transactions, "transactions;", dict(sorted(soak.tally.items())))  # noqa: T201
+    print(f"checksum of the frames: {soak.wrong.checksum:08X}")  # noqa: T201
     print(*soak.wrong.traces, sep="\n\n")  # noqa: T201
     assert [end for end in ends if not isinstance(end, asyncio.CancelledError)] == []
     soak.check_strangers()

@@ -1,6 +1,7 @@
 """What happened on the line shortly before a soak found something wrong."""
 
 from collections import deque
+from zlib import crc32
 
 # Longer than an alarm may take, so that all that held it up is included.
 SECONDS = 130
@@ -16,7 +17,13 @@ class Findings(list):
         self.traces = []
         self._now = now
         self._notes = deque(maxlen=_MOST_NOTES)
-        line.on_frame = lambda record: self.note(record.sender, record.data)
+        # Of every frame and its time, so two runs of a seed can be compared.
+        self.checksum = 0
+        line.on_frame = self._note_frame
+
+    def _note_frame(self, record):
+        self.checksum = crc32(b"%.4f %b" % (record.start, record.data), self.checksum)
+        self.note(record.sender, record.data)
 
     def note(self, *what):
         # As text, which a soak's count of live objects leaves out.

@@ -229,7 +229,7 @@ class Link:
         if scope and station.replies_look_alike:
             # The line may replace one that was closed while this instrument owed it a reply.
             line.turns.rest(scope, line.created_at + station.reply_delay)
-        if self._priority is Priority.BULK:
+        if self._priority in (Priority.BULK, Priority.CHECK):
             self.step_back()
         gives_up_at = self._waiting_since + _LONGEST_SILENCE if self._has_missed else math.inf
         try:

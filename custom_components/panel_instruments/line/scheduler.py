@@ -23,10 +23,18 @@ class Priority(IntEnum):
     POLL = 3
     # Tries at instruments that are offline.
     OFFLINE = 4
+    # Checks and raw reads, which an owner runs on a line in use.
+    CHECK = 5
 
 
 # The seconds that each queue gets for a second of polling, while both want the line.
-_SHARES = {Priority.WRITE: 3, Priority.BULK: 3, Priority.POLL: 1, Priority.OFFLINE: 0.5}
+_SHARES = {
+    Priority.WRITE: 3,
+    Priority.BULK: 3,
+    Priority.POLL: 1,
+    Priority.OFFLINE: 0.5,
+    Priority.CHECK: 0.125,
+}
 # For this many seconds, writes don't have to share the line with polls.
 _WRITES_HEAD_START = 2.0
 # What settings may take of a line that can't keep its interval: unknown ones, and the rest.
