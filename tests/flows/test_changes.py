@@ -5,7 +5,7 @@ import asyncio
 from homeassistant.data_entry_flow import section
 import pytest
 
-from simulator import Pcb1, serve_rfc2217
+from simulator import Ae500, Pcb1, serve_rfc2217
 from tests.flows.test_instrument_flow import enter
 from tests.flows.test_scan import scan
 from tests.support.rig import Rig, until
