@@ -85,7 +85,7 @@ async def test_healthy_relay_gets_each_message_once(hass, site, relay):
 
 
 @pytest.mark.parametrize("fault", [*FAULTS, "slow"])
-async def test_push_that_fails_once_is_sent_again(hass, site, relay, fault, caplog):
+async def test_push_that_fails_once_is_sent_again(hass, site, relay, fault):
     _, board, phone, _ = site
     relay.fault = fault
     notify_of_firing(hass, board)
@@ -94,7 +94,6 @@ async def test_push_that_fails_once_is_sent_again(hass, site, relay, fault, capl
     await asyncio.sleep(200)
     assert [(x["title"], x["message"]) for x in phone.shown] == [("Finished", "Kiln: 1200 °C")]
     assert (relay.tries, card(hass)) == (4, (True, None))
-    assert caplog.text.count("notify.aiko failed") == 1
 
 
 @pytest.mark.parametrize("silenced", ["homeassistant", APP_LOG])
@@ -120,7 +119,7 @@ async def test_other_peoples_failures_stay_in_the_log(hass, site, relay, caplog)
 
 
 @pytest.mark.parametrize("fault", ["timeout", "500"])
-async def test_long_outage_ends_in_one_catch_up(rig, hass, site, relay, fault):
+async def test_long_outage_ends_in_one_catch_up(rig, hass, site, relay, fault, caplog):
     monitor, board, phone, _ = site
     other, answered = await add_monitor(rig, 2, "Answered")
     relay.fault = fault
@@ -132,6 +131,10 @@ async def test_long_outage_ends_in_one_catch_up(rig, hass, site, relay, fault):
     await hold(monitor, 4500, contacts=LEAKAGE)
     assert (phone.pushes, rig.repairs) == ([], {"pushes_failing"})
     assert relay.tries < 2 * 70
+    (warning,) = (
+        r for r in caplog.records if r.levelno > logging.INFO and "aiko" in r.message.lower()
+    )
+    assert warning.message.startswith("A push to notify.aiko failed")
 
     await hold(relay, 120, fault=None)
     (push,) = phone.shown
@@ -150,6 +153,42 @@ async def test_long_outage_ends_in_one_catch_up(rig, hass, site, relay, fault):
     assert await listed(hass, "state") == [("acknowledged",)] * 2
     (left,) = phone.shown
     assert (left["message"][-22:], left["data"]["actions"]) == ("Finished\nKiln: 1200 °C", [])
+
+
+async def test_local_push_that_falls_back_on_a_failing_relay_is_sent_again(
+    hass, site, relay, hass_ws_client
+):
+    _, board, phone, _ = site
+    user = await hass.auth.async_get_user(phone.entry.data["user_id"])
+    token = await hass.auth.async_create_refresh_token(user, "https://example.org/")
+    app = await hass_ws_client(hass, hass.auth.async_create_access_token(token))
+    channel = {"webhook_id": phone.entry.data["webhook_id"], "support_confirm": True}
+    await app.send_json_auto_id({"type": "mobile_app/push_notification_channel", **channel})
+    assert (await app.receive_json())["success"]
+    relay.fault = "500"
+    notify_of_firing(hass, board)
+    alarm_manager(hass).send_notice(board.instrument.subject, "Other", "At the same moment")
+    # The phone has left the network, so it confirms neither.
+    assert (await app.receive_json())["event"]["title"] == "Finished"
+    await asyncio.sleep(12)
+    await hold(relay, 120, fault=None)
+    (push,) = phone.pushes
+    assert push["message"].splitlines()[1::2] == ["At the same moment", "Kiln: 1200 °C"]
+
+
+async def test_phone_that_is_not_connected_has_no_secret_logged(rig, hass, add_phone, caplog):
+    await rig.start()
+    phone = await add_phone("Aiko")
+    local_only = {**phone.entry.data, "app_data": {"push_websocket_channel": True}}
+    hass.config_entries.async_update_entry(phone.entry, data=local_only)
+    data = {"notify_targets": phone.entity_id, "message": "Hello"}
+    await hass.services.async_call(DOMAIN, "send_push", data, True)
+    await asyncio.sleep(30)
+    (warning,) = (
+        r.message for r in caplog.records if r.levelno > logging.INFO and "push" in r.message
+    )
+    assert "not connected" in warning
+    assert phone.entry.data["webhook_id"] not in warning
 
 
 async def test_any_notify_entity_is_tried_again(rig, hass, automate):

@@ -2,8 +2,11 @@
 
 import asyncio
 from datetime import datetime, timedelta
+from hashlib import sha256
 import json
 import os
+from pathlib import Path
+import re
 import signal
 import tarfile
 import time
@@ -15,6 +18,7 @@ from harness.panel import DOMAIN, PATIENT, add_instrument, add_line
 from harness.phone import Phone
 from harness.waiting import eventually
 from tests.support.journal import run_sql
+from tests.support.relay import Relay
 
 from .log import complaints
 
@@ -83,6 +87,81 @@ def let_time_pass(home_assistant, seconds):
     for name in ("raised_at", "changed_at", "told_at"):
         record["alarm"][name] -= seconds
     path.write_text(json.dumps(stored))
+
+
+async def register_behind(relay, client, token):
+    """Register a phone called iPhone, which takes its pushes from the relay."""
+    details = dict.fromkeys(["app_id", "app_name", "app_version", "model", "os_version"], "1")
+    registration = await client.request(
+        "POST",
+        "/api/mobile_app/registrations",
+        details
+        | {
+            "app_data": {"push_token": token, "push_url": relay.url},
+            "device_id": token,
+            "device_name": "iPhone",
+            "manufacturer": "Apple",
+            "os_name": "iOS",
+            "supports_encryption": False,
+        },
+    )
+    return Phone(client, registration["webhook_id"], await client.entity_id(token, domain="notify"))
+
+
+def go_back_to_the_first_blueprint(home_assistant):
+    body = (Path(__file__).parent / "upgrade/alarm_messages.yaml").read_bytes()
+    stamp = "# Kept up to date by Panel Instruments until you edit it. Checksum: "
+    path = home_assistant.config_dir / "blueprints/automation" / BLUEPRINT
+    path.write_bytes(f"{stamp}{sha256(body).hexdigest()[:16]}\n".encode() + body)
+
+
+async def test_automation_of_the_first_release_outlasts_a_failing_relay(port, monitor):
+    yaml = "mobile_app:\nlogger:\n  logs:\n    homeassistant.components.mobile_app.notify: critical"
+    async with Relay() as relay, run_home_assistant(extra_yaml=yaml) as home_assistant:
+        client = home_assistant.client
+        entry_id = await add_line(client, port, scan_interval=1, tuning=PATIENT)
+        board = await add_instrument(client, entry_id, "Switchboard", model="lig2a", address="1")
+        await board.wait_for("leakage_alarm", "off")
+        phone = await register_behind(relay, client, "chosen")
+        await register_behind(relay, client, "other")
+        await choose_phone_and_save(client, phone)
+        await home_assistant.stop()
+        go_back_to_the_first_blueprint(home_assistant)
+        journal = home_assistant.config_dir / DOMAIN / "journal.db"
+        run_sql(journal, "UPDATE heartbeat SET time = time - 7200")
+        run_sql(journal, "UPDATE records SET time = time - 7200, until = until - 7200")
+
+        async def pushes(count):
+            return len(relay.pushes["chosen"]) == count and relay.pushes["chosen"]
+
+        relay.fault = "429"
+        await home_assistant.start()
+        await eventually(lambda: asyncio.sleep(0, relay.tries))
+        relay.fault = None
+        (notice,) = await eventually(lambda: pushes(1))
+        assert notice["title"] == "Home Assistant was down"
+        assert re.match("Nothing was monitored for 2 h [012] min, from ", notice["message"])
+
+        await client.call_action(f"{DOMAIN}.test_alarm")
+        _, test = await eventually(lambda: pushes(2))
+        reply = {"action": test["data"]["actions"][1]["action"], "reply_text": "Heard it"}
+        event = {"event_type": "mobile_app_notification_action", "event_data": reply}
+        webhook = f"/api/webhook/{phone.webhook_id}"
+        await client.request("POST", webhook, {"type": "fire_event", "data": event})
+        *_, last = await eventually(lambda: pushes(3))
+        assert (last["message"], last["data"]["tag"]) == ("clear_notification", test["data"]["tag"])
+        user = (await client.command("auth/current_user"))["name"]
+        read = await client.call_action(f"{DOMAIN}.read_journal", return_response=True)
+        assert [
+            (r["kind"], r["user"], r["note"]) for r in read["records"] if r["key"] == "test"
+        ] == [
+            ("raised", None, None),
+            ("acknowledged", user, "Heard it"),
+            ("cleared", None, None),
+        ]
+        assert relay.pushes["other"] == []
+        await home_assistant.stop()
+        assert [x for x in complaints(home_assistant.log) if "will be sent again" not in x] == []
 
 
 async def test_leak_is_pushed_repeated_acknowledged_and_on_record(port, monitor, tmp_path):

@@ -1,5 +1,6 @@
 """Home Assistant's real phone app integration, with phones behind a relay on loopback."""
 
+from hashlib import sha256
 from importlib import import_module
 from importlib.util import find_spec
 import sys
@@ -64,7 +65,7 @@ class Phone:
             "os_version": "1",
             "supports_encryption": False,
             "user_id": user.id,
-            "webhook_id": f"webhook_of_{token}",
+            "webhook_id": sha256(token.encode()).hexdigest(),
         }
         result = await hass.config_entries.flow.async_init(
             "mobile_app", data=data, context={"source": "registration"}

@@ -20,6 +20,7 @@ from ..runtime.signals import OBSERVED, OPERATED, REMOVED, Operation
 from ..storage.upkeep import open_database
 from . import changes
 from .changes import Automations
+from .downtime import tell_of_downtime
 from .journal import FILE_NAME, SCHEMA, Journal
 from .monitoring import Enrolled, Monitoring
 from .presence import Presence
@@ -47,6 +48,7 @@ class Recording:
         self.journal = Journal(self._database)
         self._monitoring = Monitoring(self._database)
         self._presence = Presence(hass, self._monitoring)
+        tell_of_downtime(hass, self._database, now(hass))
         self._damaged = self._database.condition.damaged
         self._next_purge = hass.loop.time()
         self._last_beat = now(hass)
@@ -95,6 +97,7 @@ class Recording:
         before, self._last_beat = self._last_beat, now(self._hass)
         if self._last_beat - before > _LEAST_GAP:
             self._monitoring.add_gap(before, self._last_beat)
+            tell_of_downtime(self._hass, self._database, self._last_beat)
         # While nothing is stored, a crash should show the whole of that time as not monitored.
         if self._database.condition.failure:
             return

@@ -55,11 +55,12 @@ async def send(
     # An action on such an entity does nothing, and raises nothing.
     if state is None or state.state == STATE_UNAVAILABLE:
         raise HomeAssistantError(f"{entity_id} is not available")
-    _watch_app_log()
-    _ON_FAILURE.set(on_failure)
     if route := _route(hass, entity_id):
         action, target = route
-        await hass.services.async_call(_NOTIFY, action, _with_buttons(hass, push) | target, True)
+        data = _with_buttons(hass, push) | target
+        _watch_app_log()
+        with _ON_FAILURE.set(on_failure):
+            await hass.services.async_call(_NOTIFY, action, data, True)
     elif not push.is_update:
         text = {"entity_id": [entity_id], **wording.push_text(hass, push)}
         await hass.services.async_call(_NOTIFY, "send_message", text, True)
@@ -87,10 +88,10 @@ def _route(hass: HomeAssistant, entity_id: str) -> tuple[str, dict[str, Any]] | 
     actions = hass.services.async_services_for_domain(_NOTIFY)
     if device is None or (own := _action_name(device.name)) not in actions:
         return None
-    others = hass.config_entries.async_entries(_APP)
-    chosen = next((entry for entry in others if entry.entry_id == entity.config_entry_id), None)
+    entries = hass.config_entries.async_entries(_APP)
+    chosen = next((entry for entry in entries if entry.entry_id == entity.config_entry_id), None)
     if chosen is None or all(
-        entry is chosen or _action_name(entry.data.get("device_name")) != own for entry in others
+        entry is chosen or _action_name(entry.data.get("device_name")) != own for entry in entries
     ):
         return own, {}
     # Phones of one name share an action, which reaches the last of them. `notify.notify` takes a
@@ -117,5 +118,7 @@ def _note_failure(record: logging.LogRecord) -> bool:
     """Take the line about a push of ours out of the log, which a long outage would fill."""
     if record.levelno < logging.WARNING or (on_failure := _ON_FAILURE.get()) is None:
         return True
+    # Whatever follows from this must not be taken for the push.
+    _ON_FAILURE.set(None)
     on_failure(record.getMessage())
     return False

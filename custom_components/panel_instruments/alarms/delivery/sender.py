@@ -1,8 +1,12 @@
 """Works through the outboxes, each at its own pace, so that no phone holds up another."""
 
 import asyncio
+from collections import defaultdict, deque
 from collections.abc import Iterable
 from datetime import datetime, timedelta
+from itertools import dropwhile
+import logging
+import re
 
 from homeassistant.core import CoreState, HomeAssistant, callback
 from homeassistant.helpers.event import async_track_time_interval
@@ -20,6 +24,9 @@ from .storage import DeliveryStore
 SENDER: HassKey[Sender] = HassKey(f"{DOMAIN}_sender")
 # The phone app gives up after 10 s. Another notify entity might never.
 _LONGEST_TRY = 20
+_MOST_UNCONFIRMED = 20
+# The app's errors may quote one. It is a secret, and logs get shared.
+_WEBHOOK_ID = re.compile("[0-9a-f]{64}")
 # A target that no blueprint's automation names may have been dropped for good.
 _PATIENCE_IF_NOT_CHOSEN = 86400
 _SIGN_OF_LIFE = timedelta(seconds=60)
@@ -37,6 +44,9 @@ class Sender:
         self._store = store
         self._manager = alarm_manager(hass)
         self._timer = Timer(hass, self._update)
+        self._warned_of: set[str] = set()
+        # By target, the latest pushes that seemed to be taken.
+        self._taken = defaultdict[str, deque[Push]](lambda: deque(maxlen=_MOST_UNCONFIRMED))
         known = [max(alarm.changed_at, alarm.told_at or 0) for alarm in self._manager.entries]
         self._is_after_gap = clock.now(hass) - max([store.alive_at, *known]) > _LEAST_GAP
         async_at_started(hass, self._start)
@@ -92,17 +102,29 @@ class Sender:
                 del self._store.outboxes[target]
                 self._store.save_soon()
 
+    def _log_failure(self, target: str, reason: str, *, is_lasting: bool) -> None:
+        """Warn once in an outage, and not of a phone that is away for a moment."""
+        level = logging.DEBUG
+        if is_lasting and target not in self._warned_of:
+            self._warned_of.add(target)
+            level = logging.WARNING
+        reason = _WEBHOOK_ID.sub("…", reason)
+        LOGGER.log(level, "A push to %s failed, and will be sent again: %s", target, reason)
+
     async def _try(self, target: str, outbox: Outbox, push: Push) -> None:
-        has_failed = False
+        taken, has_failed = self._taken[target], False
 
         def fail(reason: str) -> None:
             nonlocal has_failed
             if has_failed:
                 return
             has_failed = True
-            if not outbox.failures:
-                LOGGER.warning("A push to %s failed, and will be sent again: %s", target, reason)
-            outbox.fail(push, clock.now(self._hass))
+            self._log_failure(target, reason, is_lasting=outbox.failures > 1 and not push.is_update)
+            # A failure that comes late ends the local connection, with all that was sent after it.
+            lost = list(dropwhile(lambda other: other is not push, taken)) or [push]
+            taken.clear()
+            for other in reversed(lost):
+                outbox.fail(other, clock.now(self._hass))
             self._store.save_soon()
             self._update()
 
@@ -112,6 +134,8 @@ class Sender:
         except Exception as error:  # noqa: BLE001 - any integration may be behind a notify entity
             fail(str(error) or type(error).__name__)
         if not has_failed:
+            taken.append(push)
+            self._warned_of.discard(target)
             is_phone = phones.is_phone(self._hass, target)
             outbox.succeed(push, clock.now(self._hass), is_rationed=is_phone)
             self._store.save_soon()

@@ -93,7 +93,8 @@ class Outbox:
         """Give what is to go next. Whatever had to wait is joined into one catch-up."""
         # The clock may have been set back.
         self.retry_at = min(self.retry_at, now + _RETRY_GAPS[-1])
-        self.paced_until = min(self.paced_until, now + _URGENT_BURST * _PACE)
+        if self.paced_until > now + (_URGENT_BURST + 1) * _PACE:
+            self.paced_until = now
         current = (_brought_up_to_date(push, unanswered, now) for push in self.waiting)
         self.waiting = [push for push in current if push.lines]
         if len(self.waiting) > 1 and (self.failures or self.due(self.waiting[0]) > now):
@@ -130,7 +131,7 @@ class Outbox:
         if self.sending is push:
             self.sending = None
         if not push.is_update:
-            self.waiting = sorted([push, *self.waiting], key=lambda push: push.time)
+            self.waiting.insert(0, push)
         self.retry_at = now + _RETRY_GAPS[min(self.failures, len(_RETRY_GAPS) - 1)]
         self.failures += 1
         self.failing_since = min(self.failing_since or now, now)
