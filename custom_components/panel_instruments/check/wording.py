@@ -5,7 +5,7 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 
 from ..devices.findings import Finding, Result
-from ..translate import error_text, finding_texts, lookup
+from ..translate import error_text, finding_texts, lookup, point_name
 from .examination import Examination
 
 
@@ -27,4 +27,6 @@ def _worded(
         texts["advice"] = lookup(hass, "common.check_accepted", language) or ""
     elif finding.result is Result.AGREES or (finding.check == "reply_time" and not finding.got):
         texts["advice"] = ""
-    return {"check": finding.check, "result": finding.result.value, "about": finding.about} | texts
+    point = next((p for p in examination.driver.points if p.key == finding.about), None)
+    name = point_name(hass, point, language) if point else finding.about
+    return {"check": finding.check, "result": finding.result.value, "about": name} | texts

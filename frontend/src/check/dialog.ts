@@ -1,0 +1,201 @@
+/** The dialog that checks an instrument, and shows the findings as they come. */
+
+import { mdiAlert, mdiCheckCircle, mdiHelpCircle } from "@mdi/js";
+import { css, html, nothing } from "lit";
+import { query, state } from "lit/decorators.js";
+import { download, Live } from "../shared/backend";
+import { define } from "../shared/define";
+import { dialogStyles } from "../shared/dialog";
+import { icon, notice, PanelElement } from "../shared/element";
+import { deviceName, type Hass } from "../shared/hass";
+import { sharedStyles } from "../shared/styles";
+import { languageOf, type Text } from "../shared/texts";
+import { CHECK_TEXTS as TEXTS } from "./texts";
+
+const DIALOG = "panel-instruments-check";
+const ICONS = { agrees: mdiCheckCircle, differs: mdiAlert, not_tested: mdiHelpCircle };
+
+interface Finding {
+  check: string;
+  result: keyof typeof ICONS;
+  /** The name of the point that it is about. */
+  about: string;
+  text: string;
+  expected: string;
+  got: string;
+  advice: string;
+}
+
+interface Progress {
+  line_id: string;
+  stage: "waiting" | "timing" | "comparing" | "done";
+  knocks: [done: number, all: number];
+  findings: Finding[];
+}
+
+class CheckDialog extends PanelElement {
+  static override styles = [
+    sharedStyles,
+    dialogStyles,
+    css`
+      dialog { width: min(560px, 100vw - 16px); max-width: none; max-height: calc(100dvh - 16px); padding: 0; }
+      dialog { font-size: 14px; line-height: 1.45; }
+      dialog[open], .body, section, footer { display: flex; flex-direction: column; }
+      h2 { padding: 20px 20px 8px; }
+      .body { gap: 16px; padding: 4px 20px 16px; overflow-y: auto; }
+      section { gap: 4px; }
+      footer { gap: 8px; padding: 12px 20px; border-top: 1px solid var(--divider-color); }
+      footer .row { justify-content: end; }
+      progress { width: 100%; accent-color: var(--accent); }
+      ul { padding: 0; list-style: none; }
+      li { display: flex; gap: 10px; padding: 6px 0; }
+      .agrees > .icon { color: var(--good); }
+      .differs > .icon { color: var(--caution); }
+      .not_tested > .icon { color: var(--muted); }
+      .differs .text, summary { font-weight: 500; }
+      summary { cursor: pointer; }
+      th, td { padding: 6px 0; }
+      th { color: inherit; font: inherit; }
+      td { padding-inline-start: 12px; text-align: end; }
+    `,
+  ];
+
+  deviceId!: string;
+  /** Subscribing begins a check. So it ends with the result, or a reconnection would begin another. */
+  @state() private result?: Progress;
+  @query("dialog") private dialog!: HTMLDialogElement;
+  private readonly live = new Live<Progress>(this, () =>
+    this.result
+      ? undefined
+      : {
+          type: "check/subscribe",
+          device_id: this.deviceId,
+          language: languageOf(this.hass.language),
+        },
+  );
+  private readonly close = () => this.dialog.close();
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    window.addEventListener("popstate", this.close);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    window.removeEventListener("popstate", this.close);
+  }
+
+  protected override willUpdate(): void {
+    // Outside the dashboard, nothing hands `hass` down.
+    this.hass =
+      document.querySelector<Element & { hass: Hass }>("home-assistant")?.hass ?? this.hass;
+    if (this.live.value?.stage === "done") this.result = this.live.value;
+  }
+
+  protected override firstUpdated(): void {
+    this.dialog.showModal();
+  }
+
+  protected override render() {
+    const { hass, result } = this;
+    const findings = (result ?? this.live.value)?.findings ?? [];
+    const others = findings.filter((finding) => finding.check !== "scale");
+    const that = (wanted: Finding["result"]) => others.filter((one) => one.result === wanted);
+    const differing = that("differs");
+    return html`<dialog aria-labelledby="title" @close=${() => this.remove()}>
+      <h2 id="title" tabindex="-1" autofocus>
+        ${this.say(TEXTS.title, { name: deviceName(hass, this.deviceId) })}
+      </h2>
+      <div class="body" tabindex="0" role="group" aria-labelledby="title">
+        ${result ? this.renderVerdict(differing.length) : this.renderProgress()}
+        <section ?hidden=${!differing.length}>
+          <h3>${this.say(TEXTS.differs)}</h3>
+          ${this.renderList(differing)}
+        </section>
+        ${this.renderScales(findings.filter((finding) => finding.check === "scale"))}
+        ${this.renderFolded(TEXTS.notTested, that("not_tested"))}
+        ${this.renderFolded(TEXTS.agrees, that("agrees"))}
+      </div>
+      <footer>
+        ${this.renderProblem(this.live)}
+        <div class="row">
+          <button class="plain" ?hidden=${!hass.user?.is_admin} ?disabled=${!result}
+            @click=${this.downloadDiagnostics}>${this.say(TEXTS.diagnostics)}</button>
+          <button ?disabled=${!result} @click=${this.again}>${this.say(TEXTS.again)}</button>
+          <button class="primary" @click=${this.close}>${this.say(TEXTS.close)}</button>
+        </div>
+      </footer>
+    </dialog>`;
+  }
+
+  private renderProgress() {
+    if (this.live.error) return nothing;
+    const { stage = "timing", knocks = [0, 10], findings = [] } = this.live.value ?? {};
+    const values = { done: knocks[0], all: knocks[1], count: findings.length };
+    return html`<section>
+      <p id="stage" role="status">${stage === "done" ? "" : this.say(TEXTS[stage], values)}</p>
+      <progress aria-labelledby="stage"></progress>
+      <p class="muted">${this.say(TEXTS.onlyReads)}</p>
+    </section>`;
+  }
+
+  private renderVerdict(count: number) {
+    if (!count) return notice("info", this.say(TEXTS.allAgree));
+    return notice("warning", this.say(count > 1 ? TEXTS.someDiffer : TEXTS.oneDiffers, { count }));
+  }
+
+  private renderScales(scales: Finding[]) {
+    return html`<section ?hidden=${!scales.length}>
+      <h3 id="scales">${this.say(TEXTS.scales)}</h3>
+      <p class="muted">${this.say(TEXTS.scalesHelp)}</p>
+      <table aria-labelledby="scales">
+        ${scales.map(
+          ({ about, got }) =>
+            html`<tr><th scope="row">${about}</th><td>${got || this.say(TEXTS.noValue)}</td></tr>`,
+        )}
+      </table>
+    </section>`;
+  }
+
+  private renderFolded(title: Text, findings: Finding[]) {
+    return html`<details ?hidden=${!findings.length}>
+      <summary>${this.say(title, { count: findings.length })}</summary>
+      ${this.renderList(findings)}
+    </details>`;
+  }
+
+  private renderList(findings: Finding[]) {
+    const facts = ({ expected, got, result }: Finding) =>
+      got && !(result === "agrees" && got === expected)
+        ? this.say(expected ? TEXTS.comparison : TEXTS.got, { expected, got })
+        : "";
+    return html`<ul>${findings.map(
+      (finding) => html`<li class=${finding.result}>
+        ${icon(ICONS[finding.result])}
+        <div class="grow">
+          <p class="text">${finding.text}</p>
+          <p class="muted">${facts(finding)}</p>
+          <p>${finding.advice}</p>
+        </div>
+      </li>`,
+    )}</ul>`;
+  }
+
+  private again(): void {
+    this.result = undefined;
+    // The button is about to be disabled, and would take the focus with it.
+    this.renderRoot.querySelector<HTMLElement>("#title")?.focus();
+  }
+
+  private downloadDiagnostics(): void {
+    const path = `/api/diagnostics/config_entry/${this.result?.line_id}`;
+    this.attempt(() => download(this.hass, path));
+  }
+}
+
+define(DIALOG, CheckDialog);
+
+/** Check an instrument. The dialog stands outside the dashboard, whose cards come and go. */
+export function openCheck(hass: Hass, deviceId: string): void {
+  document.body.append(Object.assign(document.createElement(DIALOG), { hass, deviceId }));
+}
