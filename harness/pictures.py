@@ -299,13 +299,27 @@ async def kiln(page: Page, demo: Demo) -> None:
     await save("past-firing", firing)
 
 
+async def check(page: Page, demo: Demo) -> None:
+    """Follow docs/fix/check.md, with a monitor whose replies only just come in time."""
+    monitor = demo.facility.main_board
+    monitor.reply_delay = 0.85
+    await go(page, OVERVIEW)
+    group = page.locator("panel-instruments-group").filter(has_text="Main panel")
+    await press(group, "Check this instrument")
+    dialog = page.locator("panel-instruments-check").get_by_role("dialog")
+    await expect(dialog).to_contain_text("One thing differs")
+    await save("check", dialog)
+    await press(dialog, "Close")
+    monitor.reply_delay = 0
+
+
 async def take_all() -> None:
     """Replace every picture."""
     expect.set_options(timeout=PATIENCE_MS)
     await set_up()
     async with run_demo(calm=True) as demo, open_frontend(demo.home_assistant) as page:
         page.set_default_timeout(PATIENCE_MS)
-        for walkthrough in (cold_store, switchboard, kiln):
+        for walkthrough in (check, cold_store, switchboard, kiln):
             await walkthrough(page, demo)
 
 

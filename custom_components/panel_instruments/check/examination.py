@@ -128,7 +128,7 @@ class Examination:
         if (used := slowest - own_ms) > _SAFE_SHARE * set_ms:
             advised = math.ceil(_ADVISED_FACTOR * used / _ADVISED_STEP_MS) * _ADVISED_STEP_MS
             self.latency_ms = min(advised, round(1000 * _LONGEST_LATENCY))
-        allowed, got = f"{own_ms + set_ms} ms", f"{slowest} ms"
+        allowed, got = f"≤ {own_ms + int(_SAFE_SHARE * set_ms)} ms", f"{slowest} ms"
         is_enough = self.latency_ms == set_ms
         self._add(compare("reply_time", allowed, got, agrees=is_enough, about=str(self.latency_ms)))
 

@@ -9,9 +9,10 @@ from ..line.traffic import Exchange
 from ..protocols import TRAITS
 from ..protocols.base import Request
 
-# After a turn it waits this many times as long, so a full line's sweeps grow by a sixth at most.
-_PAUSE_PER_SECOND = 6
-_LONGEST_PAUSE = 2.0
+# After a turn it waits this many times as long, so a full line's sweeps grow by about a ninth.
+_PAUSE_PER_SECOND = 9
+# A time-out needs no longer pause than lets every instrument be polled before the next.
+_LONGEST_PAUSE, _LONGEST_POLL = 2.0, 0.2
 
 
 class _NotToBeWritten:
@@ -64,7 +65,8 @@ class ReadingLink(Link):
             finally:
                 self._unpaid.append(clock() - began)
 
-        pause = min(_PAUSE_PER_SECOND * sum(self._unpaid), _LONGEST_PAUSE)
+        longest = max(_LONGEST_PAUSE, _LONGEST_POLL * len(self.line.polled))
+        pause = min(_PAUSE_PER_SECOND * sum(self._unpaid), longest)
         self._unpaid.clear()
         await asyncio.sleep(pause)
         return await super().converse(tapped, tries=tries)

@@ -165,10 +165,10 @@ class CheckDialog extends PanelElement {
   }
 
   private renderList(findings: Finding[]) {
-    const facts = ({ expected, got, result }: Finding) =>
-      got && !(result === "agrees" && got === expected)
-        ? this.say(expected ? TEXTS.comparison : TEXTS.got, { expected, got })
-        : "";
+    const facts = ({ expected, got, result }: Finding) => {
+      if (result === "differs" && expected) return this.say(TEXTS.comparison, { expected, got });
+      return got && got !== expected ? this.say(TEXTS.got, { got }) : "";
+    };
     return html`<ul>${findings.map(
       (finding) => html`<li class=${finding.result}>
         ${icon(ICONS[finding.result])}

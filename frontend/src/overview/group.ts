@@ -4,6 +4,8 @@ import { mdiChevronRight } from "@mdi/js";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { state } from "lit/decorators.js";
 import { followAlarms } from "../alarms/alarm";
+import { openCheck } from "../check/dialog";
+import { CHECK_TEXTS } from "../check/texts";
 import { openLimits } from "../limits/dialog";
 import { define } from "../shared/define";
 import { icon, PanelElement } from "../shared/element";
@@ -95,7 +97,9 @@ class Group extends PanelElement {
     return html`<header>
         <h3 id="name">${title ?? deviceName(this.hass, instrument.device_id)}</h3>
         ${this.renderFlag()}
-        <div class="links">${this.renderLimitsButton()} ${this.renderLink()}</div>
+        <div class="links">
+          ${this.renderCheckButton()} ${this.renderLimitsButton()} ${this.renderLink()}
+        </div>
       </header>
       <div class="cards ${stale ? "stale" : ""}" ?inert=${stale} role="group" aria-labelledby="name">
         ${this.cards.map((card, n) => html`<div class=${cards[n]?.size ?? ""}>${card}</div>`)}
@@ -108,6 +112,13 @@ class Group extends PanelElement {
     const { icon: path, tone, text } = CONDITIONS[condition];
     const label = this.say(this.hass.connected ? text : TEXTS.outOfDate);
     return html`<span class="flag ${tone}">${icon(path)}${label}</span>`;
+  }
+
+  private renderCheckButton() {
+    const label = this.say(CHECK_TEXTS.buttonLabel);
+    return html`<button class="plain" aria-label=${label} title=${label} aria-describedby="name"
+      aria-haspopup="dialog" @click=${() => openCheck(this.hass, this.config.instrument.device_id)}
+      >${this.say(CHECK_TEXTS.button)}</button>`;
   }
 
   private renderLimitsButton() {

@@ -78,11 +78,11 @@ export async function explain(hass: Hass, thrown: unknown): Promise<string> {
   return failure.message ?? String(thrown);
 }
 
-/** Give an address under `/api/panel_instruments/` that opens for a minute without a login. */
+/** Sign a path for a minute without a login. A relative one is under `/api/panel_instruments/`. */
 async function signedUrl(hass: Hass, path: string): Promise<string> {
   const signed = await hass.connection.sendMessagePromise<{ path: string }>({
     type: "auth/sign_path",
-    path: `/api/${DOMAIN}/${path}`,
+    path: path.startsWith("/") ? path : `/api/${DOMAIN}/${path}`,
     expires: 60,
   });
   return hass.hassUrl(signed.path);
