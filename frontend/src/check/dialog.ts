@@ -112,7 +112,7 @@ class CheckDialog extends PanelElement {
           <h3>${this.say(TEXTS.differs)}</h3>
           ${this.renderList(differing)}
         </section>
-        ${this.renderScales(findings.filter((finding) => finding.check === "scale"))}
+        ${this.renderScales(findings.filter(({ check, got }) => check === "scale" && got))}
         ${this.renderFolded(TEXTS.notTested, that("not_tested"))}
         ${this.renderFolded(TEXTS.agrees, that("agrees"))}
       </div>
@@ -151,7 +151,7 @@ class CheckDialog extends PanelElement {
       <table aria-labelledby="scales">
         ${scales.map(
           ({ about, got }) =>
-            html`<tr><th scope="row">${about}</th><td>${got || this.say(TEXTS.noValue)}</td></tr>`,
+            html`<tr><th scope="row">${about}</th><td>${got}</td></tr>`,
         )}
       </table>
     </section>`;
@@ -165,6 +165,8 @@ class CheckDialog extends PanelElement {
   }
 
   private renderList(findings: Finding[]) {
+    const headline = ({ result, text }: Finding) =>
+      result === "differs" ? this.say(TEXTS.untrue, { text }) : text;
     const facts = ({ expected, got, result }: Finding) => {
       if (result === "differs" && expected) return this.say(TEXTS.comparison, { expected, got });
       return got && got !== expected ? this.say(TEXTS.got, { got }) : "";
@@ -173,7 +175,7 @@ class CheckDialog extends PanelElement {
       (finding) => html`<li class=${finding.result}>
         ${icon(ICONS[finding.result])}
         <div class="grow">
-          <p class="text">${finding.text}</p>
+          <p class="text">${headline(finding)}</p>
           <p class="muted">${facts(finding)}</p>
           <p>${finding.advice}</p>
         </div>
