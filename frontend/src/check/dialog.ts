@@ -150,8 +150,7 @@ class CheckDialog extends PanelElement {
       <p class="muted">${this.say(TEXTS.scalesHelp)}</p>
       <table aria-labelledby="scales">
         ${scales.map(
-          ({ about, got }) =>
-            html`<tr><th scope="row">${about}</th><td>${got}</td></tr>`,
+          ({ about, got }) => html`<tr><th scope="row">${about}</th><td>${got}</td></tr>`,
         )}
       </table>
     </section>`;
