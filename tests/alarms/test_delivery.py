@@ -108,14 +108,24 @@ async def test_failure_is_noticed_though_the_log_is_silenced(hass, site, relay, 
     assert phone.titles == ["Finished"]
 
 
-async def test_other_peoples_failures_stay_in_the_log(hass, site, relay, caplog):
-    notify_of_firing(hass, site[1])
+async def test_failure_of_another_push_is_not_taken_for_ours(hass, site, relay, caplog):
+    _, board, phone, _ = site
+
+    # This runs in the wake of our own push, which has just ended the failure.
+    def push_when_all_is_well():
+        if card(hass) == (True, None):
+            stop()
+            relay.fault = "500"
+            data = {"message": "Dinner"}
+            hass.async_create_task(hass.services.async_call("notify", "mobile_app_aiko", data))
+
+    relay.fault, relay.faulty = "500", {phone.token}
+    notify_of_firing(hass, board)
     await asyncio.sleep(2)
-    relay.fault = "500"
-    await hass.services.async_call("notify", "mobile_app_aiko", {"message": "Dinner"}, True)
-    await asyncio.sleep(60)
+    stop = alarm_manager(hass).subscribe(push_when_all_is_well)
+    await hold(relay, 60, fault=None)
     assert [r.levelname for r in caplog.records if "Aiko" in r.message][-1] == "ERROR"
-    assert relay.tries == 3
+    assert (relay.tries, card(hass)) == (4, (True, None))
 
 
 @pytest.mark.parametrize("fault", ["timeout", "500"])
@@ -306,6 +316,21 @@ async def test_two_answer_a_cleared_alarm_at_once_with_notes(hass, site, reply, 
     assert await answers(hass) == [
         ("leakage_alarm", "Aiko", note),
         ("leakage_alarm", "Ben", "Replaced the cable"),
+    ]
+
+
+async def test_alarm_that_chatters_is_told_with_the_peak_of_all(rig, hass):
+    await rig.start(scan_interval=5)
+    monitor, _ = await add_monitor(rig)
+    messages = await listen(hass, "message")
+    for current in (300, 60):
+        await hold(monitor, 70, io=current, contacts=LEAKAGE)
+        await hold(monitor, 10, io=0, contacts=0)
+    await hold(monitor, 160, io=55, contacts=LEAKAGE)
+    ((last_raise,),) = await listed(hass, "last_raised_at")
+    time = f"{dt_util.as_local(dt_util.parse_datetime(last_raise)):%m-%d %H:%M}"
+    assert messages.of("message")[1:] == [
+        f"Board: Leakage alarm (55 mA), since {time} (raised 3 times, peak 300 mA)"
     ]
 
 
