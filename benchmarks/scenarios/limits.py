@@ -41,8 +41,8 @@ async def measure_cpu(quick: bool) -> list[Row]:
         client = home_assistant.client
         for _ in range(rounds):
             without.append(await _cpu(home_assistant, seconds))
-            limit_ids = await _set_limits(client, readings, 500)
-            limit_ids += await _set_limits(client, readings[: _LIMITS - len(readings)], 900)
+            limit_ids = await _set_limits(client, readings, above=500)
+            limit_ids += await _set_limits(client, readings[: _LIMITS - len(readings)], above=900)
             with_limits.append(await _cpu(home_assistant, seconds))
             await client.call_action(f"{_DOMAIN}.delete_limit", {"limit_id": limit_ids})
     added = median(after / before - 1 for before, after in zip(without, with_limits, strict=True))
@@ -61,8 +61,10 @@ async def measure_list(quick: bool) -> list[Row]:
     """Acknowledge alarms one at a time, and then a thousand at once, while the cards look on."""
     async with _ten_lines() as home_assistant, AsyncExitStack() as stack:
         client = home_assistant.client
+        # These have no peak, so the list changes only when it is told to.
+        flags = [f"binary_sensor.{name}_connected" for name in _INSTRUMENTS]
         for number in range(_ALARMS_EACH):
-            await _set_limits(client, [f"sensor.{name}_io" for name in _INSTRUMENTS], number)
+            await _set_limits(client, flags, name=f"Limit {number}", state="on")
         listed = await client.call_action(f"{_DOMAIN}.list_alarms", return_response=True)
         ids = [alarm["id"] for alarm in listed["alarms"]]
         token = await client.command(
@@ -96,8 +98,8 @@ async def _ten_lines() -> AsyncIterator[HomeAssistant]:
         yield home_assistant
 
 
-async def _set_limits(client: Client, entity_ids: Sequence[str], above: int) -> list[str]:
-    fields = {"entity_id": entity_ids, "above": above}
+async def _set_limits(client: Client, entity_ids: Sequence[str], **limit: object) -> list[str]:
+    fields = {"entity_id": entity_ids, **limit}
     response = await client.call_action(f"{_DOMAIN}.set_limit", fields, return_response=True)
     return [limit["limit_id"] for limit in response["limits"]]
 

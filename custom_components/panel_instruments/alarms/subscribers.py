@@ -17,8 +17,8 @@ from .sources import Rights, Sources
 
 type Row = tuple[Source, Mapping[str, object]]
 
-# Changes that come faster than this are sent together.
-PAUSE = 0.25
+# Changes that come faster than this are sent together. A long list takes a browser longer to read.
+PAUSE, _PAUSE_PER_ROW = 0.25, 0.0005
 # This many rows hold up the event loop for a few milliseconds.
 _BATCH = 200
 _ENDINGS = {False: b',"may_control":false}', True: b',"may_control":true}'}
@@ -72,13 +72,14 @@ class Subscribers:
         try:
             while due := self._due & self._all:
                 self._due.clear()
-                await self._send(due)
-                await asyncio.sleep(PAUSE)
+                rows = await self._send(due)
+                await asyncio.sleep(PAUSE + rows * _PAUSE_PER_ROW)
         finally:
             self._due.clear()
             self._is_sending = False
 
-    async def _send(self, due: Iterable[tuple[ActiveConnection, int]]) -> None:
+    async def _send(self, due: Iterable[tuple[ActiveConnection, int]]) -> int:
+        """Send the list, and tell how long it is."""
         # Each row lacks its closing brace, since `may_control` depends on the user.
         rows: list[tuple[Source, bytes]] = []
         for batch in batched(self._rows(), _BATCH, strict=False):
@@ -91,6 +92,7 @@ class Subscribers:
             if (connection, message_id) in self._all:
                 connection.send_event(message_id, events[user.id])
             await asyncio.sleep(0)
+        return len(rows)
 
     def _event(self, rows: list[tuple[Source, bytes]], rights: Rights) -> json_fragment:
         listed = b",".join(
