@@ -157,7 +157,7 @@ class Board extends PanelElement {
     const reading = quotedReading(hass, vitals, this.alarms);
     const value = liveValue(hass, reading);
     const quoted = value && reading && reading !== vitals.reading ? shortName(hass, reading) : "";
-    const label = [name, quoted, value, this.say(text)].filter(Boolean).join(" ");
+    const label = [name, value, this.say(text), quoted && `(${quoted})`].filter(Boolean).join(" ");
     const open = () =>
       condition === "unguarded" && vitals.may_control
         ? openLimits(hass, vitals.device_id)
