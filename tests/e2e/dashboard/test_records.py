@@ -7,8 +7,11 @@ from playwright.async_api import expect
 import pytest
 
 from harness.demo import DASHBOARD_PATH
+from harness.panel import DOMAIN
 
 from .checks import PHONE, serious_findings
+from .monitors import further_line
+from .test_limits import add_chiller
 
 pytestmark = pytest.mark.asyncio(loop_scope="session")
 
@@ -43,6 +46,26 @@ async def test_journal_is_filtered_and_downloads_as_shown(open_page):
     await expect(rows).to_have_count(0)
     await journal.get_by_label("From").fill("")
     await expect(journal).to_contain_text("No record matches")
+
+
+async def test_excursion_shows_its_length_and_peak(demo, open_page):
+    client = demo.home_assistant.client
+    async with further_line(client, 9600) as (line, entry_id):
+        chiller = await add_chiller(client, line, entry_id, "Cellar", 1)
+        limit = {"entity_id": await chiller.entity_id("pv"), "name": "Door open", "delay": "1h"}
+        (made,) = (
+            await client.call_action(
+                f"{DOMAIN}.set_limit", limit | {"above": 8}, return_response=True
+            )
+        )["limits"]
+        await client.call_action(f"{DOMAIN}.set_limit", {"limit_id": made["limit_id"], "above": 30})
+        journal = (await open_page(RECORDS)).locator("panel-instruments-journal")
+        await journal.get_by_label("Instrument").select_option(label="Cellar")
+        rows = journal.locator("tbody tr")
+        await expect(rows.filter(has_text="→")).to_contain_text("Process value > 30 °C")
+        await journal.get_by_label("Kind").select_option(label="Excursion")
+        await expect(rows).to_have_count(1)
+        await expect(rows).to_contain_text("Door open peak 25 °C for 0:00:")
 
 
 async def test_report_opens_and_downloads_in_the_users_language(open_page):
