@@ -208,7 +208,7 @@ async def test_repair_offers_it_too(rig):
     await rig.reload()
     await until(lambda: rig.repairs == {"another_device"})
     dialog = await repair_dialog(rig, station.panel)
-    assert "as it did when it was added" in notes(dialog)
+    assert "did when it was added" in notes(dialog)
     await dialog.submit(add_anyway=True)
     await station.follows(12)
     assert "accepted" not in rig.entry.subentries[station.panel.id].data

@@ -145,7 +145,8 @@ class FoundSteps(NoticeSteps):
         for config, findings in guesses:
             key = "failed_checks" if findings else "passed_checks"
             notes.append(wording.text(self.hass, key, model=config.model.title))
-            notes.append(wording.findings_text(self.hass, findings))
+            # The advice is about the address and the model that someone has typed.
+            notes.append(wording.findings_text(self.hass, findings, advise=False))
         notes.append(wording.text(self.hass, "risk"))
         if self._is_elsewhere():
             notes.append(wording.text(self.hass, "switches_line"))

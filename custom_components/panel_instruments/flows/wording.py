@@ -32,14 +32,15 @@ def settings_text(hass: HomeAssistant, settings: LineSettings) -> str:
     return f"{settings.baudrate} {settings.framing}"
 
 
-def findings_text(hass: HomeAssistant, findings: Iterable[Finding]) -> str:
+def findings_text(hass: HomeAssistant, findings: Iterable[Finding], *, advise: bool = True) -> str:
     """List failed checks in Markdown, with what came back. Advice that they share is given once."""
-    worded = [
-        {part: as_text(words) for part, words in finding_texts(hass, finding).items()}
-        for finding in findings
-    ]
-    checks = "\n".join(f"- {text(hass, 'failed_check', **words)}" for words in worded)
-    return "\n\n".join([checks, " ".join(dict.fromkeys(words["advice"] for words in worded))])
+    lines, given = [], set()
+    for finding in findings:
+        words = {part: as_text(said) for part, said in finding_texts(hass, finding).items()}
+        advice = words["advice"] if advise and words["advice"] not in given else ""
+        given.add(advice)
+        lines.append(f"- {text(hass, 'failed_check', **words)} {advice}".strip())
+    return "\n".join(lines)
 
 
 def mismatch_text(
