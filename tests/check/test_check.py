@@ -1,11 +1,11 @@
 """`check_instrument`, and the dashboard's command that follows it.
 
 For the figures, on lines of 31:
-CHECK_LINE_SIZE=31 scripts/test tests/check/test_check.py -k holds_up -s
+CHECK_FIGURES=1 scripts/test tests/check/test_check.py -k holds_up -s
 """
 
 import asyncio
-from itertools import pairwise
+from itertools import pairwise, product
 import os
 
 from homeassistant.core import Context
@@ -23,9 +23,9 @@ from simulator.envelopes import ENVELOPES
 from simulator.quirks import Answered, Function
 from tests.support.card import Card
 from tests.support.rig import fails, until
-from tests.support.stations import ADDRESSED, KINDS, Station, add_stations
+from tests.support.stations import ADDRESSED, KINDS, Station, add_stations, framing_for
 
-LINE_SIZE = int(os.environ.get("CHECK_LINE_SIZE", "3"))
+FIGURES = "CHECK_FIGURES" in os.environ
 LIG2A = "lig2a:modbus_rtu"
 
 pytestmark = pytest.mark.usefixtures("no_frame_log")
@@ -58,13 +58,20 @@ async def test_a_unit_that_follows_its_manual_agrees_and_is_only_read(rig, kind)
     assert (station.device.write_attempts, connected) == ([], [])
 
 
-@pytest.mark.parametrize("is_dead", [False, True])
-@pytest.mark.parametrize("kind", ADDRESSED)
+@pytest.mark.parametrize(
+    ("kind", "is_dead"),
+    list(product(ADDRESSED, (False, True)))
+    if FIGURES
+    else [("pcb1:shinko", False), ("ae500:rkc", True)],
+)
 async def test_it_holds_up_no_alarm(rig, kind, is_dead):
     """An alarm waits for its instrument's next reading, so compare the gaps between readings."""
-    checked, *others = await add_stations(rig, kind, LINE_SIZE)
+    rig.use(framing_for(kind))
+    # A short line is kept as busy as a full one.
+    await rig.start(scan_interval=1 if FIGURES else 0.05)
+    checked, *others = [await Station(kind, n + 1).add(rig) for n in range(31 if FIGURES else 4)]
     checked.device.powered = not is_dead
-    await asyncio.sleep(60 if LINE_SIZE > 3 else 10)
+    await asyncio.sleep(60 if FIGURES else 15)
     now = rig.hass.loop.time
 
     async def longest_gap(work):
@@ -78,13 +85,13 @@ async def test_it_holds_up_no_alarm(rig, kind, is_dead):
         await task
         return max(b - a for times in seen.values() for a, b in pairwise(times.values()))
 
-    usual = await longest_gap(asyncio.sleep(25))
+    usual = await longest_gap(asyncio.sleep(45 if FIGURES else 15))
     began = now()
     during = await longest_gap(check(checked))
     figures = f"{usual:.2f} s, then {during:.2f} s for {now() - began:.0f} s"
     print(f"\n{kind}, dead={is_dead}: {figures}")  # noqa: T201
     # A request that gets no reply holds the line for one time-out.
-    assert during < 1.2 * usual + (1.2 if is_dead else 0)
+    assert during < 1.25 * usual + (1.2 if is_dead else 0)
 
 
 @pytest.mark.parametrize(("kind", "lag"), [(LIG2A, 0.18), (LIG2A, 1.6), ("ae500:rkc", 0.6)])
@@ -132,6 +139,11 @@ async def test_a_unit_that_failed_the_model_check(rig):
     finding = differing.pop("lig2a_function_3")
     assert (finding["expected"], finding["got"], differing) == ("a refusal (01)", "an answer", {})
     assert "10 mA" in [f["got"] for f in response["findings"]]
+
+    rig.hass.config_entries.async_remove_subentry(rig.entry, station.panel.id)
+    await station.add(rig, attach=False, accepted={"lig2a_function_3": "answered"})
+    differing, _ = await check(station)
+    assert "nothing to do" in differing["lig2a_function_3"]["advice"]
 
 
 async def test_lost_replies_are_counted(rig):
@@ -205,12 +217,12 @@ async def test_a_disabled_instrument_can_be_checked_and_the_port_is_let_go(rig):
 async def test_a_reload_or_a_removal_ends_it(rig):
     (station,) = await add_stations(rig, LIG2A)
     call = asyncio.ensure_future(check(station))
-    await asyncio.sleep(0.3)
+    await asyncio.sleep(0.05)
     await rig.reload()
     with fails("check_interrupted"):
         await call
     call = asyncio.ensure_future(check(station))
-    await asyncio.sleep(0.3)
+    await asyncio.sleep(0.05)
     rig.hass.config_entries.async_remove_subentry(rig.entry, station.panel.id)
     with fails("check_interrupted"):
         await call

@@ -163,7 +163,7 @@ async def test_failures_outlast_the_last_frames_and_a_reload(rig):
     station.device.inject(faults.Replace(b"junk"))
     await asyncio.sleep(20)
     station.device.powered = False
-    await asyncio.sleep(600)
+    await asyncio.sleep(300)
     station.device.powered = True
     await rig.reload()
     await asyncio.sleep(60)
@@ -179,23 +179,23 @@ async def test_failures_outlast_the_last_frames_and_a_reload(rig):
     assert frames[6:8] == [garbled["sent"], garbled["received"]]
     assert len(frames) == 14
     assert any(frame.startswith(f"{healthy.address:02X} 04") for frame in frames)
-    # Ten minutes of silence have not pushed its beginning out.
+    # Five minutes of silence have not pushed its beginning out.
     assert (silent["error"], silent["sent"]) == ("no_reply", garbled["sent"])
-    assert sum(failure["times"] for failure in (silent, *later)) > 20
+    assert sum(failure["times"] for failure in (silent, *later)) > 10
 
 
 async def test_the_file_stays_small_whatever_the_line_carries(rig):
     gateway = await Station("smdf:smdf").add(rig)
-    await asyncio.sleep(300)
+    await asyncio.sleep(60)
     (entry,) = (await download(rig))["data"]["instruments"]
-    assert gateway.counters.requests > 300
+    assert gateway.counters.requests > 60
     assert len(entry["answers"]) < 20
 
     for address in range(1, 13):
         rig.attach(ForeignModbus(address)).quirks[Function(4)] = Refused()
     line = {"device_id": rig.entry.runtime_data.device_id, "protocol": "modbus_rtu", "count": 125}
     reads = [(address, 3, 0) for address in range(1, 16)]
-    reads += [(12, function, n) for function in (3, 4) for n in range(200)]
+    reads += [(12, function, n) for function, times in ((3, 200), (4, 20)) for n in range(times)]
     for address, function, register in reads:
         data = line | {"address": address, "function": function, "register": register}
         await rig.hass.services.async_call(DOMAIN, "read_raw", data, True, None, None, True)

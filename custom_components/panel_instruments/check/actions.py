@@ -43,8 +43,8 @@ async def check_instrument(call: ServiceCall) -> Mapping[str, Any]:
     await require_read(call.hass, call.context, instrument.subject.device_id)
     check = begin_check(call.hass, instrument)
     await asyncio.wait([check.task])
-    if check.task.cancelled():
-        raise PanelError("check_interrupted", name=instrument.config.name)
+    if (problem := check.examination.problem) and problem.key == "check_interrupted":
+        raise problem
     return in_words(call.hass, check.examination, await load_language(call.hass))
 
 

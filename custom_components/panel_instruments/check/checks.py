@@ -35,15 +35,16 @@ class Check:
 
     async def _run(self, coordinator: LineCoordinator, earlier: list[asyncio.Task[None]]) -> None:
         examination, name = self.examination, self.examination.config.name
+        interruption = PanelError("check_interrupted", name=name)
         try:
             if earlier:
                 await asyncio.wait(earlier)
             is_live = any(other.online for other in coordinator.instruments.values())
             await examination.run(coordinator.line, is_line_live=is_live)
         except PanelError as error:
-            examination.note_problem(error)
+            examination.note_problem(interruption if coordinator.line.closed else error)
         except asyncio.CancelledError:
-            examination.note_problem(PanelError("check_interrupted", name=name))
+            examination.note_problem(interruption)
             raise
         # An odd unit is likelier than any other to bring out a bug, and the rest is worth showing.
         except Exception:  # noqa: BLE001

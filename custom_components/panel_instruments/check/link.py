@@ -1,6 +1,5 @@
 """The link by which a check or a raw read reaches an instrument."""
 
-import asyncio
 from collections.abc import Awaitable, Callable
 
 from ..errors import InputError
@@ -8,11 +7,6 @@ from ..line import Line, Link, Priority, Station, Turn
 from ..line.traffic import Exchange
 from ..protocols import TRAITS
 from ..protocols.base import Request
-
-# After a turn it waits this many times as long, so a full line's sweeps grow by about a ninth.
-_PAUSE_PER_SECOND = 9
-# A time-out needs no longer pause than lets every instrument be polled before the next.
-_LONGEST_PAUSE, _LONGEST_POLL = 2.0, 0.2
 
 
 class _NotToBeWritten:
@@ -30,10 +24,9 @@ class ReadingLink(Link):
 
     def __init__(self, line: Line, station: Station, tries: int) -> None:
         """Its failures don't count towards the instrument's error rate."""
-        super().__init__(line, station, Priority.BULK, tries=tries, identity=_NotToBeWritten())
-        # Both are shared with its copies.
+        super().__init__(line, station, Priority.CHECK, tries=tries, identity=_NotToBeWritten())
+        # Shared with its copies.
         self.exchanges: list[Exchange] = []
-        self._unpaid: list[float] = []
 
     async def tell(self, frame: bytes) -> None:
         """Refuse: every command changes something."""
@@ -54,19 +47,10 @@ class ReadingLink(Link):
     async def converse[T](
         self, dialogue: Callable[[Turn], Awaitable[T]], *, tries: int | None = None
     ) -> T:
-        """Pause for the turns before, then hold the line for a dialogue."""
-        clock = asyncio.get_running_loop().time
+        """Hold the line for a dialogue."""
 
         async def tapped(turn: Turn) -> T:
-            began = clock()
-            try:
-                with self.line.history.traffic.tapped(self.exchanges):
-                    return await dialogue(turn)
-            finally:
-                self._unpaid.append(clock() - began)
+            with self.line.history.traffic.tapped(self.exchanges):
+                return await dialogue(turn)
 
-        longest = max(_LONGEST_PAUSE, _LONGEST_POLL * len(self.line.polled))
-        pause = min(_PAUSE_PER_SECOND * sum(self._unpaid), longest)
-        self._unpaid.clear()
-        await asyncio.sleep(pause)
         return await super().converse(tapped, tries=tries)
