@@ -43,6 +43,7 @@ def missing(panel):
     [
         *({"quirks": {item: Refused()}} for item in (0x9004, 0x9005, 0x9006, 0x9007, 0x900B)),
         {"quirks": {0x9007: Ignored()}},
+        {"quirks": {0x900B: Answered(0)}},
         {"mirrors_pattern": True},
         {"mirrors_pattern": True, "words": {0x7013: 1}},
         {"standby_step": 1},
@@ -228,6 +229,15 @@ async def test_word_far_outside_the_range_is_no_pv(rig, protocol):
     for word, state in ((0x7FFF, "unknown"), (1420, "1420"), (-0x8000, "unknown"), (25, "25")):
         kiln.quirks[0x9000] = Answered(word)
         await panel.shows("pv", state, timeout=5)
+
+
+async def test_pv_beyond_the_range_says_which_way_unless_the_sensor_is_broken(rig):
+    kiln, panel = await add_odd_kiln(rig, "modbus_rtu")
+    kiln.overscale = True
+    await until(lambda: panel.attributes("pv").get("out_of_range") == "above")
+    kiln.errors_1 = 1 << 6
+    await panel.shows("sensor_break", "on")
+    assert (panel.state("pv"), panel.attributes("pv").get("out_of_range")) == ("unknown", None)
 
 
 @two_protocols

@@ -29,7 +29,7 @@ class Starter:
     async def run(self, link: Link, shown: Shown, *, only_resume: bool) -> None:
         """Start the selected pattern, or release a hold. The two are the same command."""
         before = await self.check_run(link, shown, only_resume=only_resume)
-        if before.is_under_way and before.flag("hold") is False:
+        if before.is_under_way and before.is_held is False:
             return
         lost: LineError | None = None
         try:
@@ -62,8 +62,9 @@ class Starter:
         except PanelError:
             return False
         if not is_unwanted:
-            is_released = after.flag("hold") is False or not before.is_under_way
-            return bool(after.is_under_way) and is_released and not after.flag("hold")
+            # Where a hold doesn't show, neither does its release.
+            is_released = after.is_held is False or not before.is_under_way
+            return bool(after.is_under_way) and is_released
         try:
             await self._direct.send(link, *self._commands["stop"], tries=None)
         except PanelError as error:
@@ -140,7 +141,7 @@ def _is_as_shown(now: State, shown: Shown, *, only_resume: bool) -> bool:
     if not now.is_under_way:
         return not shown.is_under_way and shown.selected_pattern in (None, now.selected_pattern)
     pattern = now.position[0] if now.position else None
-    if (is_held := now.flag("hold")) is False:
+    if (is_held := now.is_held) is False:
         return shown.is_under_way or shown.selected_pattern == pattern
     is_same_pattern = shown.position is None or pattern in (None, shown.position[0])
     # A unit that doesn't tell of a hold shows it as running.

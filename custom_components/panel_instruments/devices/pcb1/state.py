@@ -91,12 +91,18 @@ class State:
         return None if word is None else word >> 4 & 0xF
 
     @property
+    def is_held(self) -> bool | None:
+        """None if the unit doesn't tell its run state, whose word is never 0 by the manual."""
+        return None if self.live("state") == 0 else self.flag("hold")
+
+    @property
     def is_under_way(self) -> bool | None:
         """Whether a program is running, held or waiting: by the run state, or else by the step."""
-        if (running := self.flag("running")) is None:
+        if self.is_held is None:
             return None if self.step_number is None else self.step_number != 0
         # A unit may drop its run bit while the program's clock stands still.
-        return running or (bool(self.flag("hold") or self.flag("wait")) and self.step_number != 0)
+        is_paused = bool(self.is_held or self.flag("wait")) and self.step_number != 0
+        return self.flag("running") or is_paused
 
     @property
     def is_at_odds(self) -> bool:
