@@ -276,9 +276,10 @@ async def test_missing_item_is_named_costs_little_and_comes_back(rig, absence):
     assert counters.failures + counters.refusals - failures <= 4
     await rig.reload()
     await panel.shows("pv", "25", timeout=3)
+    assert (missing(panel), rig.repairs) == (["9002H: Output 2"], {"unit_lacks"})
     kiln.quirks.clear()
     await panel.shows("output_2", "7.8", timeout=70)
-    assert missing(panel) == []
+    assert (missing(panel), rig.repairs) == ([], set())
 
 
 @pytest.mark.parametrize(

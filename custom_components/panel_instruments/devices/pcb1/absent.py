@@ -2,14 +2,17 @@
 
 import asyncio
 from collections import Counter
-from collections.abc import Awaitable, Callable, Collection, Iterable
+from collections.abc import Awaitable, Callable, Collection, Mapping
 from functools import partial
-from typing import NamedTuple
+import math
+from typing import Any, NamedTuple
 
 from ...errors import GarbledReplyError, NoReplyError, RefusalError
 from ...line import TRIES, Link
 from ..evidence import despite_refusals
 from ..identity import lacks_it
+from ..remembered import recall, whole_number
+from .items import item_name
 
 # An item is asked for again after as long as it has been absent, within these seconds.
 _REFUSED_WAITS = (0.0, 30.0)
@@ -19,25 +22,30 @@ _IGNORED_WAITS = (60.0, 600.0)
 _POLL_TRIES = 2
 # Polls have to be refused for this many seconds before the user is told.
 _LASTING = 5.0
+_ITEMS = range(0x10000)
 _UNANSWERED = (NoReplyError, GarbledReplyError)
 
 type Ask[T] = Callable[[Link], Awaitable[T]]
 
 
 class _Absence(NamedTuple):
-    since: float
-    next_look: float
     is_ignored: bool
-    is_lasting: bool
+    is_lasting: bool = True
+    # These times are unknown for one that was remembered.
+    since: float = -math.inf
+    next_look: float = -math.inf
 
 
 class AbsentItems:
     """Requests go by the range of items that they name, since a block can fail as a whole."""
 
-    def __init__(self, ignored: Iterable[int] = ()) -> None:
-        """`ignored` are the items that got no reply before the last restart."""
-        self._remembered = [range(item, item + 1) for item in ignored]
-        self._absences: dict[range, _Absence] = {}
+    def __init__(self, memory: Mapping[str, Any]) -> None:
+        """Start from what `memory` gave before the last restart."""
+        self._absences = {
+            range(item, item + 1): _Absence(is_ignored=section == "ignored")
+            for section in ("refused", "ignored")
+            for item in recall(memory, section, lambda _, i: whole_number(i, _ITEMS)).values()
+        }
         self._answered: set[range] = set()
         self._failures: Counter[range] = Counter()
         # The first request that was answered. It tells an ignored item from a dead unit.
@@ -61,18 +69,25 @@ class AbsentItems:
     @property
     def lasting(self) -> list[int]:
         """The items that the unit seems to lack for good."""
-        return _single_items(b for b, absence in self._absences.items() if absence.is_lasting)
+        found = self._absences.items()
+        return sorted(batch.start for batch, known in found if len(batch) == 1 and known.is_lasting)
 
     @property
-    def ignored(self) -> list[int]:
-        """The items that get no usable reply. They are slow to find, so worth remembering."""
-        found = (batch for batch, absence in self._absences.items() if absence.is_ignored)
-        return _single_items((*self._remembered, *found))
+    def memory(self) -> dict[str, dict[str, int]]:
+        """Those items. Ignored ones are slow to find, and the user needn't be told twice."""
+        sections: dict[str, dict[str, int]] = {}
+        for item in self.lasting:
+            is_ignored = self._absences[range(item, item + 1)].is_ignored
+            sections.setdefault("ignored" if is_ignored else "refused", {})[item_name(item)] = item
+        return sections
 
-    def forget(self, *, also_ignored: bool) -> None:
-        """Start anew after an outage."""
-        kept = {} if also_ignored else self._absences
-        self._absences = {batch: absence for batch, absence in kept.items() if absence.is_ignored}
+    def forget(self, *, everything: bool) -> None:
+        """Start anew after an outage. Unless it is another device, what it lacks for good stays."""
+        self._absences = {
+            batch: known if known.is_ignored else _Absence(is_ignored=False)
+            for batch, known in self._absences.items()
+            if known.is_lasting and not everything
+        }
         self._answered.clear()
         self._failures.clear()
         self._witness = None
@@ -82,9 +97,11 @@ class AbsentItems:
 
         Only a poll goes by an earlier refusal. One that will pass, as at the keypad, is raised.
         """
-        while self._remembered:
-            self._note(self._remembered.pop(), is_ignored=True)
         known = self._absences.get(batch)
+        if known and known.is_ignored and known.next_look == -math.inf:
+            # A time-out now would hold up the first alarms after a start.
+            self._absences[batch] = known._replace(next_look=_now() + _IGNORED_WAITS[0])
+            return None
         if known and _now() < known.next_look and (is_poll or known.is_ignored):
             return None
         is_ignored = bool(known and known.is_ignored)
@@ -138,7 +155,7 @@ class AbsentItems:
         least, most = _IGNORED_WAITS if is_ignored else _REFUSED_WAITS
         is_lasting |= is_ignored or now - since >= _LASTING or bool(known and known.is_lasting)
         next_look = now + min(max(now - since, least), most)
-        self._absences[batch] = _Absence(since, next_look, is_ignored, is_lasting)
+        self._absences[batch] = _Absence(is_ignored, is_lasting, since, next_look)
 
 
 async def _once[T](link: Link, ask: Ask[T]) -> T | None:
@@ -146,10 +163,6 @@ async def _once[T](link: Link, ask: Ask[T]) -> T | None:
         return await ask(link.with_tries(1))
     except _UNANSWERED:
         return None
-
-
-def _single_items(batches: Iterable[range]) -> list[int]:
-    return sorted(batch.start for batch in batches if len(batch) == 1)
 
 
 def _now() -> float:

@@ -18,12 +18,12 @@ from ..evidence import confirmed
 from ..findings import Finding, Missing
 from ..identity import ModelCheck
 from ..points import Reading
-from ..remembered import recall, text, whole_number
+from ..remembered import recall, text
 from ..rota import Rota
 from . import findings, firing, points
 from .direct import Direct
 from .guard import Guard
-from .items import EVENTS, ITEM_SETS, item_name
+from .items import EVENTS, ITEM_SETS
 from .live import LiveWords
 from .recognition import examine, implausible_words
 from .scale import DC_INPUTS, Scale, scale_of
@@ -56,8 +56,7 @@ class Reader(SelectiveDriver):
             self._looks_like_model, config.accepted, readings_show_model=True
         )
         self.items = ITEM_SETS[config.model.key]
-        ignored = recall(memory, "ignored", lambda _, item: whole_number(item, range(0x10000)))
-        self.words = Words(config.protocol, config.address, self.items, ignored.values())
+        self.words = Words(config.protocol, config.address, self.items, memory)
         unit = config.options.get("unit") or None
         self.state = State(self.items, unit, recall_profile(memory), absent=self.words.absent)
         self.direct = Direct(self.words, self.state)
@@ -80,10 +79,9 @@ class Reader(SelectiveDriver):
 
     @property
     def memory(self) -> dict[str, Any]:
-        """The profile, the identity, and any items that get no reply."""
-        memory: dict[str, Any] = {"profile": self._shown_profile, "identity": self._identity}
-        ignored = {item_name(item): item for item in self.words.absent.ignored}
-        return memory | ({"ignored": ignored} if ignored else {})
+        """The profile, the identity, and any items that it lacks."""
+        absent = self.words.absent.memory
+        return {"profile": self._shown_profile, "identity": self._identity, **absent}
 
     @property
     def missing(self) -> tuple[Missing, ...]:
@@ -171,7 +169,7 @@ class Reader(SelectiveDriver):
         """Doubt the scale too: it may come back with another, or as another instrument."""
         super().forget()
         self.state.words.clear()
-        self.words.absent.forget(also_ignored=self.model_check.found_stranger)
+        self.words.absent.forget(everything=self.model_check.found_stranger)
         self._unasked = list(_IDENTITY) if self.words.modbus else []
         self.expire()
 

@@ -33,10 +33,10 @@ class Words:
     """Knows the protocol, so that the driver doesn't have to."""
 
     def __init__(
-        self, protocol: Protocol, address: int, items: ItemSet, ignored: Iterable[int] = ()
+        self, protocol: Protocol, address: int, items: ItemSet, memory: Mapping[str, Any]
     ) -> None:
-        """`modbus` is None under the Shinko protocol. `ignored` is from the driver's memory."""
-        self.absent = AbsentItems(ignored)
+        """`modbus` is None under the Shinko protocol. `memory` is the driver's."""
+        self.absent = AbsentItems(memory)
         self._first_words = deque(items.live[name] for name in ("status", "pv"))
         self._protocol = protocol
         self._address = address
@@ -51,7 +51,7 @@ class Words:
     def everyone(self) -> Words:
         """Give the same for the broadcast address."""
         address = modbus.ALL_ADDRESSES if self.modbus else shinko.ALL_ADDRESSES
-        return Words(self._protocol, address, self._items)
+        return Words(self._protocol, address, self._items, {})
 
     def batches(self, items: Iterable[int], gap: int = _WORTHWHILE_GAP) -> list[range]:
         """Group items into requests. No block has an item that is unlisted or absent."""
