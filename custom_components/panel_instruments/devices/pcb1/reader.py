@@ -25,7 +25,7 @@ from .direct import Direct
 from .guard import Guard
 from .items import EVENTS, ITEM_SETS
 from .live import LiveWords
-from .recognition import examine, implausible_words
+from .recognition import ModelTest, implausible_words
 from .scale import DC_INPUTS, Scale, scale_of
 from .state import PROFILE, SCALE_SETTINGS, State, read_profile, recall_profile
 from .words import Words
@@ -59,6 +59,7 @@ class Reader(SelectiveDriver):
         self.words = Words(config.protocol, config.address, self.items, memory)
         unit = config.options.get("unit") or None
         self.state = State(self.items, unit, recall_profile(memory), absent=self.words.absent)
+        self._model_test = ModelTest(self.words, self.items, config.accepted)
         self.direct = Direct(self.words, self.state)
         self.guard = Guard(config.name, self._write_lock)
         self._identity = recall(memory, "identity", lambda _, stored: text(stored))
@@ -217,7 +218,7 @@ class Reader(SelectiveDriver):
             raise
 
     async def _looks_like_model(self, link: Link) -> list[Finding]:
-        return await examine(link, self.words, self.items, self.config.accepted)
+        return await self._model_test.run(link)
 
     def _check_assumptions(self, link: Link) -> AsyncIterator[Finding]:
         return findings.check(link, self.words, self.state)
@@ -342,7 +343,8 @@ class Reader(SelectiveDriver):
         return points.setting_items(self.state, self._next_points, self._audience.wanted)
 
     def _settings_reads(self) -> list[_SettingsRead]:
-        return [*self.words.batches(self._setting_items()), *self._unasked, PROFILE]
+        identity = [] if self._model_test.ignores_function_43 else self._unasked
+        return [*self.words.batches(self._setting_items()), *identity, PROFILE]
 
     async def _do_settings_read(self, link: Link, read: _SettingsRead) -> None:
         if isinstance(read, range):
