@@ -13,7 +13,7 @@ import pytest
 
 from custom_components.panel_instruments.line import Priority
 from custom_components.panel_instruments.runtime.clock import now
-from simulator import Ae500, Smdf, full_bus
+from simulator import Ae500, Smdf, faults, full_bus
 from tests.support.alarming import listen
 from tests.support.records import spans
 from tests.support.rig import until
@@ -235,3 +235,15 @@ async def test_nothing_starves_when_everything_wants_the_line(rig):
     assert not any(task.done() for task in tasks)
     for task in tasks:
         task.cancel()
+
+
+async def test_instruments_that_keep_refusing_starve_no_other(rig):
+    line = FullLine(rig, "pcb1:shinko", 16)
+    sound, *refusing = line.stations
+    await line.add()
+    await line.recover()
+    for station in refusing:
+        station.device.inject(*[faults.Refuse(4)] * 2000)
+    await until(lambda: line.connected() == [sound])
+    await asyncio.sleep(10)
+    assert await line.time_to_alarm(sound) <= 10

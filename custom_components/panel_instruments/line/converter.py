@@ -120,7 +120,8 @@ class Selector:
     async def deselect(self, converters: Collection[Converter]) -> None:
         """Shut every converter out by selecting an ID that none has."""
         taken = {converter.id for converter in converters if converter.style}
-        for style in self._styles.union(c.style for c in converters if c.style):
+        styles = self._styles.union(c.style for c in converters if c.style)
+        for style in filter(styles.__contains__, SelectStyle):
             if (unused := max(set(style.value) - taken, default=None)) is not None:
                 await self._send(style.frame(unused))
             else:

@@ -24,7 +24,7 @@ _MOST_DEFERRALS = 5
 # While many are silent, three tries at each would leave old values on show for minutes. A poll
 # that has missed a try then fails once it has had no answer for this many seconds.
 _LONGEST_SILENCE = 15.0
-# Taken off a ticket, it puts the link ahead of all ordinary ones.
+# Taken off a ticket, it puts a poll ahead of all that haven't begun.
 _AHEAD = 2**60
 
 
@@ -94,10 +94,6 @@ class Link:
     def step_back(self) -> None:
         """Let everyone who is waiting go first."""
         self._ticket = next(self.line.tickets)
-
-    def step_ahead(self) -> None:
-        """Go before everyone of this priority who hasn't stepped ahead too."""
-        self._ticket = next(self.line.tickets) - _AHEAD
 
     async def ask[T](self, request: Request[T], *, tries: int | None = None) -> T:
         """Send a request in a turn of its own, and return the answer."""
@@ -216,6 +212,9 @@ class Link:
         self.has_answered, self._has_missed = True, False
         self._waiting_since = asyncio.get_running_loop().time()
         self.line.turns.note_answer(self.station)
+        if self._priority is Priority.POLL and self._ticket >= 0:
+            # If it had to wait again, its first readings would be old by the time they are shown.
+            self._ticket -= _AHEAD
 
     @property
     def _queue(self) -> Priority:

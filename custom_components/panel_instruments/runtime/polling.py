@@ -103,7 +103,8 @@ class Poller:
             status.config.station,
             priority,
             self._counters,
-            presumed_dead=status.online is False,
+            # One that refuses, or is another device, costs no time-out and waits its turn as usual.
+            presumed_dead=isinstance(status.last_error, LineError),
             identity=status.driver.model_check,
         )
 
@@ -112,24 +113,20 @@ class Poller:
 
         A first sweep also checks the model and confirms each value, so 31 take half a minute.
         """
-        link.step_ahead()
         try:
-            is_urgent = await self._status.driver.may_have_alarm(link)
+            if not await self._status.driver.may_have_alarm(link):
+                link.step_back()
         except PanelError:
+            # The sweep can cope with a unit that answers, but lacks one of its alarms.
             if not link.has_answered:
                 raise
-            # The sweep can cope with a unit that lacks one of its alarms.
-            is_urgent = True
-        if is_urgent:
-            link.step_ahead()
-        else:
-            link.step_back()
 
     async def _sweep(self, link: Link, until: float) -> None:
         """Read and show the measurements, then this sweep's share of the settings."""
         status, driver = self._status, self._status.driver
         try:
-            if not status.online and isinstance(status.last_error, LineError | None):
+            # Only the model check can tell that another device has gone from this address.
+            if not (status.online or driver.model_check.found_stranger):
                 await self._put_alarms_first(link)
             await driver.sweep(link, until)
             status.answered_at = asyncio.get_running_loop().time()
