@@ -32,15 +32,7 @@ from .const import (
 from .devices import placement
 from .errors import InputError, PanelError
 from .flows import InstrumentFlow, probing
-from .flows.fields import (
-    CHECK_BOX,
-    choice_field,
-    collapsed,
-    flatten,
-    form_errors,
-    number_field,
-    opened,
-)
+from .flows.fields import CHECK_BOX, choice_field, collapsed, flatten, form_arguments, number_field
 from .flows.ports import line_title, other_user
 from .line.port import Port
 from .line.settings import (
@@ -142,10 +134,8 @@ class LineFlow(ConfigFlow, domain=DOMAIN):
     ) -> ConfigFlowResult:
         stored = self._get_reconfigure_entry().data if step_id == "reconfigure" else {}
         offer = {vol.Optional(_SAVE_ANYWAY, default=False): CHECK_BOX} if self._unanswered else {}
-        fields = opened(offer | _fields(stored), values, error)
-        schema = self.add_suggested_values_to_schema(vol.Schema(fields), values)
         return self.async_show_form(
-            step_id=step_id, data_schema=schema, **form_errors(self.hass, error)
+            step_id=step_id, **form_arguments(self, offer | _fields(stored), values, error)
         )
 
     async def _check(

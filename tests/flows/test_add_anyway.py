@@ -3,6 +3,9 @@
 import asyncio
 
 from homeassistant.components.repairs import repairs_flow_manager
+from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from homeassistant.core import CoreState
+from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
 import pytest
 
@@ -231,3 +234,39 @@ async def test_repair_offers_nothing_for_a_device_that_cannot_be_read(rig):
     panel = await rig.add("lig2a", "modbus_rtu", 1, wait=False)
     await until(lambda: rig.repairs == {"another_device"})
     assert fields(await repair_dialog(rig, panel)) == []
+
+
+async def controller_that_lacks_an_item(rig):
+    station = Station("pcb1:shinko")
+    station.device.quirks[0x900D] = Refused()
+    await station.add(rig, name="Kiln")
+    await until(lambda: rig.repairs == {"unit_lacks"})
+    (issue,) = ir.async_get(rig.hass).issues.values()
+    return station, issue
+
+
+async def test_what_a_unit_lacks_is_named_while_that_is_true(rig):
+    await Station("pcb1:shinko", 2).add(rig)
+    station, issue = await controller_that_lacks_an_item(rig)
+    assert issue.translation_placeholders["name"] == "Kiln"
+    assert issue.translation_placeholders["lost"].startswith("900DH: Auto-tuning failed")
+    station.device.powered = False
+    await station.panel.shows("connected", "off")
+    assert rig.repairs == {"unit_lacks"}
+    station.device.powered = True
+    station.device.quirks.clear()
+    await until(lambda: rig.repairs == set(), 900)
+
+
+@pytest.mark.parametrize("end", ["deleted", "shutdown"])
+async def test_ignored_repair_outlasts_a_shutdown_but_not_its_instrument(rig, end):
+    station, issue = await controller_that_lacks_an_item(rig)
+    ir.async_ignore_issue(rig.hass, DOMAIN, issue.issue_id, True)
+    if end == "deleted":
+        rig.hass.config_entries.async_remove_subentry(rig.entry, station.panel.id)
+    else:
+        rig.hass.set_state(CoreState.stopping)
+        rig.hass.bus.async_fire(EVENT_HOMEASSISTANT_STOP)
+    await asyncio.sleep(1)
+    ignored = [kept for kept in ir.async_get(rig.hass).issues.values() if kept.dismissed_version]
+    assert len(ignored) == (end == "shutdown")

@@ -197,7 +197,7 @@ async def test_form_names_the_entities_that_read_only_removes(rig, kind):
 
 async def test_error_opens_the_section_that_holds_its_field(rig):
     dialog = await (await rig.line_dialog()).submit(port="x:1", tuning={"pause_ms": 1.5})
-    assert open_sections(dialog) == {"tuning"}
+    assert (open_sections(dialog), dialog["errors"]) == ({"tuning"}, {"tuning": "not_whole"})
     assert open_sections(await dialog.submit(port="x")) == set()
     behind = {"converter_mode": "2", "converter_id": "zz"}
     assert open_sections(await enter(rig, model="ae500", address="0", converter=behind)) == {

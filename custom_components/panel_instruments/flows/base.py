@@ -10,7 +10,6 @@ from homeassistant.config_entries import (
     SubentryFlowResult,
 )
 from homeassistant.data_entry_flow import AbortFlow
-import voluptuous as vol
 
 from ..coordinator import LineCoordinator
 from ..devices.model import InstrumentConfig
@@ -19,7 +18,7 @@ from ..errors import InputError, PanelError
 from ..runtime.stored import dump_instrument, load_instrument, load_instruments
 from ..translate import as_text, error_text
 from . import watches
-from .fields import form_errors, opened
+from .fields import form_arguments
 
 
 class Steps(ConfigSubentryFlow):
@@ -55,11 +54,8 @@ class Steps(ConfigSubentryFlow):
         error: PanelError | None = None,
         **details: str,
     ) -> SubentryFlowResult:
-        schema = vol.Schema(opened(fields, values or {}, error))
         return self.async_show_form(
-            step_id=step_id,
-            data_schema=self.add_suggested_values_to_schema(schema, values),
-            **form_errors(self.hass, error, details),
+            step_id=step_id, **form_arguments(self, fields, values, error, details)
         )
 
     def _save(

@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from homeassistant.core import HomeAssistant
-from homeassistant.data_entry_flow import section
+from homeassistant.data_entry_flow import FlowHandler, section
 from homeassistant.helpers import selector
 import voluptuous as vol
 
@@ -107,25 +106,6 @@ def collapsed(fields: Mapping[Any, Any]) -> section:
     return section(vol.Schema(dict(fields)), {"collapsed": True})
 
 
-def opened(
-    fields: Mapping[Any, Any], values: Mapping[str, Any], error: PanelError | None
-) -> dict[Any, Any]:
-    """After an error, open each section that holds its field, or a mode that may be its cause."""
-
-    def is_concerned(key: Any, inner: vol.Schema) -> bool:
-        mode = values.get(key, {}).get(CONF_CONVERTER_MODE) or NO_CONVERTER
-        return error is not None and (
-            mode != NO_CONVERTER or error.placeholders.get("field") in (key, *inner.schema)
-        )
-
-    return {
-        key: section(field.schema)
-        if isinstance(field, section) and is_concerned(key, field.schema)
-        else field
-        for key, field in fields.items()
-    }
-
-
 def flatten(user_input: Mapping[str, Any]) -> dict[str, Any]:
     """Check the fields' sizes, lift them out of their sections, and drop the blank ones."""
     typed_input.check_size(user_input)
@@ -146,18 +126,33 @@ def unit_field(value: object, field: str) -> str:
     return typed_input.free_text(value, field, LONGEST_UNIT)
 
 
-def form_errors(
-    hass: HomeAssistant, error: PanelError | None, texts: Mapping[str, str] | None = None
+def form_arguments(
+    flow: FlowHandler[Any, Any, Any],
+    fields: Mapping[Any, Any],
+    values: Mapping[str, Any] | None,
+    error: PanelError | None,
+    texts: Mapping[str, str] | None = None,
 ) -> dict[str, Any]:
-    """Give the arguments that make a form show an error, and its own `texts` as Markdown."""
-    if error is None:
-        return {"description_placeholders": texts}
-    if isinstance(error, RefusalError):
-        key, details = "refused", {"reason": error_text(hass, error)}
-    else:
-        key, details = error.key, placeholders(hass, error)
+    """Give the arguments that show a filled-in form, with its error and its Markdown `texts`."""
+    fields, details, errors = dict(fields), {}, None
+    if error is not None:
+        if isinstance(error, RefusalError):
+            key, details = "refused", {"reason": error_text(flow.hass, error)}
+        else:
+            key, details = error.key, placeholders(flow.hass, error)
+        place = details.get("field", "base")
+        for name, field in fields.items():
+            if isinstance(field, section):
+                # The frontend shows no error inside a section, so it goes above the section.
+                place = str(name) if place in field.schema.schema else place
+                mode = (values or {}).get(name, {}).get(CONF_CONVERTER_MODE) or NO_CONVERTER
+                # Any error may be the converter's doing.
+                is_open = place == name or mode != NO_CONVERTER
+                fields[name] = section(field.schema, {"collapsed": not is_open})
+        errors = {place: key}
     return {
-        "errors": {details.get("field", "base"): key},
+        "data_schema": flow.add_suggested_values_to_schema(vol.Schema(fields), values),
+        "errors": errors,
         "description_placeholders": {name: as_text(text) for name, text in details.items()}
         | dict(texts or {}),
     }
