@@ -29,7 +29,7 @@ _START_GRACE = 30.0
 _BROADCAST_HOLD = 0.1
 # An instrument may ignore a frame that comes this soon after an unanswered one for another.
 _AFTER_SILENCE = 0.6
-# How much longer than the next frame one may take through USB or a network, as a rule.
+# USB or a network can delay a frame by this much, and so close the gap before the next one.
 _USUAL_JITTER = 0.02
 # The seconds to wait for each reply when testing whether a server expects Modbus TCP.
 _TCP_PROBE_PATIENCE = 0.3
@@ -73,7 +73,8 @@ class Line:
         self._tried_converters: list[Converter] = []
         self.polled: set[Station] = set()
         self.closed = False
-        # From a time-out until a reply that is surely up to date.
+        # Whether a network may be holding replies back: from a time-out until a reply that can
+        # only be the answer to the latest request.
         self.may_be_stalled = False
         self._watchers: list[Callable[[], None]] = []
         self._findings = False, False
@@ -91,7 +92,7 @@ class Line:
 
     @property
     def is_starting(self) -> bool:
-        """Whether the port may only be late: an ESPHome proxy connects after start-up."""
+        """Whether a missing port is no fault yet: an ESPHome proxy connects after start-up."""
         return not self.wire.opens and self._loop.time() < self.created_at + _START_GRACE
 
     def watch(self, watcher: Callable[[], None]) -> None:
@@ -103,11 +104,11 @@ class Line:
         self._converters = list(converters)
 
     def add_polled(self, station: Station) -> None:
-        """Count on a station to answer: the port is reopened when all such are silent."""
+        """Note that a station is polled. Only the silence of these has the port reopened."""
         self.polled.add(station)
 
     def remove_polled(self, station: Station) -> None:
-        """Count on a station no longer."""
+        """Note that a station is no longer polled."""
         self.polled.discard(station)
 
     def has_address_twice(self, station: Station) -> bool:
@@ -215,7 +216,7 @@ class Line:
         self._silent.add(station)
         self._silences += 1
         needed = _SILENCES_TO_REOPEN_LOCAL if self.settings.is_local else _SILENCES_TO_REOPEN_REMOTE
-        # Those that are known to be dead are seldom tried, so they aren't waited for.
+        # Stations that were offline before are seldom tried, so their silence isn't needed.
         expected = self._answering & self.polled or self.polled
         enough = len(expected) if self.settings.is_local else min(len(expected), MANY_SILENT)
         if (

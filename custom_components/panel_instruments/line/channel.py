@@ -13,11 +13,12 @@ from .bus import Line
 from .converter import CONVERTER_DELAY, Converter
 from .station import Station
 
-# Each marker that comes back rules out at least one owed reply, and usually all.
+# A marker is a read whose reply looks unlike the overdue (owed) ones. Replies come in order, so
+# each marker that comes back rules out at least one of those, and usually all.
 _MOST_MARKERS = 4
 # A reply that has lost or gained a byte or two is still the one that was asked for.
 _DAMAGE_BYTES = 2
-# More than turnaround puts around a reply.
+# An RS-485 adapter adds fewer bytes than this to a reply as it changes direction.
 _STRAY_BYTES = 6
 
 
@@ -90,7 +91,8 @@ class Channel:
         try:
             patience = self.patience or line.settings.latency
             listen: float | None = None
-            # After a destroyed select, the twin would answer in this one's place.
+            # If a late reply collides with the select, the previous converter stays selected, and
+            # its instrument with the same address would answer. So listen for a collision.
             if line.has_address_twice(self.station):
                 listen = line.settings.latency if line.turns.is_any_resting else 0
             await line.selector.select(converter, patience + CONVERTER_DELAY, listen=listen)
@@ -158,7 +160,8 @@ class Channel:
 
     def _note_answer(self, request: Request[Any], marker: int | None) -> None:
         line, station, history = self.line, self.station, self.line.history
-        # Only a scan sets `patience`. It accepts an earlier knock's reply, so its own may follow.
+        # A scan, which sets `patience`, may have taken the late reply to an earlier request for
+        # this one's. The real reply may then still come.
         is_own = history.owed.settle(station, request, line.wire.reply) and self.patience is None
         if len(line.wire.reply) > request.reply_size + _STRAY_BYTES and not line.may_be_stalled:
             # It may be a second instrument's reply, which came after a collision.

@@ -72,7 +72,7 @@ class Link:
         self._priority = priority
         self._ticket = next(line.tickets)
         self._is_poll = priority is Priority.POLL or presumed_dead
-        # Shared with its copies, to tell this link's tries from those of other links.
+        # Marks this link's requests, and its copies', in the list of overdue replies.
         self._operation = object()
         self.has_answered = False
         # When it began to wait for an answer, and whether its last try timed out.
@@ -165,7 +165,8 @@ class Link:
     async def _take_turn[T](self, dialogue: Callable[[Turn], Awaitable[T]], *, is_last: bool) -> T:
         line, station = self.line, self.station
         await self._acquire()
-        # If every try followed one at a dead neighbour, a live instrument could miss them all.
+        # An instrument may ignore the frame that follows an unanswered one. So its last try waits
+        # a while after a neighbour's time-out, or a dead neighbour could take it offline.
         for _ in range(_MOST_DEFERRALS if is_last and self._is_poll else 0):
             if not (wait := line.wait_after_timeout(station)):
                 break

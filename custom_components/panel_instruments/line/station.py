@@ -7,7 +7,7 @@ from ..protocols import TRAITS, Protocol
 from .converter import CONVERTER_DELAY, Converter
 from .settings import LineSettings
 
-# How long after its time-out a reply is still kept from passing for a later one.
+# After a time-out, the address gets no request for this long, in case the reply still comes.
 _LATENESS = 1.0
 # Shorter where replies don't name their sender, since every such instrument has to wait it out.
 _ANONYMOUS_LATENESS = 0.5

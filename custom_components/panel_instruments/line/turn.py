@@ -16,7 +16,8 @@ from .scheduler import Priority
 # come in their place. So two equal replies prove only a small change.
 _REPLIES_FOR_A_JUMP = 4
 _MOST_REPEATS = 6
-# In counts. A block has room for more, since an output moves a lot and a repeat costs more.
+# A change of more counts than this is a jump, and is read again. The limit is higher for a block
+# of words, since it includes outputs that move a lot, and takes longer to repeat.
 _JUMP_IN_A_BLOCK = 100
 _JUMP = 20
 
@@ -48,7 +49,8 @@ class Turn:
         self._priority = priority
         self._is_poll = is_poll
         self._is_synchronised = False
-        # The poll that is being answered. A NAK gets its answer too, which needs the same checks.
+        # The read that still has no sound reply. An AE500 repeats a garbled reply after our NAK,
+        # and that repeat needs the same checks as the first.
         self._pending_read: Request[Any] | None = None
 
     @property
@@ -74,7 +76,7 @@ class Turn:
         """Send a request, and return the answer. Only a read or a stop is sent twice."""
         channel = self._channel
         if channel.patience is not None:
-            # A scan's knock. Whatever answers it is asked again, with all checks.
+            # A scan only looks for any reply. Whatever answers is asked again, with all checks.
             return await channel.exchange(request)
         if request.follows_up and not self._is_synchronised:
             # The markers before its poll failed, so an overdue reply could pass for this one's.
@@ -96,7 +98,7 @@ class Turn:
         """Send a stop before any marker: it must go out even if no reply gets through."""
         channel = self._channel
         await self._check_address_if_due(writes=True)
-        # It is safe to repeat, so the reply to an earlier try confirms it as it would a read.
+        # A stop is safe to repeat, so a late reply to an earlier try at it confirms it too.
         repeatable = replace(request, writes=False)
         was_behind = channel.could_get_late_reply(repeatable)
         answer = await channel.exchange(request)
@@ -118,7 +120,7 @@ class Turn:
             # A stop can't wait for a check, and is held back only from a known shared address.
             is_due = record.is_shared
         elif writes or self._priority is Priority.WRITE:
-            # A second instrument must have had the time to give itself away.
+            # A slower instrument at the same address may not have sent its first reply yet.
             await self._line.wire.listen(record.first_reply_at + self._channel.full_patience)
             is_due = record.is_shared or record.is_suspect
         else:

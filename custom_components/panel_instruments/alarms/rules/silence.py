@@ -19,7 +19,7 @@ _TIME_TO_FAIL = 5
 @dataclass(slots=True)
 class _Outage:
     since: float
-    # How much later it was found out.
+    # How long after `since` the poll failed. On a full line that can take half a minute.
     found_after: float = 0
     # None until a poll has failed.
     last_failure: float | None = None
