@@ -31,8 +31,9 @@ async def test_current_outside_the_manuals_range_is_unknown(rig, protocol):
     assert [panel.state(key) for key in ("igr", "igr_max", "io")] == ["unknown", "unknown", "1100"]
     fired = panel.alarm_events()
     monitor.contacts = 0xFF
-    await panel.shows("leakage_alarm", "unknown")
-    assert (fired(), panel.state("fault_alarm")) == ([], "unknown")
+    await panel.shows("leakage_alarm", "on")
+    await asyncio.sleep(3)
+    assert {alarm for _, alarm in fired()} == {"insulation_alarm", "leakage_alarm", "fault_alarm"}
 
 
 async def test_alarm_quotes_a_maximum_that_rose(rig):

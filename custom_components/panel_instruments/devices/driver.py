@@ -9,7 +9,7 @@ from types import MappingProxyType
 import typing
 from typing import Any, NamedTuple, Self
 
-from ..errors import InputError
+from ..errors import InputError, PanelError
 from ..line import Link, Turn
 from ..protocols import TRAITS, Protocol
 from ..protocols.base import Request
@@ -143,15 +143,17 @@ class Driver(ABC):
         Only trouble with the port, a converter or a shared address is raised.
         """
         _, knocked = await outcome(link.converse(self._knock_once))
-        verdict, tested = await outcome(self._looks_like_model(link))
-        findings = () if verdict is None or isinstance(verdict, bool) else verdict
-        is_there = bool(findings) or knocked not in (NO_REPLY, GARBLED)
+        if knocked in (NO_REPLY, GARBLED):
+            # It may ignore just that request.
+            knocked = await self._probe_outcome(link)
+        is_there = knocked not in (NO_REPLY, GARBLED)
         yield compare("answers", ANSWERED, ANSWERED if is_there else knocked)
         if not is_there:
             return
+        verdict, tested = await outcome(self._looks_like_model(link))
         if verdict is None or verdict is False:
             yield compare("model", "", tested, agrees=False)
-        for finding in findings:
+        for finding in () if verdict is None or isinstance(verdict, bool) else verdict:
             yield finding
         async for finding in self._check_assumptions(link):
             yield finding
@@ -239,6 +241,14 @@ class Driver(ABC):
         for point in self.points:
             if point.unit:
                 yield assumed_scale(point.key, (reading or {}).get(point.key), point.unit)
+
+    async def _probe_outcome(self, link: Link) -> str:
+        try:
+            return (await outcome(self.probe(link)))[1]
+        except PanelError as error:
+            if error.key != "another_device":
+                raise
+            return ANSWERED
 
     async def _knock_once(self, turn: Turn) -> None:
         await turn.exchange(self.knock())

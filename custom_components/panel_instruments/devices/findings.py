@@ -2,9 +2,10 @@
 
 from collections.abc import Awaitable
 from enum import StrEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..errors import GarbledReplyError, NoReplyError, RefusalError
+from ..protocols.base import Request
 
 # The ways in which a request can end. A refusal's code may follow, as in "refused 02".
 ANSWERS = ANSWERED, REFUSED, NO_REPLY, GARBLED = ("answered", "refused", "no_reply", "garbled")
@@ -70,6 +71,19 @@ async def outcome[T](read: Awaitable[T]) -> tuple[T | None, str]:
         return None, NO_REPLY
     except GarbledReplyError:
         return None, GARBLED
+
+
+def form_of_reply(lenient: Request[Any], strict: Request[Any]) -> Request[str]:
+    """Give a request that tells whether its reply also satisfies the `strict` parser.
+
+    Sending `strict` itself would make an odd reply look like another master's traffic.
+    """
+
+    def parse(data: bytes) -> str:
+        lenient.parse(data)
+        return ANSWERED if strict.is_answered_by(data) else GARBLED
+
+    return Request(lenient.frame, parse, lenient.reply_size)
 
 
 def refused(refusal: RefusalError) -> str:

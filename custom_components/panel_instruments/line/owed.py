@@ -28,6 +28,7 @@ class OwedReplies:
         """Start with none."""
         self._loop = asyncio.get_running_loop()
         self._by_scope: dict[Hashable, list[_Owed]] = {}
+        self._last_failed_marker: dict[Station, int] = {}
 
     def add(
         self, station: Station, request: Request[Any], operation: object, marker: int | None = None
@@ -35,6 +36,8 @@ class OwedReplies:
         """Note that this request's reply may still come."""
         owed = _Owed(request, operation, marker, self._loop.time() + LONGEST_STALL)
         self._by_scope[station.scope] = [*self._in_scope(station), owed]
+        if marker is not None:
+            self._last_failed_marker[station] = marker
 
     def could_pass_for(self, station: Station, request: Request[Any], operation: object) -> bool:
         """Tell whether an owed reply might pass for this request's.
@@ -47,9 +50,16 @@ class OwedReplies:
         )
 
     def best_marker(self, station: Station, markers: Sequence[object]) -> int:
-        """Choose the marker whose reply would rule out the most."""
+        """Choose the marker whose reply would rule out the most.
+
+        Of equals, avoid the one that failed last: this unit may never answer it.
+        """
         sent = [owed.marker for owed in self._in_scope(station)]
-        return max(range(len(markers)), key=lambda n: sent.index(n) if n in sent else len(sent))
+        failed = self._last_failed_marker.get(station)
+        return max(
+            range(len(markers)),
+            key=lambda n: (sent.index(n) if n in sent else len(sent), n != failed),
+        )
 
     def settle(self, station: Station, request: Request[Any], reply: bytes) -> bool:
         """Drop what can't come after this reply. Tell whether it surely was the request's own."""

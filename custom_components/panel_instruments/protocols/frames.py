@@ -8,10 +8,10 @@ from tmodbus.utils.crc import validate_crc16
 from .base import sum_check
 from .rkc import block_check
 
-_HIKARI = re.compile(rb"[\x02\x05]([0-9A-F]{4,}\x03?)([0-9A-F]{2})\r")
+_HIKARI = re.compile(rb"[\x02\x05]([0-9A-F]{4}(?:[0-9A-F]*|[ -~]*\x03))([0-9A-F]{2})\r")
 _SHINKO = re.compile(rb"(?:[\x06\x15]|\x02(?=. ))([\x20-\x7f]+)([0-9A-F]{2})\x03")
 _SMDF = re.compile(rb"\x02([A-Z]{2}[\x20-\xff]{5,})([0-9A-F]{2})\x03")
-_RKC = re.compile(rb"\x02([A-Z][A-Z0-9][-.0-9]{1,6}\x03)(.)", re.DOTALL)
+_RKC = re.compile(rb"\x02([A-Z][A-Z0-9][ -~]{1,8}\x03)(.)", re.DOTALL)
 _MODBUS_ASCII = re.compile(rb":((?:[0-9A-F]{2}){4,})\r\n")
 # An address, then a common function or an exception to one.
 _RTU_START = re.compile(

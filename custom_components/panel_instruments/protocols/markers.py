@@ -20,7 +20,8 @@ def markers(protocol: Protocol, address: int) -> list[Request[Any]]:
     """Give the markers for one address. A refusal serves as well as a value."""
     match protocol:
         case Protocol.HIKARI:
-            return [hikari.read_maxima(address), hikari.read_present(address)]
+            reads = hikari.read_maxima, hikari.read_present
+            return [hikari.in_any_form(read(address)) for read in reads]
         case Protocol.RKC:
             return [rkc.poll_fitted(address, identifier) for identifier in _RKC_IDENTIFIERS]
         case Protocol.SHINKO:

@@ -109,15 +109,16 @@ def read_terminal(fields: Fields, terminal: Terminal, *, packed: bool = False) -
     return {point: bits >> point - 1 & 1 for point in terminal.points}
 
 
-def read_map(fields: Fields) -> CardMap:
-    """Take one card's map."""
+def read_map(fields: Fields, *, strict: bool = True) -> CardMap:
+    """Take one card's map. Unless `strict`, a terminal of an unknown kind is left out."""
     fields.number()  # Its status, which also comes with the data.
     loops = tuple(loop for loop in LOOPS if hex_value(fields.take(1)))
     terminals = []
     for group in TERMINALS:
         kind, length, start = hex_value(fields.take(1)), hex_value(fields.take(1)), fields.number()
-        require(kind < 2 or (kind == 2 and 1 <= length <= 4 and start < 32), "unknown terminal")
-        if kind:
+        is_known = kind < 2 or (kind == 2 and 1 <= length <= 4 and start < 32)
+        require(is_known or not strict, "unknown terminal")
+        if kind and is_known:
             terminals.append(Terminal(group) if kind == 1 else Terminal(group, True, start, length))
     return CardMap(loops, tuple(terminals))
 

@@ -31,6 +31,7 @@ DATA_WIDTH = 6
 _BLOCKS = re.compile(rb"\x02([^\x02\x03]*\x03)(.)", re.DOTALL)
 _IDENTIFIER = re.compile(r"[A-Z][A-Z0-9]")
 _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
+_ANY_NUMBER = re.compile(rf"(?=.{{1,8}}$) *\+?({_NUMBER.pattern}) *")
 _BLOCK_SIZE = 11
 # Passed over around a reply of one character. A printable one could be the rest of a block.
 _JUNK = TURNAROUND + bytes(
@@ -41,21 +42,26 @@ _JUNK = TURNAROUND + bytes(
 
 
 class Block(NamedTuple):
-    """One identifier's value. The value keeps the decimals of its text."""
+    """One identifier's value, with the decimals of its text. None if that is no number."""
 
     identifier: str
-    value: Decimal
+    value: Decimal | None
 
 
-def poll(address: int, identifier: str) -> Request[Block | None]:
-    """Ask for one identifier. None stands for EOT: not fitted, or the poll was garbled."""
+def poll(address: int, identifier: str, *, any_form: bool = False) -> Request[Block | None]:
+    """Ask for one identifier. None stands for EOT: not fitted, or the poll was garbled.
+
+    With `any_form`, data other than the manual's six digits is taken too. The check character
+    misses the loss of two equal digits, so such a value needs confirming.
+    """
     frame = _call(address) + _identifier(identifier) + ENQ
-    return replace(_block_request(frame, (identifier,)), follows_up=False, numbers=_counts)
+    request = _block_request(frame, (identifier,), any_form=any_form)
+    return replace(request, follows_up=False, numbers=_counts)
 
 
 def poll_fitted(address: int, identifier: str) -> Request[Block]:
     """Ask for an identifier that is known to be there, so that an EOT is not its reply."""
-    request = poll(address, identifier)
+    request = poll(address, identifier, any_form=True)
 
     def parse(data: bytes) -> Block:
         if (block := request.parse(data)) is None:
@@ -65,14 +71,14 @@ def poll_fitted(address: int, identifier: str) -> Request[Block]:
     return Request(request.frame, parse, _BLOCK_SIZE)
 
 
-def next_block() -> Request[Block | None]:
+def next_block(*, any_form: bool = False) -> Request[Block | None]:
     """Accept a block and ask for the one after it. None ends the chain."""
-    return _block_request(ACK, None)
+    return _block_request(ACK, None, any_form=any_form)
 
 
-def repeat_block(expected: str | None = None) -> Request[Block | None]:
+def repeat_block(expected: str | None = None, *, any_form: bool = False) -> Request[Block | None]:
     """Ask for the last block again."""
-    return _block_request(NAK, (expected,) if expected else None)
+    return _block_request(NAK, (expected,) if expected else None, any_form=any_form)
 
 
 def select(address: int, identifier: str, value: Decimal) -> Request[None]:
@@ -92,13 +98,20 @@ def select(address: int, identifier: str, value: Decimal) -> Request[None]:
     return Request(_call(address) + STX + body + block_check(body), parse, 1, writes=True)
 
 
+def is_lone(data: bytes, characters: bytes = EOT + ACK + NAK) -> bool:
+    """Tell whether the bytes are a whole reply of one of these characters."""
+    return len(reply := data.strip(_JUNK)) == 1 and reply in characters
+
+
 def block_check(body: bytes) -> bytes:
     """Give the BCC of everything after STX, up to and including ETX."""
     return bytes([reduce(xor, body, 0)])
 
 
 def _counts(block: Block | None) -> tuple[int, ...]:
-    return () if block is None else (int(f"{block.value:f}".replace(".", "")),)
+    if block is None or block.value is None:
+        return ()
+    return (int(f"{block.value:f}".replace(".", "")),)
 
 
 def _call(address: int) -> bytes:
@@ -111,19 +124,24 @@ def _identifier(identifier: str) -> bytes:
     return identifier.encode()
 
 
-def _block_request(frame: bytes, expected: Collection[str] | None) -> Request[Block | None]:
+def _block_request(
+    frame: bytes, expected: Collection[str] | None, *, any_form: bool
+) -> Request[Block | None]:
     def check(match: re.Match[bytes]) -> Block | None:
         require(block_check(match[1]) == match[2], "check character")
         text = match[1][:-1].decode("ascii")
         identifier, number = text[:2], text[2:]
         require(_IDENTIFIER.fullmatch(identifier), "identifier")
-        require(len(number) == DATA_WIDTH and _NUMBER.fullmatch(number), "number")
+        is_usual = len(number) == DATA_WIDTH and _NUMBER.fullmatch(number)
+        require(is_usual or (any_form and number.isprintable()), "number")
         if expected is not None and identifier not in expected:
             return None
-        value = Decimal(number)
+        if not (digits := _ANY_NUMBER.fullmatch(number)):
+            return Block(identifier, None)
+        value = Decimal(digits[1])
         return Block(identifier, value or abs(value))
 
     def parse(data: bytes) -> Block | None:
-        return None if data.strip(_JUNK) == EOT else own_frame(data, _BLOCKS, check)
+        return None if is_lone(data, EOT) else own_frame(data, _BLOCKS, check)
 
     return Request(frame, parse, _BLOCK_SIZE, follows_up=True)

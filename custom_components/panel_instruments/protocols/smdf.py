@@ -9,7 +9,7 @@ import unicodedata
 
 from ..errors import InputError, RefusalError
 from . import nestbus
-from .base import ETX, STX, Request, hex_value, own_frame, require, sum_check, unsigned
+from .base import ETX, STX, Request, own_frame, require, sum_check, unsigned
 from .nestbus import CARDS, CardMap, Fields, Loop, Terminal
 
 BATCH_LIMIT = 252
@@ -92,6 +92,8 @@ class Smdf:
 
     transaction: str
     station: int = 0
+    # Whether to reject a `length` or a kind of terminal that the manual doesn't explain.
+    strict: bool = True
 
     def loop(self, card: int, loop: int) -> Request[tuple[int, Loop]]:
         """PD: the card's status and one loop."""
@@ -114,7 +116,7 @@ class Smdf:
 
         def decode(fields: Fields) -> CardMap:
             fields.number()  # The station type is always 00.
-            return nestbus.read_map(fields)
+            return nestbus.read_map(fields, strict=self.strict)
 
         return self._request(b"CI", card, b"", decode, 2 + nestbus.MAP_SIZE)
 
@@ -132,7 +134,8 @@ class Smdf:
         """AI: the maps of those cards that are active."""
 
         def decode(fields: Fields) -> dict[int, CardMap]:
-            return {card: nestbus.read_map(fields) for card in _active_cards(fields, cards)}
+            active = _active_cards(fields, cards, strict=self.strict)
+            return {card: nestbus.read_map(fields, strict=self.strict) for card in active}
 
         size = 10 + nestbus.MAP_SIZE * len(cards)
         return self._request(b"AI", 0, _card_mask(cards), decode, size)
@@ -141,7 +144,8 @@ class Smdf:
         """AD: the data of those cards that are active, with room for one of them to have grown."""
 
         def decode(fields: Fields) -> StationData:
-            return StationData(_active_cards(fields, cards), _card_bytes(fields))
+            active = _active_cards(fields, cards, strict=self.strict)
+            return StationData(active, _card_bytes(fields))
 
         size = 10 + expected_size + _FULL_CARD_SIZE
         return self._request(b"AD", 0, _card_mask(cards), decode, size)
@@ -311,10 +315,15 @@ def _card_mask(cards: Collection[int]) -> bytes:
     return _hex(*sum(1 << card for card in set(cards)).to_bytes(2, "little"))
 
 
-def _active_cards(fields: Fields, asked: Collection[int]) -> tuple[int, ...]:
-    length = hex_value(fields.take(4)).to_bytes(2)
-    # The manual doesn't give this field's byte order.
-    require(fields.remaining in (int.from_bytes(length), int.from_bytes(length[::-1])), "length")
+def _active_cards(fields: Fields, asked: Collection[int], *, strict: bool) -> tuple[int, ...]:
+    length = fields.take(4)
+    # The manual gives neither this field's base nor its byte order, nor what a byte is.
+    lengths = [
+        form
+        for size in (fields.remaining, fields.remaining // 2)
+        for form in (b"%04d" % size, _hex(*size.to_bytes(2)), _hex(*size.to_bytes(2, "little")))
+    ]
+    require(length in lengths or not strict, "length")
     mask = fields.number(2)
     fields.number()  # The station type is always 00.
     active = tuple(card for card in CARDS if mask >> card & 1)

@@ -6,11 +6,12 @@ from contextlib import suppress
 from decimal import Decimal
 from functools import partial
 
-from ...errors import GarbledReplyError, LineError
-from ...line import Link, Turn
+from ...errors import GarbledReplyError, LineError, RefusalError
+from ...line import TRIES, Link, Turn
 from ...protocols import rkc
 from ...protocols.base import Request
 from .points import MEASUREMENTS, PV
+from .preamble import Preamble
 
 _NAKS = 2
 _DAMAGED_EOT_BYTES = 2
@@ -18,12 +19,23 @@ _DAMAGED_EOT_BYTES = 2
 _EOTS_TO_GIVE_UP = 2
 
 
+def no_value(*, retry_after: float | None = None) -> RefusalError:
+    """Give the error for an indicator that answers EOT where it must have a value."""
+    return RefusalError("rkc_no_value", rkc.END[0], retry_after=retry_after)
+
+
 class Dialogue:
-    """A value of None stands for an identifier whose polls drew EOT."""
+    """A value of None stands for an identifier whose polls drew EOT, or data that is no number."""
 
     def __init__(self, address: int) -> None:
         """Keep the address."""
         self._address = address
+        self._preamble = Preamble()
+
+    async def require(self, identifier: str, link: Link) -> None:
+        """Raise unless the identifier has a value."""
+        if await self.poll(link, identifier) is None:
+            raise no_value()
 
     async def poll(self, link: Link, identifier: str) -> Decimal | None:
         """Read one identifier by a poll of its own."""
@@ -36,21 +48,22 @@ class Dialogue:
 
         async def follow(first: str, turn: Turn) -> None:
             try:
-                block = await _block(turn, rkc.poll(self._address, first), first)
+                poll = rkc.poll(self._address, first, any_form=True)
+                block = await self._block(turn, poll, first)
                 if block is None:
-                    if first == PV:
-                        raise GarbledReplyError(rkc.END)
                     eots[first] += 1
-                    if eots[first] >= _EOTS_TO_GIVE_UP:
+                    if eots[first] >= (TRIES if first == PV else _EOTS_TO_GIVE_UP):
                         found[first] = None
                     return
                 found[first] = block.value
                 # Options that aren't fitted may be skipped or may end the chain.
                 while identifiers[-1] not in found and not turn.should_yield:
-                    block = await _block(turn, rkc.next_block())
+                    block = await self._block(turn, rkc.next_block(any_form=True))
                     if block is None:
                         return
-                    if block.identifier not in MEASUREMENTS or block.identifier in found:
+                    is_new = block.identifier in MEASUREMENTS and block.identifier not in found
+                    # Only a poll of its own shows that an identifier has no value.
+                    if not is_new or block.value is None:
                         break
                     found[block.identifier] = block.value
             except LineError:
@@ -66,30 +79,34 @@ class Dialogue:
         """Write one identifier. After a lost reply it is not sent again."""
 
         async def send(turn: Turn) -> None:
+            request = rkc.select(self._address, identifier, value)
             try:
-                await turn.exchange(rkc.select(self._address, identifier, value))
+                await turn.exchange(self._preamble.skipped_in(request))
             finally:
                 await _end(turn)
 
         await link.converse(send, tries=1)
 
-
-async def _block(
-    turn: Turn, request: Request[rkc.Block | None], expected: str | None = None
-) -> rkc.Block | None:
-    """Get one block, and ask again with NAK for a bad one."""
-    try:
-        return await turn.exchange(request)
-    except GarbledReplyError as error:
-        if expected and len(error.data) <= _DAMAGED_EOT_BYTES:
-            # After EOT the indicator has ended the link, and would leave a NAK unanswered.
+    async def _block(
+        self, turn: Turn, request: Request[rkc.Block | None], expected: str | None = None
+    ) -> rkc.Block | None:
+        """Get one block, and ask again with NAK for a bad one."""
+        try:
+            return await turn.exchange(self._preamble.skipped_in(request))
+        except GarbledReplyError as error:
+            if rkc.is_lone(error.data, rkc.END):
+                # The marker that went ahead of the poll was refused.
+                raise no_value(retry_after=0) from error
+            if expected and len(error.data) <= _DAMAGED_EOT_BYTES:
+                # After EOT the indicator has ended the link, and would leave a NAK unanswered.
+                raise
+            repeat = self._preamble.skipped_in(rkc.repeat_block(expected, any_form=True))
+            for _ in range(_NAKS):
+                with suppress(GarbledReplyError):
+                    if block := await turn.exchange(repeat):
+                        return block
+                    break
             raise
-        for _ in range(_NAKS):
-            with suppress(GarbledReplyError):
-                if block := await turn.exchange(rkc.repeat_block(expected)):
-                    return block
-                break
-        raise
 
 
 async def _end(turn: Turn) -> None:

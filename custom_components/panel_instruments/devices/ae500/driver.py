@@ -1,28 +1,30 @@
 """Polls an AE500, and writes its settings."""
 
 import asyncio
-from collections.abc import Mapping
+from collections.abc import AsyncIterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from functools import partial
 from types import MappingProxyType
 from typing import Any
 
-from ...errors import LineError, PanelError
+from ...errors import LineError, PanelError, RefusalError
 from ...line import TRIES, Link
 from ...protocols import rkc
 from ...protocols.base import Request
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..evidence import APART, RecentValues, confirmed
-from ..findings import ANSWERED, REFUSED, Finding, compare
+from ..findings import ANSWERED, REFUSED, Finding, Missing, compare
 from ..identity import differing, lasting_answer
+from ..lacking import Lacking
 from ..points import CELSIUS, Reading, Setting, scaled, to_counts
 from ..remembered import recall, whole_number
 from ..rota import Rota
 from . import points
-from .dialogue import Dialogue
+from .check import check
+from .dialogue import Dialogue, no_value
 from .options import Options
-from .points import BURNOUT, IDENTIFIERS, KEYS, MEASUREMENTS, PV, SETTINGS, decimals_of
+from .points import BURNOUT, ERROR_CODE, IDENTIFIERS, KEYS, MEASUREMENTS, PV, SETTINGS, decimals_of
 
 # A controller's proportional band, integral time and derivative time.
 _PID = ("P1", "I1", "D1")
@@ -44,7 +46,11 @@ class Ae500(SelectiveDriver):
         super().__init__(config, memory, audience)
         stored = recall(memory, "fitted", lambda _, n: whole_number(n, range(rkc.DATA_WIDTH)))
         self._dialogue = Dialogue(config.address)
-        self._options = Options(self._dialogue, stored)
+        # A tuple stands for the reading of those identifiers, and a lone one for its value.
+        self._lacking: Lacking[tuple[str, ...] | str] = Lacking(
+            *(partial(self._dialogue.require, i) for i in (PV, ERROR_CODE, BURNOUT))
+        )
+        self._options = Options(self._poll, stored)
         # The decimals of each fitted identifier. Empty until the indicator has first been read.
         self._decimals = self._decimals_of_fitted(stored) if PV in stored else {}
         self._shown: _Values = {}
@@ -64,13 +70,19 @@ class Ae500(SelectiveDriver):
         """Neither the unit nor the kind of input can be read."""
         return {"unit": CELSIUS, "dc_input": False}
 
+    @property
+    def missing(self) -> tuple[Missing, ...]:
+        """The identifiers that are standard, or belong to a fitted option, and have no value."""
+        lasting = self._lacking.lasting
+        return tuple(Missing(i, points.keys_of(i)) for i in self._decimals if lasting(i))
+
     def knock(self) -> Request[Any]:
         """Poll the PV."""
-        return rkc.poll(self.config.address, PV)
+        return rkc.poll(self.config.address, PV, any_form=True)
 
     async def probe(self, link: Link) -> None:
         """Check the model, which reads the PV."""
-        await self.model_check.require(link)
+        await self._lacking.persist(link, self.model_check.require)
 
     async def recognise(self, link: Link) -> bool:
         """Check the model once."""
@@ -78,8 +90,9 @@ class Ae500(SelectiveDriver):
 
     async def may_have_alarm(self, link: Link) -> bool:
         """Read the chain once. It brings the fitted alarms, also before they are known."""
-        found = await self._dialogue.chain(link, [PV, MEASUREMENTS[-1]])
-        return any(value for identifier, value in found.items() if identifier != PV)
+        ends = PV, MEASUREMENTS[-1]
+        found = await self._lacking.ask(link, ends, partial(self._dialogue.chain, identifiers=ends))
+        return not found or any(value for identifier, value in found.items() if identifier != PV)
 
     async def update(self, link: Link) -> Reading:
         """Read PV, the fitted alarms, burnout and the error code."""
@@ -89,9 +102,11 @@ class Ae500(SelectiveDriver):
             await asyncio.sleep(APART if self._options.doubts else 0)
         wanted = [identifier for identifier in MEASUREMENTS if self._options.has(identifier)]
         for tries_left in reversed(range(TRIES)):
-            found = await self._dialogue.chain(link, wanted)
+            found = await self._read(link, wanted)
+            if all(value is None for value in found.values()):
+                raise no_value(retry_after=0)
             for identifier, value in found.items():
-                self._options.note(identifier, answered=value is not None)
+                self._note(identifier, value)
             values = {identifier: found[identifier] for identifier in wanted}
             if not (
                 unconfirmed := await self._unconfirmed(link, values, is_last_try=not tries_left)
@@ -102,7 +117,7 @@ class Ae500(SelectiveDriver):
 
     async def tend(self, link: Link, interval: float, until: float) -> None:
         """Settle which options are fitted, then read the settings in rotation."""
-        with suppress(LineError):
+        with suppress(LineError, RefusalError):
             await self._options.examine(link)
             while self._options.doubts and self._time_to_spare > APART:
                 await asyncio.sleep(APART)
@@ -160,17 +175,43 @@ class Ae500(SelectiveDriver):
     async def _looks_like_model(self, link: Link) -> list[Finding]:
         """RKC's controllers answer the same polls, but they also have a setpoint, S1."""
         poll = partial(self._dialogue.poll, link)
+        require_value = partial(self._lacking.require_answer, link)
         # First, because a lone EOT passes for an echo until the line has seen a whole reply.
-        await poll(PV)
-        setpoint = await lasting_answer(poll("S1"), partial(poll, PV))
+        await require_value()
+        setpoint = await lasting_answer(poll("S1"), require_value)
         findings = [compare("ae500_setpoint", REFUSED, setpoint)]
         if differing(findings):
             # This tells an indicator that was accepted from a controller.
-            pid = [i for i in _PID if await lasting_answer(poll(i), partial(poll, PV)) == ANSWERED]
+            pid = [i for i in _PID if await lasting_answer(poll(i), require_value) == ANSWERED]
             findings.append(compare("ae500_pid", REFUSED, " ".join(pid) or REFUSED))
         # This raises if everything draws EOT at the moment.
-        await poll(PV)
+        await require_value()
         return findings
+
+    def _check_assumptions(self, link: Link) -> AsyncIterator[Finding]:
+        return check(link, self.config.address, self.config.options.get("unit", CELSIUS))
+
+    async def _read(self, link: Link, identifiers: Sequence[str]) -> _Values:
+        """Read identifiers as a chain, or if that breaks off, each by itself."""
+        chain = partial(self._dialogue.chain, identifiers=identifiers)
+        if found := await self._lacking.ask(link, tuple(identifiers), chain):
+            return found
+        if len(identifiers) == 1:
+            return {identifiers[0]: None}
+        return {identifier: await self._poll(link, identifier) for identifier in identifiers}
+
+    async def _poll(self, link: Link, identifier: str) -> Decimal | None:
+        return (await self._read(link, [identifier]))[identifier]
+
+    def _note(self, identifier: str, value: Decimal | None) -> None:
+        """Note whether an identifier has answered, for the options and for what is missing."""
+        if value is not None or not self._lacking.lasting(identifier):
+            self._options.note(identifier, answered=value is not None)
+        # During a burnout there need be no PV.
+        is_excused = not self._options.has(identifier) or (
+            identifier == PV and self._accepted.get(BURNOUT) == 1
+        )
+        self._lacking.note(identifier, given=is_excused or points.is_allowed(identifier, value))
 
     async def _unconfirmed(self, link: Link, values: _Values, *, is_last_try: bool) -> list[str]:
         """Read what is surprising in a chain again, with one poll, and list what didn't repeat."""
@@ -183,7 +224,7 @@ class Ae500(SelectiveDriver):
             return []
         order = list(values)
         first, last = order.index(next(iter(changed))), order.index(next(reversed(changed)))
-        again = await self._dialogue.chain(link, order[first : last + 1])
+        again = await self._read(link, order[first : last + 1])
         unconfirmed = [i for i, value in changed.items() if not _is_same(again[i], value)]
         if PV in unconfirmed:
             recent, pv, second = self._recent_pvs, _counts(changed[PV]), again[PV]
@@ -208,18 +249,21 @@ class Ae500(SelectiveDriver):
         settings = [
             i
             for i in SETTINGS
-            if i in self._decimals and (i not in self._shown or KEYS[i] in self._audience.wanted)
+            if i in self._decimals
+            and (self._shown.get(i) is None or KEYS[i] in self._audience.wanted)
         ]
         return settings + self._options.absent()
 
     async def _read_in_rotation(self, link: Link, identifier: str) -> None:
-        if self._options.has(identifier):
-            await self._read_setting(link, identifier, self._accepted.get(identifier))
-        else:
-            answer = await self._dialogue.poll(link, identifier)
-            self._options.note(identifier, answered=answer is not None)
+        # A run of EOTs is no cause to call it offline, while its measurements come through.
+        with suppress(RefusalError):
+            if self._options.has(identifier):
+                await self._read_setting(link, identifier, self._accepted.get(identifier))
+            else:
+                self._note(identifier, await self._dialogue.poll(link, identifier))
 
     def _give_up(self, identifier: str) -> None:
+        self._note(identifier, None)
         self._accept({identifier: None})
 
     async def _read_setting(
@@ -230,7 +274,7 @@ class Ae500(SelectiveDriver):
             lambda answer: answer is None or _is_same(answer, expected),
             str,
         )
-        self._options.note(identifier, answered=value is not None)
+        self._note(identifier, value)
         self._accept({identifier: value})
         return value
 
@@ -240,7 +284,7 @@ class Ae500(SelectiveDriver):
         if PV in sound:
             if decimals_of(sound[PV]) != self._decimals.get(PV):
                 self._recent_pvs.clear()
-            if values[BURNOUT] == 0:
+            if values[BURNOUT] == 0 or self._lacks_burnout:
                 self._recent_pvs.add(_counts(sound[PV]))
             elif not self._recent_pvs.is_usual(_counts(sound[PV])):
                 # Without the burnout flag, this may be the value that stands for a burnout.
@@ -252,6 +296,11 @@ class Ae500(SelectiveDriver):
             self.points = points.describe(decimals, self.config.options)
         self._shown = {i: value for i, value in (self._shown | values).items() if i in decimals}
         self.reading = MappingProxyType(points.values(self._shown))
+
+    @property
+    def _lacks_burnout(self) -> bool:
+        """Whether the PV has to do without the flag. One that was last seen on still counts."""
+        return self._lacking.duration(BURNOUT) >= APART and self._accepted.get(BURNOUT) != 1
 
     def _decimals_of_fitted(self, known: Mapping[str, int]) -> dict[str, int]:
         """Until an identifier has been read, take its decimals to be the PV's."""

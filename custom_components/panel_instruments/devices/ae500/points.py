@@ -4,7 +4,18 @@ from collections.abc import Mapping
 from decimal import Decimal
 from typing import Any
 
-from ..points import CELSIUS, TEMPERATURE_UNITS, Kind, Point, Role, alarm, scaled, temperature_class
+from ..points import (
+    CELSIUS,
+    TEMPERATURE_UNITS,
+    TOO_HIGH,
+    TOO_LOW,
+    Kind,
+    Point,
+    Role,
+    alarm,
+    scaled,
+    temperature_class,
+)
 
 # Each identifier's label and number, in the order of the instrument's chain.
 IDENTIFIERS: dict[str, tuple[str, tuple[int, ...]]] = {
@@ -19,7 +30,7 @@ IDENTIFIERS: dict[str, tuple[str, tuple[int, ...]]] = {
     "HW": ("analog_output_low", ()),
     "LK": ("key_lock", ()),
 }
-PV, BURNOUT = "M1", "B1"
+PV, BURNOUT, ERROR_CODE = "M1", "B1", "ER"
 MEASUREMENTS, SETTINGS = tuple(IDENTIFIERS)[:7], tuple(IDENTIFIERS)[7:]
 KEYS = {i: "_".join([label, *map(str, numbers)]) for i, (label, numbers) in IDENTIFIERS.items()}
 
@@ -80,16 +91,30 @@ def point(identifier: str, decimals: int, options: Mapping[str, Any]) -> Point:
     )
 
 
+def is_allowed(identifier: str, value: Decimal | None) -> bool:
+    """Tell whether there is a value, and for a flag, whether it is 0 or 1."""
+    return value in (0, 1) if IDENTIFIERS[identifier][0] in _FLAGS else value is not None
+
+
+def keys_of(identifier: str) -> tuple[str, ...]:
+    """Give the points that depend on an identifier."""
+    return (
+        (KEYS[identifier], "self_test_error") if identifier == ERROR_CODE else (KEYS[identifier],)
+    )
+
+
 def values(read: Mapping[str, Decimal | None]) -> dict[str, object]:
     """Give each point's value. One that the manual doesn't allow is unknown."""
     shown: dict[str, object] = {}
     for identifier, value in read.items():
         label = IDENTIFIERS[identifier][0]
         if label in _FLAGS:
-            shown[KEYS[identifier]] = bool(value) if value in (0, 1) else None
+            shown[KEYS[identifier]] = bool(value) if is_allowed(identifier, value) else None
         elif label == "error_code":
             code = value if value is not None and 0 <= value <= 255 else None
             shown |= {label: code, "self_test_error": None if value is None else bool(value)}
+        elif identifier == PV and value and not _DISPLAY_COUNTS[0] <= value <= _DISPLAY_COUNTS[1]:
+            shown[label] = TOO_HIGH if value > 0 else TOO_LOW
         else:
             shown[KEYS[identifier]] = value
     if shown.get("burnout"):

@@ -1,6 +1,6 @@
 """The cards behind an SMDF: their maps, and the values that they broadcast."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from functools import partial
 from typing import Any
 
@@ -9,11 +9,12 @@ from ...line import Link
 from ...protocols import nestbus
 from ...protocols.nestbus import CARDS, LOOPS, TERMINALS, CardData, CardMap, Terminal
 from ...protocols.smdf import StationData
-from ..evidence import confirmed, up_to_date
+from ..evidence import APART, confirmed, up_to_date
+from ..findings import Missing
 from ..remembered import recall, whole_number
 from . import points
 from .declared import Span
-from .gateway import Gateway
+from .fetching import Fetcher
 
 _ROUNDS = 3
 
@@ -28,13 +29,13 @@ class Cards:
 
     def __init__(
         self,
-        gateway: Gateway,
+        fetcher: Fetcher,
         spans: Mapping[str, Span],
         memory: Mapping[str, Any],
         on_new_map: Callable[[], None],
     ) -> None:
         """Start from the maps of last time."""
-        self._gateway = gateway
+        self._fetcher = fetcher
         self._spans = spans
         self._on_new_map = on_new_map
         self.maps = dict(recall(memory, "cards", _load_card).values())
@@ -69,10 +70,22 @@ class Cards:
         """Tell whether the card's data has been read by its present map."""
         return len(self.values.get(card, ())) > 1
 
+    def missing(self) -> Iterator[Missing]:
+        """List the loops and terminals that can be read neither with their card nor alone."""
+        lasting = self._fetcher.lacking.lasting
+        for card, layout in self.maps.items():
+            if not lasting(("data", card)):
+                continue
+            parts = {("PD", card, n): CardMap((n,), ()) for n in layout.loops}
+            parts |= {("RD", card, t.group): CardMap((), (t,)) for t in layout.terminals}
+            for key, part in parts.items():
+                if lasting(key):
+                    yield Missing("{} {}/{}".format(*key), points.keys_in(card, part))
+
     async def read_maps(self, link: Link, cards: Collection[int]) -> dict[int, CardMap]:
         """Give the maps of those cards that are on the bus, and keep them."""
         maps = await confirmed(
-            partial(self._fetch_maps, link, cards), lambda maps: maps.items() <= self.maps.items()
+            partial(self._fetcher.maps, link, cards), lambda maps: maps.items() <= self.maps.items()
         )
         if changed := [card for card in maps if maps[card] != self.maps.get(card)]:
             self.maps |= maps
@@ -98,6 +111,8 @@ class Cards:
             if changes is None:
                 return
             reply, maps = changes
+            if reply is None:
+                break
             if maps is None:
                 continue
             try:
@@ -109,34 +124,34 @@ class Cards:
             self._outdate(cards)
             self._replies[cards] = reply
             for card in cards:
+                self._fetcher.lacking.note(("data", card), given=True)
                 self.values[card] = (
                     points.card_values(card, maps[card], data[card], self._spans)
                     if card in data
                     else {points.offline_key(card): True}
                 )
             return
-        # Some card's data doesn't fit its map. Find which, and show nothing of that one.
+        # Some card's data is withheld, or doesn't fit its map. Find which.
         self._outdate(cards)
         for card in cards:
             if len(cards) > 1:
                 await self.read(link, (card,))
             else:
-                self.values[card] = {points.offline_key(card): True}
+                await self._read_in_parts(link, card)
 
     async def read_loop(self, link: Link, card: int, number: int) -> bool:
         """Read a card's status and one loop, and tell whether any flag may have changed.
 
         The request names the loop, so its reply needs no map.
         """
-        try:
-            status, loop = await link.ask(self._gateway.next().loop(card, number))
-        except RefusalError:
+        if (reply := await self._fetcher.loop(link, card, number)) is None:
             # The card may have dropped out, or lost this loop.
             await self._read_anew(link, card)
             return True
         if not self.has_values(card):
             # A write has found a new map meanwhile.
             return True
+        status, loop = reply
         read = points.loop_values(card, status, {number: loop}, self._spans)
         has_new_flag = self._changes_flag(card, read)
         if not read.items() <= self.values[card].items():
@@ -150,10 +165,10 @@ class Cards:
         True if its flags are those that are shown, so that its loops have no alarm to tell.
         """
         layout = self.maps[card]
+        reply = await self._fetcher.card_data(link, card)
         try:
-            reply = await link.ask(self._gateway.next().card_data(card))
-            data = nestbus.cut(reply, {card: layout})[card]
-        except RefusalError, ValueError:
+            data = nestbus.cut(reply or b"", {card: layout})[card]
+        except ValueError:
             await self._read_anew(link, card)
             return False
         self._held[card] = layout, data
@@ -172,10 +187,29 @@ class Cards:
 
     async def still_has(self, link: Link, card: int, layout: CardMap) -> bool:
         """Tell whether the shortest read of a card's map gives this one. A no proves nothing."""
-        try:
-            return await link.ask(self._gateway.next().card_map(card)) == layout
-        except RefusalError:
-            return False
+        return await self._fetcher.card_map(link, card) == layout
+
+    async def _read_in_parts(self, link: Link, card: int) -> None:
+        """Read each loop and terminal by a request that names it, once the trouble has lasted."""
+        fetcher, offline = self._fetcher, points.offline_key(card)
+        if (layout := (await self.read_maps(link, [card])).get(card)) is None:
+            self.values[card] = {offline: True}
+            return
+        fetcher.lacking.note(("data", card), given=False)
+        values: dict[str, object] = {offline: False}
+        # Until then, the card may just be in the middle of being reprogrammed.
+        if fetcher.lacking.duration(("data", card)) >= APART:
+            for number in layout.loops:
+                if loop := await fetcher.loop(link, card, number):
+                    values |= points.loop_values(card, loop[0], {number: loop[1]}, self._spans)
+            for terminal in layout.terminals:
+                if read := await fetcher.terminal(link, card, terminal):
+                    data = CardData(read[0], {}, {terminal.group: read[1]})
+                    values |= points.card_values(card, CardMap((), (terminal,)), data, self._spans)
+            if len(values) == 1 and fetcher.lacking.lasting(("data", card)):
+                # Nothing of it is watched, which must not pass for a card without alarms.
+                values[offline] = True
+        self.values[card] = values
 
     async def _read_anew(self, link: Link, card: int) -> None:
         self._outdate([card])
@@ -191,36 +225,21 @@ class Cards:
 
     async def _fetch_changes(
         self, link: Link, cards: Group
-    ) -> tuple[StationData, dict[int, CardMap] | None] | None:
+    ) -> tuple[StationData | None, dict[int, CardMap] | None] | None:
         """Give the data if it has changed, and its maps if they are the same before and after."""
         reply = await confirmed(
-            partial(self._fetch_data, link, cards),
-            lambda reply: all(card in reply.cards or self.is_offline(card) for card in cards),
-            lambda reply: reply.cards,
+            partial(self._fetcher.data, link, cards, self.maps),
+            lambda reply: not reply or all(c in reply.cards or self.is_offline(c) for c in cards),
+            lambda reply: reply and reply.cards,
         )
+        if reply is None:
+            return None, None
         if reply == self._replies.get(cards):
             return None
         before = {card: self.maps.get(card) for card in reply.cards}
         # A card can be reprogrammed to data of the same length, so new data needs its map.
         after = await self.read_maps(link, reply.cards) if reply.cards else {}
         return reply, after if after == before else None
-
-    async def _fetch_maps(self, link: Link, cards: Collection[int]) -> dict[int, CardMap]:
-        try:
-            return await link.ask(self._gateway.next().station_map(cards))
-        except RefusalError as refusal:
-            if refusal.key != "smdf_card_down":
-                raise
-            return {}
-
-    async def _fetch_data(self, link: Link, cards: Group) -> StationData:
-        size = sum(self.maps[card].data_size() for card in cards if card in self.maps)
-        try:
-            return await link.ask(self._gateway.next().station_data(cards, size))
-        except RefusalError as refusal:
-            if refusal.key != "smdf_card_down":
-                raise
-            return StationData((), b"")
 
 
 def _load_card(number: str, stored: Any) -> tuple[int, CardMap]:

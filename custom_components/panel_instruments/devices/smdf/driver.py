@@ -1,25 +1,28 @@
 """Sweeps an SMDF's cards, and writes the points that the user declared."""
 
-from collections.abc import Collection, Container, Mapping, Sequence
+from collections.abc import AsyncIterator, Collection, Container, Mapping, Sequence
 from decimal import Decimal
 from itertools import batched
 from types import MappingProxyType
 from typing import Any
 
-from ...errors import InputError, PanelError, RefusalError
+from ...errors import InputError, PanelError
 from ...line import Link
 from ...protocols import smdf
 from ...protocols.base import Request
 from ...protocols.nestbus import CARDS, LOOPS, CardMap
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..evidence import despite_refusals
-from ..points import Reading, Setting, to_counts, word_limits
+from ..findings import ANSWERED, Finding, Missing, assumed_scale, compare, outcome
+from ..points import Reading, Role, Setting, to_counts, word_limits
 from ..remembered import recall
 from ..rota import Rota
 from ..writing import command
 from . import planning, points
 from .cards import Cards, Group
+from .check import check
 from .declared import DeclaredKind, DeclaredPoint, load_points, load_spans
+from .fetching import Fetcher
 from .gateway import Gateway, number_in
 from .planning import Part, Step
 
@@ -36,9 +39,10 @@ class SmdfDriver(SelectiveDriver):
         """Start from the maps of last time, and what was last written to receive points."""
         super().__init__(config, memory, audience)
         self.gateway = Gateway()
+        self._fetcher = Fetcher(self.gateway)
         self._declared = load_points(config.options)
         self._spans = load_spans(config.options)
-        self._cards = Cards(self.gateway, self._spans, memory, self._describe)
+        self._cards = Cards(self._fetcher, self._spans, memory, self._describe)
         sent = recall(memory, "sent", _load_number)
         self._sent = {key: number for key, number in sent.items() if key in self._declared}
         self._discovered = False
@@ -54,23 +58,35 @@ class SmdfDriver(SelectiveDriver):
         """The maps, and what can't be read back."""
         return {"cards": self._stored_maps, "sent": {k: str(n) for k, n in self._sent.items()}}
 
+    @property
+    def missing(self) -> tuple[Missing, ...]:
+        """The loops, terminals and declared numbers that a card on the bus doesn't give."""
+        items = (
+            Missing(f"IR {point.card}/{point.group}/{point.number}", (key,))
+            for key, point in self._declared.items()
+            if self._fetcher.lacking.lasting(key) and self._cards.is_online(point.card)
+        )
+        return (*self._cards.missing(), *items)
+
     def knock(self) -> Request[Any]:
         """Ask for one card's map; a refusal is an answer too."""
         return self.gateway.next().station_map([0])
 
     async def probe(self, link: Link) -> None:
         """Ask for a map. A gateway without cards is still a gateway."""
-        await self._cards.read_maps(link, [0])
+        await self._fetcher.lacking.persist(link, lambda link: self._cards.read_maps(link, [0]))
 
     async def probe_point(self, link: Link, point: DeclaredPoint) -> int | None:
         """Check a point before it is saved, and give its decimals if it is a number."""
+        # This also finds out the station.
+        layout = (await self._fetcher.maps(link, [point.card])).get(point.card)
         if point.kind is DeclaredKind.ITEM:
             number = number_in(
                 await link.ask(self.gateway.next().read_item(point.card, point.item))
             )
             return None if number is None else -int(number.as_tuple().exponent)
         # A receive terminal can't be read, but a transmit terminal's group can be ruled out.
-        layout = await link.ask(self.gateway.next().card_map(point.card))
+        layout = layout or await link.ask(self.gateway.next().card_map(point.card))
         if any(terminal.group == point.group for terminal in layout.terminals):
             raise InputError("transmit_terminal")
         return points.PERCENT_DECIMALS if point.kind is DeclaredKind.ANALOG else None
@@ -147,6 +163,16 @@ class SmdfDriver(SelectiveDriver):
             return None
         finally:
             self._show()
+
+    async def _check_assumptions(self, link: Link) -> AsyncIterator[Finding]:
+        reading, got = await outcome(self.update(link))
+        yield compare("reading", ANSWERED, got)
+        maps = {c: m for c, m in self._cards.maps.items() if self._cards.is_online(c)}
+        async for finding in check(link, self.gateway, maps, self._declared.values()):
+            yield finding
+        for point in self.points:
+            if point.role in (Role.MAIN, Role.TARGET):
+                yield assumed_scale(point.key, (reading or {}).get(point.key), point.unit)
 
     def _card_number(self, point: DeclaredPoint, value: Decimal) -> Decimal:
         if point.limits is None or point.decimals is None:
@@ -275,12 +301,16 @@ class SmdfDriver(SelectiveDriver):
     async def _read_card_items(
         self, link: Link, card: int, declared: Sequence[DeclaredPoint]
     ) -> None:
-        keys = {point.item: point.key for point in declared}
-        try:
-            async for texts in self.gateway.read_batches(link, card, sorted(keys)):
-                self._texts |= {keys[item]: text for item, text in texts.items()}
-        except RefusalError:
-            self._texts |= dict.fromkeys(keys.values(), b"")
+        by_item = {point.item: point for point in declared}
+
+        def keep(item: smdf.Item, text: bytes) -> None:
+            point = by_item[item]
+            self._texts[point.key] = text
+            # A text may be empty.
+            is_given = point.decimals is None or number_in(text) is not None
+            self._fetcher.lacking.note(point.key, given=is_given)
+
+        await self._fetcher.items(link, card, sorted(by_item), keep)
 
     def _describe(self) -> None:
         self._stored_maps = self._cards.dump()

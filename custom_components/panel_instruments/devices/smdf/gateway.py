@@ -13,6 +13,8 @@ from ...protocols import smdf
 from ...protocols.smdf import NAME_SIZE, Item, Smdf
 from ...typed_input import is_number
 
+# The manual's text has the first, and two of its examples the second.
+STATIONS = (0, 1)
 # More would overflow the reply even with short values.
 _ITEMS_A_READ = 40
 # CC:GGNN.
@@ -34,10 +36,11 @@ class Gateway:
     def __init__(self) -> None:
         """Start anywhere, so that a reply from before a reload matches nothing."""
         self._transactions = count(random.randrange(256))
+        self.station = STATIONS[0]
 
     def next(self) -> Smdf:
         """Start a transaction."""
-        return Smdf(f"{next(self._transactions) & 0xFF:02X}")
+        return Smdf(f"{next(self._transactions) & 0xFF:02X}", self.station, strict=False)
 
     async def read_batches(
         self, link: Link, card: int, items: Sequence[Item], *, named: bool = False

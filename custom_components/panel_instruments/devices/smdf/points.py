@@ -80,6 +80,12 @@ def describe_card(card: int, layout: CardMap, spans: Mapping[str, Span]) -> Iter
                 yield analog(key, "terminal_ao", *numbers)
 
 
+def keys_in(card: int, part: CardMap) -> tuple[str, ...]:
+    """Give the keys of some loops and terminals, without those of the card itself."""
+    own = {point.key for point in describe_card(card, CardMap((), ()), {})}
+    return tuple(point.key for point in describe_card(card, part, {}) if point.key not in own)
+
+
 def card_values(
     card: int, layout: CardMap, data: CardData, spans: Mapping[str, Span]
 ) -> dict[str, object]:
