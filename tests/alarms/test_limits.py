@@ -210,6 +210,19 @@ async def test_setting_is_read_for_its_limit_though_its_entity_is_disabled(rig, 
     assert await on(hass) == ["Bias"]
 
 
+async def test_current_too_large_to_measure_is_over_every_limit(rig, hass):
+    monitor, panel = await add_monitor(rig, watches={"leak_minutes": 1})
+    await call(hass, "set_limit", entity_id=panel.entity_id("igr"), name="Huge", above=5000)
+    await hold(monitor, 70, igr=1200)
+    assert panel.state("igr") == "unknown"
+    assert set(await listed(hass, "alarm", "reading", "peak")) == {
+        ("limit", "above the measuring range", None),
+        ("leak_sustained", "above the measuring range", None),
+    }
+    await hold(monitor, 3, igr=1)
+    assert await excursions(hass, "reading") == [("above the measuring range",)]
+
+
 async def test_guarded_reading_that_stays_unknown_is_unreadable_once(hass, chiller):
     first = await chiller.limit(name="Too warm", above=8, priority="low")
     second = await chiller.limit(below=0)

@@ -96,13 +96,12 @@ async def test_device_that_answers_for_any_register_is_told_from_one_that_was_ac
     assert stranger.write_attempts == []
 
 
-@pytest.mark.parametrize(("refused", "got"), [([Function(4)], "refused 01"), (range(1, 6), "1")])
-async def test_device_with_few_registers_is_no_monitor(rig, refused, got):
+async def test_device_with_few_registers_is_no_monitor(rig):
     station = Station(LIG2A)
-    station.device.quirks |= dict.fromkeys(refused, Refused())
+    station.device.quirks |= dict.fromkeys(range(1, 6), Refused())
     with pytest.raises(ModelMismatchError) as caught:
         await probe(rig, station)
-    assert caught.value.fingerprint == {"lig2a_registers": got}
+    assert caught.value.fingerprint == {"lig2a_registers": "1"}
 
 
 @pytest.mark.parametrize("kind", ["lig2a:hikari", LIG2A])

@@ -119,7 +119,7 @@ class Lacking[K: Hashable]:
         """Do a first read. If it meets silence, see whether a witness answers, and try again."""
         try:
             return await read(link)
-        except LineError as error:
+        except NoReplyError as error:
             if error.key not in _UNANSWERED:
                 raise
             try:

@@ -19,9 +19,8 @@ from .findings import (
     assumed_scale,
     compare,
     outcome,
-    refused,
 )
-from .identity import differing, lacks_it, lasting_answer
+from .identity import differing, lasting_answer
 from .lacking import Lacking
 from .model import Choice, Dialect, Model
 from .points import NO_CAUSE, TOO_HIGH, Detailed, Kind, Point, Reading, Role, Worse, alarm
@@ -176,12 +175,7 @@ class Lig2a(Driver):
         """Under Modbus it has six input registers, and refuses to read anything else."""
         if self._is_ascii:
             return []
-        try:
-            given = len(await self._read(link))
-        except RefusalError as refusal:
-            if not lacks_it(refusal):
-                raise
-            return [compare("lig2a_registers", str(len(_FIELDS)), refused(refusal))]
+        given = len(await self._read(link))
         holding = await self._answer_to(link, self._modbus.read_holding(0, 1))
         seventh = await self._answer_to(link, self._modbus.read_input(len(_FIELDS), 1))
         findings = [

@@ -129,7 +129,7 @@ def _block_request(
 ) -> Request[Block | None]:
     def check(match: re.Match[bytes]) -> Block | None:
         require(block_check(match[1]) == match[2], "check character")
-        text = match[1][:-1].decode("ascii")
+        text = match[1][:-1].decode("latin-1")
         identifier, number = text[:2], text[2:]
         require(_IDENTIFIER.fullmatch(identifier), "identifier")
         is_usual = len(number) == DATA_WIDTH and _NUMBER.fullmatch(number)
