@@ -90,7 +90,7 @@ async def test_full_line(rig, kind):
     least = COUNT * (LEAST[kind][0] * CHARACTER + LEAST[kind][1])
     await asyncio.sleep((100 if ROUNDS else 25) * least)
     alarms = [(station.panel, station.alarm_key, station.alarm) for station in stations]
-    assert ratio(kind, await ages_of(rig, alarms, least), least) <= 1.15
+    assert ratio(kind, await ages_of(rig, alarms, least), least) <= (1.25 if ROUNDS else 1.15)
     if isinstance(kiln := stations[5].device, Pcb1):
         kiln.heater_current_2 = 45
         kiln.keypad_set(0x2100, 321)

@@ -66,8 +66,8 @@ async def test_settings_stretch_no_sweep(rig, kind):
     # The alarms alone: a chain of seven blocks, or the block of live words.
     bare = FULL_LINE * {"ae500:rkc": 0.174, "pcb1:modbus_ascii": 0.0895}[kind]
     assert bare <= median(later) <= 1.07 * bare
-    # Routine checks of the model lengthen the odd sweep too.
-    assert later[-1] <= 1.15 * bare
+    # Routine checks of the model lengthen the odd sweep too, and two can fall into one.
+    assert later[-1] <= 1.2 * bare
     assert quantiles(at_first, n=100)[-1] <= 1.15 * bare
     assert at_first[-1] <= 1.2 * bare
 
