@@ -2,13 +2,12 @@
 
 import { mdiAlert, mdiCheckCircle, mdiHelpCircle } from "@mdi/js";
 import { css, html, nothing } from "lit";
-import { query, state } from "lit/decorators.js";
+import { state } from "lit/decorators.js";
 import { download, Live } from "../shared/backend";
 import { define } from "../shared/define";
-import { dialogStyles } from "../shared/dialog";
-import { icon, notice, PanelElement } from "../shared/element";
+import { icon, notice } from "../shared/element";
 import { deviceName, type Hass } from "../shared/hass";
-import { sharedStyles } from "../shared/styles";
+import { openDialog, PageDialog, pageDialogStyles } from "../shared/page-dialog";
 import { languageOf, type Text } from "../shared/texts";
 import { CHECK_TEXTS as TEXTS } from "./texts";
 
@@ -33,21 +32,12 @@ interface Progress {
   findings: Finding[];
 }
 
-class CheckDialog extends PanelElement {
+class CheckDialog extends PageDialog {
   static override styles = [
-    sharedStyles,
-    dialogStyles,
+    pageDialogStyles,
     css`
-      dialog { width: min(560px, 100vw - 16px); max-width: none; max-height: calc(100dvh - 16px); padding: 0; }
-      dialog { font-size: 14px; line-height: 1.45; }
-      dialog[open], .body, section, footer { display: flex; flex-direction: column; }
-      h2 { padding: 20px 20px 8px; }
-      .body { gap: 16px; padding: 4px 20px 16px; overflow-y: auto; }
-      section { gap: 4px; }
-      footer { gap: 8px; padding: 12px 20px; border-top: 1px solid var(--divider-color); }
-      footer .row { justify-content: end; }
+      section { display: flex; flex-direction: column; gap: 4px; }
       progress { width: 100%; accent-color: var(--accent); }
-      ul { padding: 0; list-style: none; }
       li { display: flex; gap: 10px; padding: 6px 0; }
       .agrees > .icon { color: var(--good); }
       .differs > .icon { color: var(--caution); }
@@ -60,10 +50,8 @@ class CheckDialog extends PanelElement {
     `,
   ];
 
-  deviceId!: string;
   /** Subscribing begins a check. So it ends with the result, or a reconnection would begin another. */
   @state() private result?: Progress;
-  @query("dialog") private dialog!: HTMLDialogElement;
   private readonly live = new Live<Progress>(this, () =>
     this.result
       ? undefined
@@ -73,27 +61,10 @@ class CheckDialog extends PanelElement {
           language: languageOf(this.hass.language),
         },
   );
-  private readonly close = () => this.dialog.close();
-
-  override connectedCallback(): void {
-    super.connectedCallback();
-    window.addEventListener("popstate", this.close);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    window.removeEventListener("popstate", this.close);
-  }
 
   protected override willUpdate(): void {
-    // Outside the dashboard, nothing hands `hass` down.
-    this.hass =
-      document.querySelector<Element & { hass: Hass }>("home-assistant")?.hass ?? this.hass;
+    super.willUpdate();
     if (this.live.value?.stage === "done") this.result = this.live.value;
-  }
-
-  protected override firstUpdated(): void {
-    this.dialog.showModal();
   }
 
   protected override render() {
@@ -184,8 +155,7 @@ class CheckDialog extends PanelElement {
 
   private again(): void {
     this.result = undefined;
-    // The button is about to be disabled, and would take the focus with it.
-    this.renderRoot.querySelector<HTMLElement>("#title")?.focus();
+    this.focusTitle();
   }
 
   private downloadDiagnostics(): void {
@@ -196,7 +166,7 @@ class CheckDialog extends PanelElement {
 
 define(DIALOG, CheckDialog);
 
-/** Check an instrument. The dialog stands outside the dashboard, whose cards come and go. */
+/** Check an instrument. */
 export function openCheck(hass: Hass, deviceId: string): void {
-  document.body.append(Object.assign(document.createElement(DIALOG), { hass, deviceId }));
+  openDialog(DIALOG, hass, deviceId);
 }

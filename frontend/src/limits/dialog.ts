@@ -1,12 +1,13 @@
 /** The dialog that lists an instrument's limits and its own alarms. */
 
 import { html, nothing } from "lit";
-import { query, state } from "lit/decorators.js";
+import { state } from "lit/decorators.js";
 import { Live, perform, send } from "../shared/backend";
 import { define } from "../shared/define";
 import { ask } from "../shared/dialog";
-import { notice, PanelElement } from "../shared/element";
+import { notice } from "../shared/element";
 import { DOMAIN, deviceName, type Hass } from "../shared/hass";
+import { openDialog, PageDialog } from "../shared/page-dialog";
 import { COMMON } from "../shared/texts";
 import { Ticker } from "../shared/ticker";
 import "./form";
@@ -18,18 +19,15 @@ const DIALOG = "panel-instruments-limits";
 // A gateway has dozens, which would bury its limits.
 const MOST_UNFOLDED_ALARMS = 8;
 
-class LimitsDialog extends PanelElement {
+class LimitsDialog extends PageDialog {
   static override styles = limitStyles;
 
-  deviceId!: string;
   @state() private readings?: Reading[];
   /** Those that can be given a limit, the main ones first. */
   private guardable: Reading[] = [];
   /** Without `only`, the form is for a new limit on any reading. */
   @state() private editing?: { only?: Reading[]; limit?: Limit };
-  @query("dialog") private dialog!: HTMLDialogElement;
   private readonly list = new Live<{ limits: Limit[] }>(this, () => ({ type: "limits/subscribe" }));
-  private readonly close = () => this.dialog.close();
   /** What `readings` was loaded for. It is loaded again when the limits or the entities change. */
   private loadedFor: unknown[] = [];
 
@@ -38,20 +36,8 @@ class LimitsDialog extends PanelElement {
     new Ticker(this, 1);
   }
 
-  override connectedCallback(): void {
-    super.connectedCallback();
-    window.addEventListener("popstate", this.close);
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    window.removeEventListener("popstate", this.close);
-  }
-
   protected override willUpdate(): void {
-    // Outside the dashboard, nothing hands `hass` down.
-    this.hass =
-      document.querySelector<Element & { hass: Hass }>("home-assistant")?.hass ?? this.hass;
+    super.willUpdate();
     const inputs = [this.list.value, this.hass.entities];
     if (!this.list.current || inputs.every((input, n) => input === this.loadedFor[n])) return;
     this.loadedFor = inputs;
@@ -61,10 +47,6 @@ class LimitsDialog extends PanelElement {
       this.readings = readings.sort((a, b) => Number(a.secondary) - Number(b.secondary));
       this.guardable = this.readings.filter((reading) => reading.kind !== "alarm");
     });
-  }
-
-  protected override firstUpdated(): void {
-    this.dialog.showModal();
   }
 
   protected override render() {
@@ -178,20 +160,11 @@ class LimitsDialog extends PanelElement {
     await this.attempt(() => perform(this.hass, `${DOMAIN}.delete_limit`, { limit_id }));
     this.focusTitle();
   }
-
-  /** Call this when the button that has the focus is about to go. */
-  private focusTitle(): void {
-    this.renderRoot.querySelector<HTMLElement>("#title")?.focus();
-  }
 }
 
 define(DIALOG, LimitsDialog);
 
-/**
- * Open the dialog for an instrument.
- *
- * It stands outside the dashboard, whose cards are thrown away when an entity or a name changes.
- */
+/** Open the dialog for an instrument. */
 export function openLimits(hass: Hass, deviceId: string): void {
-  document.body.append(Object.assign(document.createElement(DIALOG), { hass, deviceId }));
+  openDialog(DIALOG, hass, deviceId);
 }
