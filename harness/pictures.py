@@ -88,7 +88,7 @@ async def add_instruments(page: Page, port: str) -> None:
     await dialog.get_by_role("textbox", name="Port").fill(port)
     await press(dialog, "Submit")
     await dialog.get_by_role("button", name="Scan the line").click()
-    await expect(dialog.get_by_text("Try other speeds and framings")).to_be_visible()
+    await expect(dialog.get_by_role("switch", name="Thorough scan")).to_be_visible()
     await press(dialog, "Start")
     await expect(dialog.get_by_role("checkbox", name="AE500")).to_be_checked()
     await save("scan", form(page))
@@ -196,7 +196,7 @@ async def cold_store(page: Page, demo: Demo) -> None:
     await expect(card).to_contain_text("No alarms")
 
     await page.get_by_role("tab", name="Records").click()
-    await page.get_by_label("Month").select_option(index=0)
+    await page.get_by_role("combobox", name="Month").select_option(index=0)
     async with page.expect_popup() as popup:
         await press(page, "Open report")
     report = await popup.value
