@@ -110,6 +110,8 @@ write_pattern:
       selector:
         boolean:
     dry_run:
+      required: true
+      default: false
       selector:
         boolean:
     alarms:
@@ -195,6 +197,8 @@ restore_settings:
       selector:
         object:
     dry_run:
+      required: true
+      default: false
       selector:
         boolean:
 
@@ -543,6 +547,8 @@ write_settings:
       selector:
         text:
     dry_run:
+      required: true
+      default: false
       selector:
         boolean:
 
@@ -598,6 +604,7 @@ write_schedule:
             - celsius
             - fahrenheit
     dry_run:
+      required: true
       default: false
       selector:
         boolean:
