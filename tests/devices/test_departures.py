@@ -310,3 +310,23 @@ async def test_late_gateway_without_one_of_the_short_commands(rig, command):
     await panel.shows("card_6_loop_2_deviation_alarm", "on")
     await panel.shows("card_6_terminal_11_ao_1", "0.01")
     assert connected == []
+
+
+async def test_check_of_a_large_bus_lists_each_loop_within_a_minute(rig):
+    station = Station(SMDF)
+    station.device.cards = dict(list(full_bus().items())[:8])
+    station.device.cards[3].loops[1].pv = 0x8813
+    station.device.cards[4].terminals[12].start = 8
+    station.device.quirks["terminal", 5, 11] = Answered(b"00")
+    rig.attach(station.device)
+    panel = await rig.add("smdf", "smdf", 0)
+    began = rig.hass.loop.time()
+    findings = (await panel.call("check_instrument"))["findings"]
+    assert rig.hass.loop.time() - began < 60
+    open_points = [f["check"] for f in findings if f["result"] != "agrees"]
+    assert open_points.count("scale") == 8 * 4
+    assert [check for check in open_points if check != "scale"] == [
+        "smdf_percent",
+        "smdf_bits",
+        "smdf_data",
+    ]

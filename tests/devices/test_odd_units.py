@@ -159,6 +159,7 @@ async def test_only_what_depends_on_it_is_lost(rig, kind, target, how):
     elif isinstance(target, Function):
         assert panel.instrument.driver.missing == ()
     assert (connected, device.write_attempts) == ([], [])
+    assert rig.repairs <= {"unit_lacks"}
 
     with suppress(HomeAssistantError):
         await unit.use(panel)

@@ -88,4 +88,4 @@ def form_of_reply(lenient: Request[Any], strict: Request[Any]) -> Request[str]:
 
 def refused(refusal: RefusalError) -> str:
     """Give a refusal as a finding quotes it."""
-    return f"{REFUSED} {refusal.code:02X}"
+    return GARBLED if refusal.key == "garbled_reply" else f"{REFUSED} {refusal.code:02X}"

@@ -92,7 +92,8 @@ class Smdf:
 
     transaction: str
     station: int = 0
-    # Whether to reject a `length` or a kind of terminal that the manual doesn't explain.
+    # Unless strict, any `length` and any kind of terminal pass, and other data that the manual
+    # doesn't explain counts as a refusal of the read.
     strict: bool = True
 
     def loop(self, card: int, loop: int) -> Request[tuple[int, Loop]]:
@@ -246,8 +247,14 @@ class Smdf:
                 refusal = RefusalError(key, status, retry_after=_RETRY_AFTER.get(status))
                 refusal.sent = key == "smdf_card_timeout"
                 raise refusal
-            content = decode(fields)
-            require(not fields.remaining, "too long")
+            try:
+                content = decode(fields)
+                require(not fields.remaining, "too long")
+            except ValueError as error:
+                if self.strict or command.endswith(b"W"):
+                    raise
+                # It has our ID, so it is the answer, and must not be taken for another master's.
+                raise RefusalError("garbled_reply", status) from error
             return content
 
         body = command + _hex(self.station, card) + self.transaction.encode() + data

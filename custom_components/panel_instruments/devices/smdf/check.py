@@ -8,8 +8,10 @@ from ...line import Link
 from ...protocols import nestbus
 from ...protocols.base import Request
 from ...protocols.nestbus import CardMap
-from ..findings import ANSWERED, Finding, Result, compare, form_of_reply, outcome
-from .declared import DeclaredKind, DeclaredPoint
+from ..findings import ANSWERED, Finding, Result, assumed_scale, compare, form_of_reply, outcome
+from ..points import Role
+from . import points
+from .declared import DeclaredKind, DeclaredPoint, Span
 from .gateway import STATIONS, Gateway
 
 # In hundredths of a percent. With its bytes swapped, a value is mostly far outside.
@@ -17,7 +19,11 @@ _USUAL = range(-1500, 11501)
 
 
 async def check(
-    link: Link, gateway: Gateway, maps: Mapping[int, CardMap], declared: Iterable[DeclaredPoint]
+    link: Link,
+    gateway: Gateway,
+    maps: Mapping[int, CardMap],
+    declared: Iterable[DeclaredPoint],
+    spans: Mapping[str, Span],
 ) -> AsyncIterator[Finding]:
     """Try once each read command that polling uses, and see that each card's data fits its map."""
     yield compare("smdf_cards", "1-16", str(len(maps)), agrees=bool(maps))
@@ -41,12 +47,12 @@ async def check(
     for name, request in requests.items():
         yield compare("smdf_command", ANSWERED, (await outcome(link.ask(request)))[1], about=name)
     for card, layout in maps.items():
-        async for finding in _check_card(link, gateway, card, layout):
+        async for finding in _check_card(link, gateway, card, layout, spans):
             yield finding
 
 
 async def _check_card(
-    link: Link, gateway: Gateway, card: int, layout: CardMap
+    link: Link, gateway: Gateway, card: int, layout: CardMap, spans: Mapping[str, Span]
 ) -> AsyncIterator[Finding]:
     reply, got = await outcome(link.ask(gateway.next().card_data(card)))
     try:
@@ -60,5 +66,9 @@ async def _check_card(
         got = " ".join(f"{value / 100:.2f}" for value in values)
         fits = all(value in _USUAL for value in values)
         yield compare("smdf_percent", "-15...115", got, agrees=fits, about=str(card))
+    shown = points.card_values(card, layout, data, spans) if data else {}
+    for point in points.describe_card(card, layout, spans):
+        if point.role in (Role.MAIN, Role.TARGET):
+            yield assumed_scale(point.key, shown.get(point.key), point.unit)
     if any(terminal.digital and terminal.start for terminal in layout.terminals):
         yield Finding("smdf_bits", Result.NOT_TESTED, about=str(card))

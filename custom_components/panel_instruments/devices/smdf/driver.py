@@ -13,8 +13,8 @@ from ...protocols.base import Request
 from ...protocols.nestbus import CARDS, LOOPS, CardMap
 from ..driver import NOBODY, Audience, DriverConfig, SelectiveDriver
 from ..evidence import despite_refusals
-from ..findings import ANSWERED, Finding, Missing, assumed_scale, compare, outcome
-from ..points import Reading, Role, Setting, to_counts, word_limits
+from ..findings import ANSWERED, Finding, Missing, compare, outcome
+from ..points import Reading, Setting, to_counts, word_limits
 from ..remembered import recall
 from ..rota import Rota
 from ..writing import command
@@ -165,14 +165,15 @@ class SmdfDriver(SelectiveDriver):
             self._show()
 
     async def _check_assumptions(self, link: Link) -> AsyncIterator[Finding]:
-        reading, got = await outcome(self.update(link))
-        yield compare("reading", ANSWERED, got)
-        maps = {c: m for c, m in self._cards.maps.items() if self._cards.is_online(c)}
-        async for finding in check(link, self.gateway, maps, self._declared.values()):
+        maps: dict[int, CardMap] = {}
+        for some in batched(CARDS, _MAPS_A_REQUEST, strict=False):
+            found, got = await outcome(self._cards.read_maps(link, some))
+            if found is None:
+                yield compare("reading", ANSWERED, got)
+                return
+            maps |= found
+        async for finding in check(link, self.gateway, maps, self._declared.values(), self._spans):
             yield finding
-        for point in self.points:
-            if point.role in (Role.MAIN, Role.TARGET):
-                yield assumed_scale(point.key, (reading or {}).get(point.key), point.unit)
 
     def _card_number(self, point: DeclaredPoint, value: Decimal) -> Decimal:
         if point.limits is None or point.decimals is None:
