@@ -49,3 +49,8 @@ async def spans(hass):
     """Give each unmonitored span's cause, start and end."""
     found = await journal(hass, "key", "time", "until", kind="not_monitored")
     return [(cause, seconds(start), end and seconds(end)) for cause, start, end in found]
+
+
+async def add_note(hass, user=None, **fields):
+    context = Context(user.id if user else None)
+    return await hass.services.async_call(DOMAIN, "add_note", fields, True, context, None, True)

@@ -15,7 +15,7 @@ from ..errors import InputError, LineError, PanelError
 from ..line import Link, Priority
 from ..protocols import smdf
 from ..protocols.nestbus import CARDS
-from ..runtime.signals import OPERATED, Operation, Subject
+from ..runtime.signals import OPERATED, OPERATING, Operation, Subject
 from ..translate import error_text
 from .calls import find_instrument
 
@@ -67,6 +67,8 @@ async def write_items(call: ServiceCall) -> Mapping[str, Any]:
     written: list[Written] = []
 
     async def write(link: Link) -> None:
+        for entry in entries:
+            async_dispatcher_send(call.hass, OPERATING, _operation(call, instrument.subject, entry))
         try:
             for card, run in groupby(entries, lambda entry: entry.card):
                 lost = next(filter(_is_lost, (each.result for each in written)), None)
@@ -114,17 +116,18 @@ async def _write_card(
     return [outcomes[item] for item in texts]
 
 
+def _operation(call: ServiceCall, subject: Subject, entry: _Entry) -> Operation:
+    key = DeclaredPoint(DeclaredKind.ITEM, entry.card, *entry.item).key
+    return Operation(subject, "setting", key, call.context)
+
+
 def _signal_writes(
     call: ServiceCall, subject: Subject, entries: Sequence[_Entry], written: Sequence[Written]
 ) -> None:
     """Signal the write of each item, also of those that a shutdown cut off."""
     cut_off = Written(PanelError("interrupted", name=subject.name))
     for entry, (result, old) in zip(entries, chain(written, repeat(cut_off)), strict=False):
-        operation = Operation(
-            subject,
-            "setting",
-            DeclaredPoint(DeclaredKind.ITEM, entry.card, *entry.item).key,
-            call.context,
+        operation = _operation(call, subject, entry)._replace(
             old=None if old is None else smdf.decode_text(old),
             new=smdf.decode_text(entry.text),
             error=result if isinstance(result, PanelError) else None,

@@ -8,6 +8,8 @@ import io
 import re
 import unicodedata
 
+from ..typed_input.clock_change import is_repeated
+
 type Cell = str | int | float | Decimal | datetime | None
 
 # Without it, Japanese Excel reads the file as Shift JIS.
@@ -21,7 +23,10 @@ _CELL_STARTS = re.compile(r"(?<=[;\n])")
 
 
 def encode_rows(rows: Iterable[Iterable[Cell]]) -> bytes:
-    """Give the lines of these rows. A time is written as the wall clock of its own zone."""
+    """Give the lines of these rows.
+
+    A time is written as the wall clock of its own zone, with its offset if that shows it twice.
+    """
     text = io.StringIO()
     csv.writer(text).writerows(map(_cell, row) for row in rows)
     return text.getvalue().encode(errors="replace")
@@ -31,7 +36,8 @@ def _cell(value: Cell) -> str:
     if value is None:
         return ""
     if isinstance(value, datetime):
-        return value.replace(tzinfo=None).isoformat(" ", "seconds")
+        shown = value if is_repeated(value) else value.replace(tzinfo=None)
+        return shown.isoformat(" ", "seconds")
     if not isinstance(value, str):
         return f"{Decimal(str(value)):f}"
     if _NUMBER.fullmatch(value):

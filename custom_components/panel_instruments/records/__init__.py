@@ -2,7 +2,7 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import actions, downloads
+from . import actions, downloads, notes
 from .recording import RECORDING, Recording
 
 
@@ -10,4 +10,5 @@ async def set_up(hass: HomeAssistant) -> None:
     """Start the journal. This never waits for the disk."""
     hass.data[RECORDING] = Recording(hass)
     actions.register(hass)
+    notes.register(hass)
     downloads.register(hass)

@@ -1,6 +1,6 @@
 """`read_journal`, and its filters. A user gets only the instruments that they may read."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 import re
 from typing import Any
@@ -15,6 +15,7 @@ from .. import typed_input
 from ..actions.access import may_read, user_of
 from ..actions.calls import register_action
 from ..alarms.rules.entries import UNREADABLE
+from ..api.requests import Request, register_command
 from ..const import DOMAIN
 from ..errors import InputError
 from ..runtime.clock import local_time, now
@@ -24,7 +25,7 @@ from .queries import Position, Query
 from .record import ALARM_KINDS, END_OF_TIME, Record, RecordKind
 from .recording import recording
 
-FILTERS = ("start", "end", "device_id", "kind", "newest_first", "language")
+FILTERS = ("start", "end", "device_id", "kind", "without_note", "newest_first", "language")
 _MOST_RECORDS = 1000
 _MOST_DEVICES = 1000
 _DEFAULT_PERIOD = 31 * 86400
@@ -32,8 +33,18 @@ _POSITION = re.compile(r"([0-9]{1,15}(?:\.[0-9]{1,20})?)_([0-9]{1,18})")
 
 
 def register(hass: HomeAssistant) -> None:
-    """Add the action."""
+    """Add the action, and the command that gives its filter the deleted instruments."""
     register_action(hass, read_journal, SupportsResponse.ONLY)
+    register_command(hass, "journal/deleted", _list_deleted)
+
+
+async def _list_deleted(request: Request) -> list[dict[str, object]]:
+    hass = request.hass
+    return [
+        {"device_id": each.device_id, "name": each.name, "removed": each.removed}
+        for each in await recording(hass).instruments()
+        if each.removed is not None and may_read(hass, request.connection.user, each.device_id)
+    ]
 
 
 async def read_journal(call: ServiceCall) -> dict[str, Any]:
@@ -49,7 +60,7 @@ async def read_journal(call: ServiceCall) -> dict[str, Any]:
     records, position = await recording(hass).journal.page(query, most, after)
     names = await names_in(hass, fields.get("language"))
     return {
-        "records": [_as_dict(record, names) for record in records],
+        "records": [as_dict(record, names) for record in records],
         "next": f"{position.time!r}_{position.row_id}" if position else None,
     }
 
@@ -58,7 +69,8 @@ async def make_query(hass: HomeAssistant, user: User | None, fields: Mapping[str
     """Read the `FILTERS`."""
     start = moment(fields["start"], "start") if "start" in fields else 0
     end = moment(fields["end"], "end", end_of_day=True) if "end" in fields else END_OF_TIME
-    if end < start:
+    # The day before the start ends just where the start begins.
+    if "end" in fields and end <= start and moment(fields["end"], "end") < start:
         raise InputError("end_before_start")
     kinds = None
     if fields.get("kind"):
@@ -66,7 +78,24 @@ async def make_query(hass: HomeAssistant, user: User | None, fields: Mapping[str
         kinds = [typed_input.choice(kind, "kind", tuple(RecordKind)) for kind in listed]
     newest_first = typed_input.boolean(fields.get("newest_first", False), "newest_first")
     devices = await readable_devices(hass, user, fields.get("device_id"))
-    return Query(start, end, devices, kinds, newest_first=newest_first)
+    return Query(
+        start,
+        end,
+        devices,
+        kinds,
+        newest_first=newest_first,
+        without_note=typed_input.boolean(fields.get("without_note", False), "without_note"),
+        line_ids=lines_of(hass, devices or ()),
+    )
+
+
+def lines_of(hass: HomeAssistant, devices: Collection[str]) -> set[str]:
+    """Give the lines that these instruments are on, but for those that are among them."""
+    return {
+        line
+        for line, covered in covered_devices(hass).items()
+        if line not in devices and not covered.isdisjoint(devices)
+    }
 
 
 async def readable_devices(
@@ -75,7 +104,7 @@ async def readable_devices(
     """Give the chosen devices, or else all that the user may read. None stands for every one."""
     if not chosen and (user is None or user.permissions.access_all_entities(POLICY_READ)):
         return None
-    covered = _covered(hass)
+    covered = covered_devices(hass)
 
     def is_readable(device_id: str) -> bool:
         """Whoever may read one of a line's instruments may know that the line was down."""
@@ -105,7 +134,7 @@ def _entries(value: object, field: str, most: int) -> list[str]:
     return list(map(str, typed_input.sequence([*filter(None, entries)], field, most)))
 
 
-def _covered(hass: HomeAssistant) -> dict[str, set[str]]:
+def covered_devices(hass: HomeAssistant) -> dict[str, set[str]]:
     """Give the devices whose records each device stands for. A line includes its instruments."""
     covered = {}
     for entry in hass.config_entries.async_entries(DOMAIN):
@@ -122,8 +151,15 @@ def _position(value: object) -> Position:
     raise InputError("not_a_position")
 
 
-def _as_dict(record: Record, names: Names) -> dict[str, object]:
+def as_dict(record: Record, names: Names) -> dict[str, object]:
+    """Give a record as the actions show it. A field that few kinds have is left out of the rest."""
     fields = record._asdict()
+    if not record.circumstance:
+        del fields["circumstance"]
+    if record.kind == RecordKind.NOTE:
+        fields |= {"topic": record.key, "written": _iso(record.written or record.time)}
+    else:
+        del fields["note_id"], fields["corrects"], fields["firing_id"], fields["written"]
     if (detail := fields.pop("detail")) and record.key != UNREADABLE:
         fields["limit_id"] = detail
     if record.kind != RecordKind.EXCURSION:

@@ -18,7 +18,7 @@ from ..runtime.clock import now
 from ..runtime.signals import Operation
 from ..translate import device_name, error_text, lookup, point_name
 from .names import find_point
-from .record import Record, RecordKind
+from .record import Circumstance, Record, RecordKind
 
 EVENT_ALARM_ACTIVITY = f"{DOMAIN}_alarm_activity"
 _STARTS = ("automation_triggered", "script_started")
@@ -42,8 +42,8 @@ async def record_of_operation(
         device_name(hass, subject.device_id, subject.name),
         key,
         point_name(hass, point) if point else lookup(hass, f"services.{key}.name") or key,
-        old=_text(hass, point, operation.old),
-        new=_text(hass, point, operation.new),
+        old=value_text(hass, point, operation.old),
+        new=value_text(hass, point, operation.new),
         unit=operation.unit,
         automation=automation,
         error=error_text(hass, operation.error) if operation.error else None,
@@ -56,12 +56,13 @@ async def _user_name(hass: HomeAssistant, user_id: str | None) -> str | None:
     return (user and user.name) or user_id
 
 
-def _text(hass: HomeAssistant, point: Point | None, value: object) -> str | None:
+def value_text(hass: HomeAssistant, point: Point | None, value: object) -> str | None:
+    """Give a setting's value as the journal shows it."""
     match value:
         case None:
             return None
         case Detailed():
-            return _text(hass, point, value.state)
+            return value_text(hass, point, value.state)
         case bool():
             return lookup(hass, f"common.{'switched_on' if value else 'switched_off'}")
         case Decimal() if point and point.decimals is not None and value % point.step == 0:
@@ -115,6 +116,7 @@ def record_of_excursion(
         detail=limit.id,
         excursions=1,
         seconds=round(end - excursion.started_at, 1),
+        circumstance=Circumstance.HELD_OFF if excursion.was_held_off else None,
     )
 
 

@@ -2,13 +2,15 @@
 
 from collections.abc import AsyncIterator, Collection
 from datetime import timedelta
+from decimal import Decimal
+import re
 
-from aiohttp import hdrs, web
+from aiohttp import web
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from .. import typed_input
-from ..api.downloads import Rows, csv_response, http_errors
+from ..api.downloads import BACK, SIGNATURE, PageView, Rows, csv_response, http_errors
 from ..api.spreadsheet import Cell
 from ..const import DOMAIN
 from ..runtime.clock import local_time, now
@@ -16,22 +18,19 @@ from . import periods
 from .actions import FILTERS, make_query, readable_devices
 from .names import Names, names_in
 from .queries import Query
-from .record import Record
+from .record import END_OF_TIME, Record, RecordKind
 from .recording import recording
 from .reporting import MonthlyReport
 
 _LISTS = ("device_id", "kind")
-_SIGNATURE = "authSig"
 # A page is formatted on the event loop, which this many rows hold up for a few milliseconds.
 _CSV_PAGE = 250
 _HEADINGS = (
     *("kind", "instrument", "name", "reading", "peak", "old", "new", "unit"),
     *("user", "automation", "note", "error", "until", "key", "alarm_id", "device_id"),
+    *("value", "topic", "written", "note_id", "corrects", "firing_id"),
 )
-_REPORT_HEADERS = {
-    hdrs.CACHE_CONTROL: "no-store",
-    "Content-Security-Policy": "default-src 'none'; style-src 'unsafe-inline'",
-}
+_NUMBER_IN_READING = re.compile(r"-?[0-9]+(\.[0-9]+)?(?=[ ,、]|$)")
 
 
 def register(hass: HomeAssistant) -> None:
@@ -54,35 +53,33 @@ class JournalView(HomeAssistantView):
             fields = _fields(request, FILTERS)
             query = await make_query(hass, request["hass_user"], fields)
             pages = _pages(hass, query, await names_in(hass, fields.get("language")))
-            filename = f"journal-{local_time(now(hass)):%Y-%m-%d}.csv"
-            return await csv_response(request, filename, pages)
+            last = query.end - 1 if query.end < END_OF_TIME else now(hass)
+            times = [query.start, last] if 0 < query.start < END_OF_TIME else [max(last, 0)]
+            days = dict.fromkeys(f"{local_time(time):%Y-%m-%d}" for time in times)
+            return await csv_response(request, f"journal-{'_'.join(days)}.csv", pages)
 
 
-class ReportView(HomeAssistantView):
+class ReportView(PageView):
     """Shows a month of the instruments that the user may read, ready to print."""
 
     url = f"/api/{DOMAIN}/report"
     name = f"api:{DOMAIN}:report"
 
-    async def get(self, request: web.Request) -> web.Response:
-        """Send the page."""
+    async def page(self, request: web.Request) -> bytes:
+        """Give the report."""
         hass, user = request.app[KEY_HASS], request["hass_user"]
-        with http_errors(hass):
-            fields = _fields(request, ("month", "device_id", "language"))
-            this_month = f"{local_time(now(hass)):%Y-%m}"
-            first_day = periods.month(fields.get("month", this_month), "month")
-            devices = await readable_devices(hass, user, fields.get("device_id"))
-            names = await names_in(hass, fields.get("language"))
-            page = await MonthlyReport(hass, user, first_day, names).page(devices)
-        return web.Response(
-            body=page, content_type="text/html", charset="utf-8", headers=_REPORT_HEADERS
-        )
+        fields = _fields(request, ("month", "device_id", "language"))
+        this_month = f"{local_time(now(hass)):%Y-%m}"
+        first_day = periods.month(fields.get("month", this_month), "month")
+        devices = await readable_devices(hass, user, fields.get("device_id"))
+        names = await names_in(hass, fields.get("language"))
+        return await MonthlyReport(hass, user, first_day, names).page(devices)
 
 
 def _fields(request: web.Request, allowed: Collection[str]) -> dict[str, object]:
     """Read the query string. A list may be repeated, or have commas."""
     given: dict[str, object] = {}
-    for key in set(request.query) - {_SIGNATURE}:
+    for key in set(request.query) - {SIGNATURE, BACK}:
         joined = ",".join(filter(None, request.query.getall(key)))
         given[key] = joined.split(",") if joined and key.lower() in _LISTS else joined
     typed_input.check_size(given)
@@ -103,10 +100,19 @@ def _row(record: Record, names: Names) -> list[Cell]:
         "kind": names.kind(record),
         "name": names.subject(record),
         "until": None if record.until is None else local_time(record.until),
+        "written": None if record.written is None else local_time(record.written),
+        "user": names.who(record),
+        "value": None,
+        "topic": None,
     }
+    if number := _NUMBER_IN_READING.match(record.reading or ""):
+        cells["value"] = Decimal(number[0])
+    if record.kind == RecordKind.NOTE:
+        cells["topic"] = names.text(f"selector.topic.options.{record.key}")
     if record.seconds is not None:
         length = timedelta(seconds=round(record.seconds))
-        cells["note"] = names.text("common.journal_excursions").format(
+        wording = "held_off" if record.circumstance else "excursions"
+        cells["note"] = names.text(f"common.journal_{wording}").format(
             count=record.excursions, time=length
         )
     return [local_time(record.time), *(cells[heading] for heading in _HEADINGS)]

@@ -1,16 +1,19 @@
-"""The journal: alarms, answers, settings, commands, and the spans that were not monitored."""
+"""The journal: alarms, answers, notes, settings, commands, and spans without monitoring."""
 
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable, Collection
 from functools import partial
 
 from ..storage.database import Database
 from .queries import (
     COLUMNS,
+    Link,
     Page,
     Position,
     Query,
     find_alarming_devices,
     find_alarms_on,
+    find_excursions,
+    find_linked,
     find_page,
 )
 from .record import Record, RecordKind, storable
@@ -41,7 +44,24 @@ SCHEMA = (
     ALTER TABLE records ADD COLUMN detail TEXT;
     ALTER TABLE records ADD COLUMN excursions INTEGER;
     ALTER TABLE records ADD COLUMN seconds REAL;
-    CREATE INDEX by_limit ON records (detail, time) WHERE kind = 'excursion'
+    ALTER TABLE records ADD COLUMN circumstance TEXT;
+    ALTER TABLE records ADD COLUMN note_id TEXT;
+    ALTER TABLE records ADD COLUMN corrects TEXT;
+    ALTER TABLE records ADD COLUMN firing_id TEXT;
+    ALTER TABLE records ADD COLUMN written REAL;
+    CREATE INDEX by_limit ON records (detail, time) WHERE kind = 'excursion';
+    CREATE INDEX by_alarm ON records (alarm_id) WHERE alarm_id IS NOT NULL;
+    CREATE INDEX by_note ON records (note_id) WHERE note_id IS NOT NULL;
+    CREATE INDEX by_firing ON records (firing_id) WHERE firing_id IS NOT NULL;
+    CREATE TABLE settings (
+        instrument_id TEXT NOT NULL, key TEXT NOT NULL, target TEXT NOT NULL, value TEXT NOT NULL,
+        text TEXT, PRIMARY KEY (instrument_id, key)
+    );
+    CREATE TABLE limits (
+        id INTEGER PRIMARY KEY, limit_id TEXT NOT NULL, terms TEXT NOT NULL,
+        since REAL NOT NULL, until REAL
+    );
+    CREATE INDEX in_force ON limits (limit_id) WHERE until IS NULL
     """,
 )
 
@@ -56,7 +76,8 @@ _ADD_TO_EXCURSION = """
     WHERE id = (
         SELECT max(id) FROM records
         WHERE kind = 'excursion' AND detail = :detail AND time > :time - 3600 AND time <= :time
-            AND key = :key AND coalesce(unit, :unit) IS coalesce(:unit, unit)
+            AND key = :key AND circumstance IS :circumstance
+            AND coalesce(unit, :unit) IS coalesce(:unit, unit)
     ) AND 50 <= (
         SELECT count(*) FROM records
         WHERE kind = 'excursion' AND detail = :detail AND time > :time - 86400 AND time <= :time
@@ -68,7 +89,7 @@ _INSERT_UNLESS_ADDED = (
 )
 _PURGE_SIZE = 5000
 # A leak, or the answer to it, may be the last thing that happens before the power goes.
-_SYNCED = (RecordKind.RAISED, RecordKind.ACKNOWLEDGED, RecordKind.SHELVED)
+_SYNCED = (RecordKind.RAISED, RecordKind.ACKNOWLEDGED, RecordKind.SHELVED, RecordKind.NOTE)
 
 
 class Journal:
@@ -106,8 +127,31 @@ class Journal:
         """Give the record that raised each of a device's alarms that was on at this time."""
         return await self._database.read(partial(find_alarms_on, device_id=device_id, time=time))
 
+    async def linked(self, link: Link, ids: Collection[str], kind: RecordKind) -> list[Record]:
+        """Give the records of one kind that carry one of these IDs, in the order of writing."""
+        return await self._database.read(partial(find_linked, link=link, ids=ids, kind=kind))
+
+    async def excursions(
+        self, limit_id: str, own_alarm: str | None, start: float, end: float
+    ) -> list[tuple[Record, bool]]:
+        """Give a limit's excursions that touch a period, and whether each raised the alarm."""
+        values = {"id": limit_id, "own_alarm": own_alarm, "start": start, "end": end}
+        return await self._database.read(partial(find_excursions, values=values))
+
+    async def firings_with_note(self, matches: Callable[[str], bool]) -> set[str]:
+        """Give the IDs of the firings that have a matching note."""
+        sql = "SELECT firing_id, note FROM records WHERE firing_id IS NOT NULL"
+        return await self._database.read(
+            lambda file: {str(firing) for firing, note in file.execute(sql) if matches(str(note))}
+        )
+
+    async def store(self) -> str | None:
+        """Write what has been added. Gives the reason if the disk refuses it for now."""
+        await self._database.flush()
+        return self._database.condition.failure
+
     async def alarming_devices(self, start: float, end: float) -> dict[str, str]:
-        """Give the names of the devices that raised an alarm in this period, by their IDs."""
+        """Give the names of the devices with an alarm or a note in this period, by their IDs."""
         return await self._database.read(partial(find_alarming_devices, start=start, end=end))
 
     async def mentions(self, device_id: str) -> bool:
@@ -132,3 +176,8 @@ class Journal:
             {"cutoff": now - RETENTION, "most": _PURGE_SIZE},
         )
         self._database.write("DELETE FROM instruments WHERE removed < ?", (now - RETENTION,))
+        self._database.write("DELETE FROM limits WHERE until < ?", (now - RETENTION,))
+        self._database.write(
+            "DELETE FROM settings"
+            " WHERE instrument_id NOT IN (SELECT instrument_id FROM instruments)"
+        )

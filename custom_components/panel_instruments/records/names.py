@@ -58,11 +58,17 @@ class Names:
         """Say what happened."""
         return self.text(f"selector.record_kind.options.{record.kind}")
 
+    def who(self, record: Record) -> str | None:
+        """Name the user, or say that a setting was changed at the instrument."""
+        if record.kind == RecordKind.SETTING and record.circumstance:
+            return self.text(f"common.journal_{record.circumstance}")
+        return record.user
+
     def subject(self, record: Record) -> str | None:
         """Name the alarm, setting or command, or say why the instrument was not monitored."""
         if record.kind == RecordKind.NOT_MONITORED:
             return self.text(f"common.cause_{record.key}")
-        if record.detail:
+        if record.detail or record.kind == RecordKind.NOTE:
             return record.name
         if (about := (record.device_id, record.key, record.card)) not in self._known:
             self._known[about] = self._translate(record)

@@ -1,11 +1,11 @@
 """Finds records in the journal. All of it blocks."""
 
-from collections.abc import Collection
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 import json
 import logging
 import sqlite3
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from .record import END_OF_TIME, Record, records_of
 
@@ -18,6 +18,16 @@ _REACHING_IN = """
     spans WHERE kind = 'not_monitored' AND coalesce(until, 1e12) > :start
     AND time >= 0 AND time < :start
 """
+# An alarm's first raise, unless it was a test, or has a note or an answer with one.
+_WITHOUT_NOTE = """
+    kind = 'raised' AND key IS NOT 'test' AND NOT EXISTS (
+        SELECT 1 FROM records AS other INDEXED BY by_alarm WHERE other.alarm_id = records.alarm_id
+            AND (other.note != '' AND other.kind IN ('note', 'acknowledged', 'shelved')
+                OR other.kind = 'raised' AND other.id < records.id)
+    )
+"""
+
+type Link = Literal["alarm_id", "note_id", "firing_id"]
 
 
 class Position(NamedTuple):
@@ -38,6 +48,10 @@ class Query:
     kinds: Collection[str] | None = None
     alarm_ids: Collection[str] | None = None
     newest_first: bool = False
+    key: str | None = None
+    without_note: bool = False
+    # The lines whose `line_down` is given too, since it silenced some of `device_ids`.
+    line_ids: Collection[str] = ()
 
 
 class Page(NamedTuple):
@@ -52,6 +66,21 @@ def find_page(
     connection: sqlite3.Connection, query: Query, limit: int, after: Position | None
 ) -> Page:
     """Give up to `limit` records. Rows that are beyond use are passed over, and stay stored."""
+    rows = _find_rows(connection, query, limit + 1, after)
+    if query.line_ids:
+        outages = replace(query, device_ids=query.line_ids, key="line_down")
+        rows += _find_rows(connection, outages, limit + 1, after)
+        rows.sort(key=lambda row: (row[1], row[0]), reverse=query.newest_first)
+    page = rows[:limit]
+    records = records_of([row[1:] for row in page])
+    if skipped := len(page) - len(records):
+        _LOGGER.warning("Passed over %d unreadable records of the journal", skipped)
+    return Page(records, Position(page[-1][1], page[-1][0]) if len(rows) > limit else None)
+
+
+def _find_rows(
+    connection: sqlite3.Connection, query: Query, limit: int, after: Position | None
+) -> list[Any]:
     where, values = _conditions(query, after)
     is_one_device = query.device_ids is not None and len(query.device_ids) == 1
     within = f"{'by_device' if is_one_device else 'by_time'} WHERE time BETWEEN :low AND :high"
@@ -66,13 +95,42 @@ def find_page(
         rows += connection.execute(
             f"SELECT id, {_SELECTED} FROM records INDEXED BY {part} AND {where}"
             f" ORDER BY time {order}, id {order} LIMIT :limit",
-            values | {"limit": limit + 1 - len(rows)},
+            values | {"limit": limit - len(rows)},
         )
-    page = rows[:limit]
-    records = records_of([row[1:] for row in page])
-    if skipped := len(page) - len(records):
-        _LOGGER.warning("Passed over %d unreadable records of the journal", skipped)
-    return Page(records, Position(page[-1][1], page[-1][0]) if len(rows) > limit else None)
+    return rows
+
+
+def find_linked(
+    connection: sqlite3.Connection, link: Link, ids: Collection[str], kind: str
+) -> list[Record]:
+    """Give the records of one kind that carry one of these IDs."""
+    rows = connection.execute(
+        f"SELECT {_SELECTED} FROM records"
+        f" WHERE {link} IN (SELECT value FROM json_each(?)) AND +kind = ? ORDER BY id",
+        (json.dumps(list(ids)), kind),
+    )
+    return records_of(rows.fetchall())
+
+
+def find_excursions(
+    connection: sqlite3.Connection, values: Mapping[str, object]
+) -> list[tuple[Record, bool]]:
+    """Give a limit's excursions, each with whether its alarm was raised meanwhile."""
+    # An instrument's own alarm is raised by the poll that begins the excursion, a moment before.
+    rows = connection.execute(
+        f"""
+        SELECT {_SELECTED}, EXISTS (
+            SELECT 1 FROM records AS alarm INDEXED BY by_device
+            WHERE alarm.device_id = records.device_id AND alarm.kind = 'raised'
+                AND alarm.time BETWEEN records.time - 0.1 AND records.until
+                AND (alarm.detail = :id OR alarm.key = :own_alarm)
+        ) FROM records INDEXED BY by_limit
+        WHERE kind = 'excursion' AND detail = :id AND time < :end AND until > :start ORDER BY time
+        """,
+        values,
+    ).fetchall()
+    alarmed = set(records_of([row[:-1] for row in rows if row[-1]]))
+    return [(record, record in alarmed) for record in records_of([row[:-1] for row in rows])]
 
 
 def find_alarms_on(connection: sqlite3.Connection, device_id: str, time: float) -> list[Record]:
@@ -93,11 +151,11 @@ def find_alarms_on(connection: sqlite3.Connection, device_id: str, time: float) 
 def find_alarming_devices(
     connection: sqlite3.Connection, start: float, end: float
 ) -> dict[str, str]:
-    """Give the names of the devices that raised an alarm in this period."""
+    """Give the names of the devices with an alarm or a note in this period."""
     rows = connection.execute(
         """
         SELECT device_id, instrument FROM records INDEXED BY by_time
-        WHERE time >= ? AND time < ? AND kind = 'raised' GROUP BY device_id
+        WHERE time >= ? AND time < ? AND kind IN ('raised', 'note') GROUP BY device_id
         """,
         (start, end),
     )
@@ -118,6 +176,11 @@ def _conditions(query: Query, after: Position | None) -> tuple[str, dict[str, ob
             high = min(high, after.time)
         else:
             low = max(low, after.time)
+    if query.key:
+        values["key"] = query.key
+        filters.append("key = :key")
+    if query.without_note:
+        filters.append(_WITHOUT_NOTE)
     lists = {"device_id": query.device_ids, "kind": query.kinds, "alarm_id": query.alarm_ids}
     for column, wanted in lists.items():
         if wanted is not None and len(wanted) == 1:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 LONGEST_TEXT = 4000
 # The start of the year 9000. Later times are damage, and could not be shown as dates.
 END_OF_TIME = 221_845_392_000.0
+_NUMBERS = ("time", "peak", "until", "card", "excursions", "seconds", "written")
 
 
 class RecordKind(StrEnum):
@@ -23,6 +24,7 @@ class RecordKind(StrEnum):
     COMMAND = "command"
     NOT_MONITORED = "not_monitored"
     EXCURSION = "excursion"
+    NOTE = "note"
 
 
 ALARM_KINDS = frozenset(RecordKind) - {
@@ -30,7 +32,20 @@ ALARM_KINDS = frozenset(RecordKind) - {
     RecordKind.COMMAND,
     RecordKind.NOT_MONITORED,
     RecordKind.EXCURSION,
+    RecordKind.NOTE,
 }
+TOPICS = ("corrective_action", "inspection", "calibration", "sign_off", "other")
+SIGN_OFF = "sign_off"
+
+
+class Circumstance(StrEnum):
+    """How a setting came to change, or why an excursion may have raised no alarm."""
+
+    KEYPAD = "keypad"
+    # It happened at some time since the setting was last read, before a restart or a silence.
+    KEYPAD_UNSEEN = "keypad_unseen"
+    # The limit's `unless` was on, as during a defrost.
+    HELD_OFF = "held_off"
 
 
 class Cause(StrEnum):
@@ -40,17 +55,18 @@ class Cause(StrEnum):
     DISABLED = "disabled"
     UNLOADED = "unloaded"
     DOWNTIME = "downtime"
+    UNRECORDED = "unrecorded"
 
 
 class Record(NamedTuple):
     """One entry. Names are copied into it, so that it outlives what they name."""
 
-    # In epoch seconds, as is `until`.
+    # In epoch seconds, as are `until` and `written`. A note's is the time that it is about.
     time: float
     kind: str
     device_id: str
     instrument: str
-    # The alarm, setting or command, and its name. In a span that was not monitored, the cause.
+    # The alarm, setting or command, and its name. A span has its cause, and a note its topic.
     key: str | None = None
     name: str | None = None
     # The entry of the alarm list that it belongs to.
@@ -76,6 +92,12 @@ class Record(NamedTuple):
     # How many excursions the record stands for, and their length together.
     excursions: int | None = None
     seconds: float | None = None
+    circumstance: str | None = None
+    # A note's own ID, that of the note which it corrects, and the firing that it is about.
+    note_id: str | None = None
+    corrects: str | None = None
+    firing_id: str | None = None
+    written: float | None = None
 
     def to_row(self) -> list[object]:
         """Give the values to store. No text is too long or too odd for SQLite."""
@@ -91,14 +113,15 @@ def records_of(rows: Sequence[Sequence[object]]) -> list[Record]:
 
 
 def _are_sound(rows: Sequence[Sequence[object]]) -> bool:
-    times, *texts, _peaks, untils, cards, details, counts, lengths = zip(*rows, strict=True)
-    kinds, device_ids, instruments, *others = ({*map(type, c)} for c in (*texts, details))
+    columns = dict(zip(Record._fields, zip(*rows, strict=True), strict=True))
+    times, _peaks, untils, cards, counts, lengths, written = map(columns.pop, _NUMBERS)
+    kinds, device_ids, instruments, *others = ({*map(type, c)} for c in columns.values())
     return (
         kinds == device_ids == instruments == {str}
         and all(types <= {str, NoneType} for types in others)
         and {*map(type, cards), *map(type, counts)} <= {int, NoneType}
         and {*map(type, times)} <= {int, float}
-        and all(map(is_time, (min(times), max(times), *{*untils, *lengths} - {None})))
+        and all(map(is_time, (min(times), max(times), *{*untils, *lengths, *written} - {None})))
     )
 
 

@@ -10,7 +10,7 @@ from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
 from ..alarms.limits.guard import EXCURSION_ENDED
-from ..alarms.limits.store import LIMITS_EDITED, Edit
+from ..alarms.limits.store import LIMITS, LIMITS_EDITED, Edit
 from ..alarms.manager import ALARM_CHANGED
 from ..alarms.rules.entries import Change, Source
 from ..alarms.rules.limits import Excursion, Limit
@@ -22,6 +22,8 @@ from . import changes
 from .changes import Automations
 from .downtime import tell_of_downtime
 from .journal import FILE_NAME, SCHEMA, Journal
+from .keypad import Keypad
+from .limit_history import LimitHistory
 from .monitoring import Enrolled, Monitoring
 from .presence import Presence
 
@@ -52,7 +54,10 @@ class Recording:
         self._damaged = self._database.condition.damaged
         self._next_purge = hass.loop.time()
         self._last_beat = now(hass)
-        self._automations = Automations(hass)
+        self.automations = Automations(hass)
+        self.limits = LimitHistory(self._database)
+        self._are_limits_stated = False
+        Keypad(hass, self._database)
         self._until_stop = (
             async_dispatcher_connect(hass, OBSERVED, self._presence.observe),
             async_track_time_interval(hass, self._beat, _HEARTBEAT, cancel_on_shutdown=True),
@@ -71,7 +76,7 @@ class Recording:
 
     @callback
     def _alarm_changed(self, change: Change, context: Context | None) -> None:
-        self.journal.add(changes.record_of_alarm(change, self._automations.name_of(context)))
+        self.journal.add(changes.record_of_alarm(change, self.automations.name_of(context)))
         changes.show_in_activity(self._hass, change, context)
 
     @callback
@@ -82,13 +87,15 @@ class Recording:
         self.journal.add_excursion(record, is_falling=excursion.is_falling)
 
     async def _limits_edited(self, edits: Collection[Edit], context: Context | None) -> None:
+        for edit in edits:
+            self.limits.note(edit.limit.id, edit.new, now(self._hass))
         if context is not None:
-            automation = self._automations.name_of(context)
+            automation = self.automations.name_of(context)
             for record in await changes.records_of_edits(self._hass, edits, context, automation):
                 self.journal.add(record)
 
     async def _operated(self, operation: Operation) -> None:
-        automation = self._automations.name_of(operation.context)
+        automation = self.automations.name_of(operation.context)
         if record := await changes.record_of_operation(self._hass, operation, automation):
             self.journal.add(record)
 
@@ -111,6 +118,10 @@ class Recording:
         damaged, self._damaged = self._damaged, self._database.condition.damaged
         if damaged != self._damaged:
             self._presence.restate()
+            self._are_limits_stated = False
+        if not self._are_limits_stated and (limits := self._hass.data.get(LIMITS)):
+            self._are_limits_stated = True
+            self.limits.restate(limits.by_id.values(), now(self._hass))
         if self._hass.state is CoreState.running:
             self._presence.review()
 

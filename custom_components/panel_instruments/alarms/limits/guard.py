@@ -6,6 +6,7 @@ from typing import NamedTuple
 from homeassistant.const import ATTR_RESTORED, STATE_ON
 from homeassistant.core import CoreState, HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
 
 from ...const import DOMAIN
@@ -24,6 +25,8 @@ from .units import converter, shown_unit, span
 from .wording import amount, limit_name, state_name
 
 EXCURSION_ENDED: SignalType[Source, Limit, Excursion, float] = SignalType(f"{DOMAIN}_excursion")
+# Those under way, by limit.
+EXCURSIONS: HassKey[dict[str, Excursion]] = HassKey(f"{DOMAIN}_excursions")
 # A reading that hovers at a limit must not wear out an SD card.
 _SAVE_DELAY, _PEAK_SAVE_DELAY, _ONGOING_SAVE_DELAY = 5, 60, 300
 # A door is open, and a timer active, where a switch would be on.

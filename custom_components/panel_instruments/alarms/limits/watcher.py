@@ -16,7 +16,7 @@ from ..manager import AlarmManager
 from ..rules.entries import UNREADABLE, Quote, Slot
 from ..rules.limits import Excursion, Limit
 from ..storage import AlarmStore
-from .guard import Guard, Shared, end_excursion, is_held_off
+from .guard import EXCURSIONS, Guard, Shared, end_excursion, is_held_off
 from .labels import unreadable_label
 from .points import POINTS_CHANGED, problem_of, value_of
 from .store import LIMITS, LIMITS_EDITED, Edit
@@ -70,6 +70,7 @@ class LimitWatcher:
         self._limits = hass.data[LIMITS]
         for limit_id in excursions.keys() - self._limits.by_id.keys():
             del excursions[limit_id]
+        hass.data[EXCURSIONS] = excursions
         self._shared = Shared(hass, manager, store, excursions, set(excursions), set())
         self._followed: dict[str, _Followed] = {}
         self._repairs = Repairs(hass, "limit")

@@ -80,6 +80,8 @@ class Excursion:
     unit: str | None = None
     # Whether it has been beyond the instrument's range, and so beyond `peak`.
     is_out_of_range: bool = False
+    # Whether `unless` has been on during it, as in a defrost.
+    was_held_off: bool = False
 
     def go_on(self, now: float, *, is_held_off: bool) -> None:
         """Take a reading that is still out. A gap before it counts towards the delay."""
@@ -90,7 +92,7 @@ class Excursion:
                 self.counting_since += step
         self.seen_at = now
         if is_held_off:
-            self.counting_since = None
+            self.counting_since, self.was_held_off = None, True
         elif self.counting_since is None:
             self.counting_since = now
 

@@ -29,7 +29,7 @@ class Chart:
         self.right, self.bottom = width - _RIGHT, height - _BOTTOM
         self.day_width = (self.right - self.left) / days
         lowest, _, highest = series.overall
-        step = _round_step(max((highest - lowest) / _INTERVALS, 10**-series.decimals))
+        step = round_step(max((highest - lowest) / _INTERVALS, 10**-series.decimals))
         first = math.floor(lowest / step + 1e-9)
         last = math.ceil(highest / step - 1e-9)
         if first >= last:
@@ -64,7 +64,7 @@ class Chart:
         return round(self.bottom - share * (self.bottom - self.top), 1)
 
 
-def _round_step(least: float) -> float:
+def round_step(least: float) -> float:
     """Give the first of 1, 2, 5, 10, 20 and so on that is large enough."""
     power = 10.0 ** math.floor(math.log10(least))
     return next(power * n for n in (1, 2, 5, 10, 20) if power * n >= least * (1 - 1e-9))

@@ -40,6 +40,23 @@ class Series(NamedTuple):
         return Daily(min(minima), sum(means) / len(means), max(maxima))
 
 
+class Firing(NamedTuple):
+    """A firing as the report lists it."""
+
+    id: str
+    device_id: str
+    instrument: str
+    program: str
+    started: float
+    ended: float | None
+    # The end of its translation's key, `common.firing_outcome_…`.
+    outcome: str
+    peak: float | None
+    unit: str | None
+    lot: str | None
+    operator: str | None
+
+
 class Gap(NamedTuple):
     """A time without monitoring, cut to the month."""
 
