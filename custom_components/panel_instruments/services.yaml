@@ -490,6 +490,11 @@ read_journal:
             - command
             - not_monitored
             - excursion
+            - note
+    without_note:
+      default: false
+      selector:
+        boolean:
     newest_first:
       default: false
       selector:
@@ -768,3 +773,37 @@ send_push:
       default: false
       selector:
         boolean:
+add_note:
+  fields:
+    text:
+      required: true
+      selector:
+        text:
+          multiline: true
+    topic:
+      selector:
+        select:
+          translation_key: topic
+          options:
+            - corrective_action
+            - inspection
+            - calibration
+            - sign_off
+            - other
+    alarm_id:
+      selector:
+        text:
+    firing_id:
+      selector:
+        text:
+    device_id:
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+    corrects:
+      selector:
+        text:
+    time:
+      selector:
+        datetime:

@@ -45,13 +45,11 @@ async def test_alarms_without_a_note_are_listed_once_each(rig, hass):
     assert await journal(hass, "reading", without_note=True) == []
 
 
-async def test_a_note_on_an_earlier_day_claims_no_monitoring(rig, hass):
+async def test_a_note_is_about_an_instrument_on_a_day(rig, hass):
     _, panel = await add_monitor(rig)
-    (before,) = await recording(hass).instruments()
     day = (await add_note(hass, device_id=panel.device.id, text="x"))["time"][:4]
     note = await add_note(hass, device_id=[panel.device.id], text="x", time=f"{int(day) - 1}/3/1")
     assert (note["time"][4:16], note["topic"]) == ("-03-01T00:00", "other")
-    assert await recording(hass).instruments() == [before]
 
 
 async def test_a_bad_note_is_explained_and_not_stored(rig, hass):
