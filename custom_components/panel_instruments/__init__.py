@@ -1,15 +1,18 @@
 """Panel Instruments: Japanese serial panel instruments in Home Assistant."""
 
+from types import ModuleType
+
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
 from . import actions, alarms, api, check, firings, records, schedules
-from .const import CONF_PORT, DOMAIN
+from .const import CONF_PORT, DOMAIN, LOGGER
 from .coordinator import HISTORIES, LineCoordinator, LineEntry
 from .devices.points import Kind
 from .flows.ports import is_named_by_proxy_id, line_title
+from .issues import Repairs
 from .runtime.memory import Memory
 from .runtime.signals import REMOVED
 
@@ -20,9 +23,25 @@ CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Set up what all lines share."""
     # The journal comes first, so that it misses no signal that the others send.
-    for feature in (records, alarms, schedules, firings, check, actions, api):
-        await feature.set_up(hass)
+    await _set_up_side_feature(hass, records)
+    await alarms.set_up(hass)
+    for feature in (schedules, firings, check):
+        await _set_up_side_feature(hass, feature)
+    await actions.set_up(hass)
+    await api.set_up(hass)
     return True
+
+
+async def _set_up_side_feature(hass: HomeAssistant, feature: ModuleType) -> None:
+    """Set up a feature whose failure must not keep the lines from loading."""
+    try:
+        await feature.set_up(hass)
+    except Exception as error:  # noqa: BLE001
+        name = feature.__name__.rpartition(".")[2]
+        LOGGER.exception("Can't start %s", name)
+        Repairs(hass, name).report(
+            "start", "feature_not_started", True, feature=name, reason=repr(error)
+        )
 
 
 async def async_setup_entry(hass: HomeAssistant, entry: LineEntry) -> bool:

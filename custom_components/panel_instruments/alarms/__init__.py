@@ -1,7 +1,7 @@
 """Alarms: the list for all lines, the watches, the limits, and the messages that reach a phone."""
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 
 from ..runtime.health import Health
 from ..runtime.signals import OBSERVED, REMOVED
@@ -11,7 +11,7 @@ from .limits import actions as limit_actions, websocket as limit_websocket
 from .limits.labels import follow_labels
 from .limits.store import LIMITS, Limits
 from .limits.watcher import LimitWatcher
-from .manager import MANAGER, AlarmManager, alarm_manager
+from .manager import LIST_LOADED, MANAGER, AlarmManager, alarm_manager
 from .outages import watch_set_ups
 from .storage import AlarmStore
 from .watcher import Watcher
@@ -24,6 +24,7 @@ async def set_up(hass: HomeAssistant) -> None:
     limits = hass.data[LIMITS] = Limits(hass)
     await limits.load()
     manager = hass.data[MANAGER] = AlarmManager(hass, store, saved)
+    async_dispatcher_send(hass, LIST_LOADED)
     follow_labels(hass, manager)
     limit_watcher = LimitWatcher(hass, manager, store, saved.excursions)
     watcher = Watcher(hass, manager, store, saved.leaks, limit_watcher)

@@ -37,6 +37,7 @@ from .triggers import LISTENERS_CHANGED
 
 MANAGER: HassKey[AlarmManager] = HassKey(f"{DOMAIN}_alarms")
 ALARM_CHANGED: SignalType[Change, Context | None] = SignalType(f"{DOMAIN}_alarm_changed")
+LIST_LOADED: SignalType[()] = SignalType(f"{DOMAIN}_alarm_list_loaded")
 _LIST_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_alarm_list_changed")
 
 _SAVE_DELAY, _PEAK_SAVE_DELAY = 0.5, 60
@@ -66,6 +67,9 @@ class AlarmManager:
         self._undispatched: deque[tuple[Change, Context | None]] = deque()
         self._is_update_due = False
         self._are_sources_stale = True
+        clock.keep_after(hass, max((alarm.changed_at for alarm in self.entries), default=0))
+        clock.keep_steady_while(hass, lambda: bool(saved.excursions) or self._is_any_listed)
+        async_dispatcher_connect(hass, clock.SET_BACK, self._clock_set_back)
         async_dispatcher_connect(hass, LISTENERS_CHANGED, self._request_update)
         async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._sources_changed)
         hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._sources_changed)
@@ -227,6 +231,22 @@ class AlarmManager:
         self._store.save_within(_SAVE_DELAY)
         self._request_update()
 
+    @property
+    def _is_any_listed(self) -> bool:
+        return any(alarm.is_listed for alarm in self.entries)
+
+    @callback
+    def _clock_set_back(self, seconds: float) -> None:
+        """Correct the times of alarms that were raised while the clock was ahead."""
+        now = clock.now(self._hass)
+        for alarm in list(self.entries):
+            times = {name: getattr(alarm, name) or 0 for name in ("raised_at", "raised_again_at")}
+            late: dict[str, Any] = {name: t - seconds for name, t in times.items() if t > now}
+            if late:
+                self._list.put(replace(alarm, **late))
+                self._store.save_within(_SAVE_DELAY)
+        self._request_update()
+
     def _answer(self, seen: Alarm, answer: Answer, shelf_seconds: float | None) -> Change | None:
         alarm, now = self._list.entries.get(seen.slot), clock.now(self._hass)
         if alarm is None or alarm.id != seen.id or not alarm.is_listed:
@@ -249,6 +269,7 @@ class AlarmManager:
         is_under_way = bool(self._undispatched)
         self._undispatched.extend((change, context) for change in changes)
         while self._undispatched and not is_under_way:
+            clock.keep_after(self._hass, self._undispatched[0][0].time)
             self._notifier.fire_change(*self._undispatched[0])
             async_dispatcher_send(self._hass, ALARM_CHANGED, *self._undispatched[0])
             self._undispatched.popleft()

@@ -4,6 +4,7 @@ from collections.abc import Collection
 from typing import Any
 
 from homeassistant.core import HomeAssistant
+from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN, LOGGER
 from ..devices.driver import NOBODY, Audience, Driver
@@ -13,6 +14,7 @@ from ..storage.json_file import RecordStore
 
 STORAGE_VERSION = 1
 _SAVE_DELAY = 1
+_STORES: HassKey[dict[str, RecordStore]] = HassKey(f"{DOMAIN}_memories")
 
 
 class Memory:
@@ -20,7 +22,11 @@ class Memory:
 
     def __init__(self, hass: HomeAssistant, entry_id: str) -> None:
         """Call `load` next."""
-        self._store = RecordStore(hass, STORAGE_VERSION, f"{DOMAIN}.{entry_id}")
+        stores = hass.data.setdefault(_STORES, {})
+        # After a reload, a store whose last write failed holds more than its file does.
+        if entry_id not in stores or not stores[entry_id].failure:
+            stores[entry_id] = RecordStore(hass, STORAGE_VERSION, f"{DOMAIN}.{entry_id}")
+        self._store = stores[entry_id]
         self._records: dict[str, Any] = {}
         self._unsaved = False
 

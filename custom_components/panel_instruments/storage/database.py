@@ -33,6 +33,11 @@ class Database:
         self._queue: list[Statement] = []
         self._needs_sync = False
         self._dropped = 0
+        # The dropped writes and the salvages that the listeners know of.
+        self._known_losses = 0, 0
+        self._loss_listeners: list[Callable[[float], None]] = []
+        # On the event loop's clock.
+        self._dropping_since: float | None = None
         self._is_closed = False
         self._timer: asyncio.TimerHandle | None = None
         self._lock = asyncio.Lock()
@@ -46,10 +51,18 @@ class Database:
             if not self._dropped:
                 _LOGGER.error("Too many records wait for %s; dropping more", self.condition.path)
             self._dropped += 1
+            self._dropping_since = self._dropping_since or asyncio.get_running_loop().time()
             return
         self._queue.append((sql, parameters))
         self._needs_sync |= sync
         self._flush_in(_GATHER_TIME)
+
+    def after_loss(self, listener: Callable[[float], None]) -> None:
+        """Call the listener once writing works again after dropped writes or a damaged file.
+
+        It is given the seconds for which writes were dropped, and should write what it still knows.
+        """
+        self._loss_listeners.append(listener)
 
     async def read[T](self, query: Callable[[sqlite3.Connection], T]) -> T:
         """Run a function in a worker thread. Writes wait for it, so it should be brief."""
@@ -141,3 +154,10 @@ class Database:
         before, self.condition = self.condition, self._file.condition._replace(failure=failure)
         if self.condition != before and self._on_condition:
             self._on_condition(self.condition)
+        losses = self._dropped, self._file.salvages
+        if failure is None and losses != self._known_losses:
+            now = asyncio.get_running_loop().time()
+            seconds = now - (self._dropping_since or now)
+            self._known_losses, self._dropping_since = losses, None
+            for listener in self._loss_listeners:
+                listener(seconds)

@@ -10,6 +10,13 @@ import sqlite3
 type Schema = Sequence[str]
 
 _DAMAGE = (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_NOTADB)
+# Even reading needs room, for the index of the write-ahead log.
+_NO_ROOM = (
+    sqlite3.SQLITE_FULL,
+    sqlite3.SQLITE_CANTOPEN,
+    sqlite3.SQLITE_IOERR_SHMOPEN,
+    sqlite3.SQLITE_IOERR_SHMSIZE,
+)
 # Checking every page of a larger file would hold the first records up.
 _SMALL_FILE = 8_000_000
 _WRITE_VERSION_OFFSET = 18
@@ -78,22 +85,44 @@ def despite_bad_text[T](
 
 
 def damaged_copies(path: Path) -> list[Path]:
-    """Give the files that `set_aside` has left."""
+    """Give the files that were set aside and have been salvaged."""
     return sorted(path.parent.glob(f"{path.stem}.damaged-*{path.suffix}"))
 
 
-def set_aside(path: Path) -> Path:
-    """Rename a closed file, with its write-ahead log, and give the new path."""
+def set_aside(path: Path) -> None:
+    """Rename a closed file for `salvage`. The name says so, since a full disk takes no marker."""
+    waiting = _unsalvaged(path)
+    # A file that is still being filled from the one that waits holds nothing of its own.
+    _rename(path, _next_copy(path) if waiting.exists() else waiting)
+
+
+def salvage(path: Path, target: sqlite3.Connection) -> bool:
+    """Fill a new file from the one set aside, and tell if there was one. It can be repeated."""
+    if not (waiting := _unsalvaged(path)).exists():
+        return False
+    _copy_rows(waiting, target)
+    _rename(waiting, _next_copy(path))
+    return True
+
+
+def _unsalvaged(path: Path) -> Path:
+    return path.with_stem(f"{path.stem}.unsalvaged")
+
+
+def _next_copy(path: Path) -> Path:
     names = (path.with_stem(f"{path.stem}.damaged-{number}") for number in count(1))
-    aside = next(name for name in names if not name.exists())
+    return next(name for name in names if not name.exists())
+
+
+def _rename(old: Path, new: Path) -> None:
     for ending in ("-wal", "-shm", ""):
         with suppress(FileNotFoundError):
-            Path(f"{path}{ending}").rename(f"{aside}{ending}")
-    return aside
+            Path(f"{old}{ending}").rename(f"{new}{ending}")
 
 
-def salvage(damaged: Path, target: sqlite3.Connection) -> None:
-    """Copy every row that can still be read into an empty database, of its version or later."""
+def _copy_rows(damaged: Path, target: sqlite3.Connection) -> None:
+    """Copy every row that can still be read into a database of its version or later."""
+    target.execute("PRAGMA synchronous = FULL")
     with closing(_connect(f"{damaged.absolute().as_uri()}?mode=ro")) as source:
         # Without this, SQLite refuses the whole of a file that has lost its end.
         source.execute("PRAGMA writable_schema = ON")
@@ -181,7 +210,9 @@ def _readable_rows(
             for row_id, *row in source.execute(query, (position,)):
                 position, step = max(position, row_id) + 1, 1
                 yield row
-        except sqlite3.DatabaseError, UnicodeDecodeError, MemoryError:
+        except (sqlite3.DatabaseError, UnicodeDecodeError, MemoryError) as error:
+            if getattr(error, "sqlite_errorcode", None) in _NO_ROOM:
+                raise
             position += step
             step += 1 + step // 8
         else:

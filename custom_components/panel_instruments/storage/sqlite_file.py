@@ -41,6 +41,8 @@ class SqliteFile:
     def __init__(self, path: Path, schema: opening.Schema) -> None:
         """Touch nothing until it is first used."""
         self.condition = Condition(path)
+        # How often it has been replaced by what could be read of it.
+        self.salvages = 0
         self._schema = schema
         self._connection: sqlite3.Connection | None = None
         self._may_set_aside = True
@@ -55,10 +57,9 @@ class SqliteFile:
                 raise
             _LOGGER.warning("%s is damaged, and is set aside: %s", self._path, error)
         self.close()
-        aside = opening.set_aside(self._path)
+        opening.set_aside(self._path)
         # A failing disk would damage each new file too, and fill up with the copies.
         self._may_set_aside = False
-        self._run(lambda connection: opening.salvage(aside, connection))
         return self._run(job)
 
     def store(self, statements: Sequence[Statement], *, sync: bool) -> None:
@@ -121,15 +122,22 @@ class SqliteFile:
                 self._connection.execute("ROLLBACK")
 
     def _open(self) -> sqlite3.Connection:
-        self.find_damaged_copies()
         try:
-            return opening.connect(self._path, self._schema)
+            connection = opening.connect(self._path, self._schema)
         except opening.LaterVersionError:
             # It keeps its name, so that the later release finds it again.
             stand_in = self._path.with_stem(f"{self._path.stem}.v{len(self._schema)}")
             _LOGGER.warning("%s is of a later version; using %s", self._path, stand_in.name)
             self.condition = Condition(stand_in, later=self._path)
             return self._open()
+        try:
+            # Nothing else is written until this is done, or new rows would take the old ones' IDs.
+            self.salvages += opening.salvage(self._path, connection)
+            self.find_damaged_copies()
+        except BaseException:
+            connection.close()
+            raise
+        return connection
 
     def _set_checkpoints(self, connection: sqlite3.Connection) -> None:
         pages = 0 if self._is_frozen else _CHECKPOINT_PAGES
