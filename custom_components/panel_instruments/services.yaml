@@ -575,6 +575,22 @@ list_firings:
           min: 1
           max: 1000
           mode: box
+    search:
+      selector:
+        text:
+
+label_firing:
+  fields:
+    firing_id:
+      required: true
+      selector:
+        text:
+    lot:
+      selector:
+        text:
+    operator:
+      selector:
+        text:
 
 write_schedule:
   fields:
@@ -647,6 +663,17 @@ save_schedule:
 list_schedules:
   fields:
     name:
+      selector:
+        text:
+
+rename_schedule:
+  fields:
+    name:
+      required: true
+      selector:
+        text:
+    new_name:
+      required: true
       selector:
         text:
 

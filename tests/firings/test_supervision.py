@@ -121,7 +121,7 @@ async def test_each_watch_fires(rig, controller):
     ]
     assert panel.state("any_alarm") == "off"
     firing = await last_firing(rig.hass)
-    assert (firing["outcome"], firing["alarms"]) == ("interrupted", 2)
+    assert (firing["outcome"], firing["alarms"]) == ("interrupted", 3)
     logged = sorted(span["alarm"] or span["kind"] for span in firing["spans"])
     assert logged == ["gap", "heating_stalled", "hold", "program_paused"]
 

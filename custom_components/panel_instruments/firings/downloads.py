@@ -1,4 +1,4 @@
-"""Each firing as CSV: its schedule, and then its samples and events."""
+"""Each firing as a sheet to print, and as CSV: its schedule, and then its samples and events."""
 
 import asyncio
 from collections.abc import AsyncIterator, Iterator
@@ -12,15 +12,19 @@ from homeassistant.helpers.http import KEY_HASS, HomeAssistantView
 
 from .. import typed_input
 from ..actions.access import may_read
-from ..api.downloads import Rows, csv_response, http_errors
+from ..api.downloads import PageView, Rows, csv_response, http_errors
 from ..api.spreadsheet import Cell
 from ..const import DOMAIN
 from ..devices.pcb1.firing_plan import Pattern
 from ..devices.pcb1.forms import clock
-from ..runtime.clock import local_time
+from ..errors import InputError
+from ..records.notes import notes_on_firing
+from ..runtime.clock import local_time, now
 from ..translate import load_language
 from .firing import Firing, Span, SpanKind
 from .manager import firing_manager
+from .rules.stall import degree
+from .sheet import Sheet
 from .wording import Wording, quantity
 
 # A time, and the cells that follow those of the time.
@@ -28,13 +32,17 @@ type _Line = tuple[float, list[Cell]]
 
 _HEADINGS = ("time", "minutes", "pattern", "step", "state", "planned", "actual", "output", "event")
 CSV_PATH = f"/api/{DOMAIN}/firings/{{firing_id}}.csv"
+SHEET_PATH = f"/api/{DOMAIN}/firings/{{firing_id}}.html"
 _PAGE_SIZE = 200
+# A soak's band in °C, unless the request gives one, and the widest.
+_BAND, _WIDEST_BAND = 5, 1000
 
 
 def register(hass: HomeAssistant) -> None:
     """Serve it to users who are logged in, or who bring a signed path."""
     if "http" in hass.config.components:
         hass.http.register_view(FiringView)
+        hass.http.register_view(SheetView)
 
 
 class FiringView(HomeAssistantView):
@@ -45,15 +53,43 @@ class FiringView(HomeAssistantView):
 
     async def get(self, request: web.Request, firing_id: str) -> web.StreamResponse:
         """Send the file."""
-        hass, language = request.app[KEY_HASS], request.query.get("language") or None
+        hass = request.app[KEY_HASS]
         with http_errors(hass):
-            typed_input.check_size({"language": language})
-            wording = Wording(hass, await load_language(hass, language))
-            firing = await firing_manager(hass).find(firing_id)
-            if firing is None or not may_read(hass, request["hass_user"], firing.device_id):
-                raise web.HTTPNotFound(text=wording.text("not_found"))
+            firing, language = await _requested(request, firing_id)
+            wording = Wording(hass, language)
             filename = f"firing-{local_time(firing.started):%Y-%m-%d-%H%M}.csv"
             return await csv_response(request, filename, _pages(firing, wording))
+
+
+class SheetView(PageView):
+    """Shows the sheet of a firing of an instrument that the user may read."""
+
+    url = SHEET_PATH
+    name = f"api:{DOMAIN}:firing_sheet"
+
+    async def page(self, request: web.Request) -> bytes:
+        """Give the sheet."""
+        hass = request.app[KEY_HASS]
+        firing, language = await _requested(request, request.match_info["firing_id"])
+        band = _BAND * degree(firing.unit)
+        if given := request.query.get("band"):
+            band = float(typed_input.in_unit(given, "band", firing.unit))
+        if not 0 <= band <= _WIDEST_BAND:
+            raise InputError("out_of_range", field="band", value=given, min=0, max=_WIDEST_BAND)
+        notes, site = await notes_on_firing(hass, str(firing.id)), hass.config.location_name
+        sheet = Sheet(firing, notes, band, site, now(hass), language, Wording(hass, language))
+        return await hass.async_add_executor_job(sheet.render)
+
+
+async def _requested(request: web.Request, firing_id: str) -> tuple[Firing, str]:
+    """Give the firing, and the language to put it in."""
+    hass = request.app[KEY_HASS]
+    typed_input.check_size(dict(request.query))
+    language = await load_language(hass, request.query.get("language") or None)
+    firing = await firing_manager(hass).find(firing_id)
+    if firing is None or not may_read(hass, request["hass_user"], firing.device_id):
+        raise web.HTTPNotFound(text=Wording(hass, language).text("not_found"))
+    return firing, language
 
 
 async def _pages(firing: Firing, wording: Wording) -> AsyncIterator[Rows]:
@@ -101,6 +137,8 @@ def _span_events(firing: Firing, span: Span, wording: Wording) -> Iterator[_Line
             yield _event(span.start, wording.text("event_edit", text=text))
         return
     yield _event(span.start, wording.text(f"event_{span.kind}", text=span.text))
+    if span.kind.is_moment:
+        return
     # What lasted to the end was cut off by it; an alarm, say, has not cleared.
     if span.end is not None and (span.kind is SpanKind.GAP or span.end != firing.ended):
         yield _event(span.end, wording.text(f"event_{span.kind}_over", text=span.text))

@@ -38,6 +38,13 @@ class SpanKind(StrEnum):
     GAP = "gap"
     ALARM = "alarm"
     EDIT = "edit"
+    ADVANCE = "advance"
+    INTERRUPTION = "interruption"
+
+    @property
+    def is_moment(self) -> bool:
+        """Whether it takes no time."""
+        return self in (SpanKind.ADVANCE, SpanKind.INTERRUPTION)
 
 
 @dataclass(slots=True)
@@ -76,6 +83,8 @@ class Firing:
     alarms: int = 0
     # The seconds between samples.
     period: int = 30
+    lot: str | None = None
+    operator: str | None = None
     # Each pattern as it was first read, and the setpoint's path as it was then planned.
     schedule: list[Pattern] = field(default_factory=list)
     plan: list[tuple[float, float]] = field(default_factory=list)

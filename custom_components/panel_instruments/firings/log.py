@@ -1,17 +1,22 @@
 """Stores firings, and finds them again."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import partial
+from itertools import islice
 import json
 import logging
 import sqlite3
 from typing import Any, Literal
 
+from .. import typed_input
+from ..errors import PanelError
 from ..records.journal import RETENTION
 from ..storage.database import Database
 from . import storage
 from .firing import Firing, Sample, Span
 from .rules.ending import Outcome, Progress
+
+type Column = Literal["device_id", "instrument_id"]
 
 _LOGGER = logging.getLogger(__name__)
 # The oldest firings go when all together have more samples than this. Each counts as 100 at least.
@@ -19,6 +24,7 @@ MOST_SAMPLES = 2_000_000
 _LEAST_SIZE = 100
 _COLUMNS = ", ".join(storage.FIRING_COLUMNS)
 _MARKS = ", ".join("?" * len(storage.FIRING_COLUMNS))
+_SELECT = f"SELECT {_COLUMNS}, lot, operator FROM firings LEFT JOIN labels ON firing = id"
 _EXPIRED = """
     SELECT id FROM (
         SELECT id, ended, sum(max(size, :least)) OVER (ORDER BY started DESC, id) AS total
@@ -74,24 +80,59 @@ class FiringLog:
         row = firing.id, *storage.dump_span(span)
         self._database.write("REPLACE INTO spans VALUES (?, ?, ?, ?, ?, ?, ?, ?)", row)
 
+    async def label(self, firing_id: int, labels: Mapping[str, str]) -> None:
+        """Set some of a firing's labels, or raise if they don't reach the file."""
+        self._database.write("INSERT OR IGNORE INTO labels (firing) VALUES (?)", [firing_id])
+        for column, text in labels.items():
+            statement = f"UPDATE labels SET {column} = ? WHERE firing = ?"
+            self._database.write(statement, [text or None, firing_id], sync=True)
+        stored = await self.get(firing_id)
+        if any(getattr(stored, column, ...) != (text or None) for column, text in labels.items()):
+            raise PanelError("labels_not_saved")
+
     def purge(self, now: float) -> None:
         """Delete the firings that are too old, or too many."""
         limits = {"cutoff": now - RETENTION, "most": MOST_SAMPLES, "least": _LEAST_SIZE}
-        for table in ("samples", "spans", "schedules"):
+        for table in ("samples", "spans", "schedules", "labels"):
             self._database.write(f"DELETE FROM {table} WHERE firing IN ({_EXPIRED})", limits)
         self._database.write(f"DELETE FROM firings WHERE id IN ({_EXPIRED})", limits)
 
     async def latest(
-        self, by: Literal["device_id", "instrument_id"], ids: Collection[str] | None, limit: int
+        self,
+        by: Column,
+        ids: Collection[str] | None,
+        limit: int,
+        text: str = "",
+        also: Collection[str] = (),
     ) -> list[Firing]:
-        """List the firings with these IDs in that column, or with None all, newest first."""
+        """List the firings with these IDs in that column, or with None all, newest first.
+
+        With a folded `text`, only those whose name or labels hold it, and those with IDs in `also`.
+        """
         query = (
-            f"SELECT {_COLUMNS} FROM firings WHERE :ids IS NULL"
+            f"{_SELECT} WHERE :ids IS NULL"
             f" OR {by} IN (SELECT value FROM json_each(:ids)) ORDER BY started DESC LIMIT :limit"
         )
-        given = {"ids": None if ids is None else json.dumps(list(ids)), "limit": limit}
+        given = {
+            "ids": None if ids is None else json.dumps(list(ids)),
+            "limit": -1 if text else limit,
+        }
+
+        def matches(firing: Firing) -> bool:
+            words = (fold(word or "") for word in (firing.name, firing.lot, firing.operator))
+            return str(firing.id) in also or any(text in word for word in words)
+
+        def read(db: sqlite3.Connection) -> list[Firing]:
+            found = _sound(storage.load_firing, db.execute(query, given))
+            return list(islice(filter(matches, found), limit))
+
+        return await self._database.read(read)
+
+    async def between(self, start: float, end: float) -> list[Firing]:
+        """List the firings that ran at some time in a period, oldest first."""
+        query = f"{_SELECT} WHERE started < ? AND (ended IS NULL OR ended >= ?) ORDER BY started"
         return await self._database.read(
-            lambda db: _sound(storage.load_firing, db.execute(query, given))
+            lambda db: _sound(storage.load_firing, db.execute(query, (end, start)))
         )
 
     async def get(self, firing_id: int) -> Firing | None:
@@ -103,11 +144,16 @@ class FiringLog:
         return await self._database.read(_unfinished)
 
 
+def fold(text: str) -> str:
+    """Give text in the form that a search compares: without case, spacing or full width."""
+    return " ".join(typed_input.narrow(text).casefold().split())
+
+
 def _get(db: sqlite3.Connection, firing_id: int) -> Firing | None:
     def rows(query: str) -> sqlite3.Cursor:
         return db.execute(query, (firing_id,))
 
-    found = _sound(storage.load_firing, rows(f"SELECT {_COLUMNS} FROM firings WHERE id = ?"))
+    found = _sound(storage.load_firing, rows(f"{_SELECT} WHERE id = ?"))
     if not found:
         return None
     (firing,) = found

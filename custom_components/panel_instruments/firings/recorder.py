@@ -73,6 +73,12 @@ class Recorder:
         self.firing.alarms += kind is SpanKind.ALARM
         self._log.save_span(self.firing, span)
 
+    def mark(self, now: float, kind: SpanKind, text: str | None = None) -> None:
+        """Log something that takes no time."""
+        if len(self.firing.spans) < MOST_SPANS or kind is SpanKind.INTERRUPTION:
+            self.firing.spans.append(span := Span(kind, now, now, text=text))
+            self._log.save_span(self.firing, span)
+
     def close(self, now: float, kind: SpanKind, alarm: str | None = None) -> None:
         """End a span, if it is open."""
         if (span := self._last_span(kind, alarm)) and span.end is None:

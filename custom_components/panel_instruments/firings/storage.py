@@ -38,6 +38,7 @@ SCHEMA = (
         alarm TEXT, text TEXT, pattern TEXT, id INTEGER NOT NULL, UNIQUE (firing, id)
     ) STRICT
     """,
+    "CREATE TABLE labels (firing INTEGER PRIMARY KEY, lot TEXT, operator TEXT) STRICT",
 )
 FIRING_COLUMNS = (
     *("id", "instrument_id", "device_id", "instrument", "pattern", "name", "unit", "started"),
@@ -53,8 +54,8 @@ def dump_firing(firing: Firing) -> list[object]:
 
 
 def load_firing(row: Sequence[Any]) -> Firing:
-    """Read the values of `FIRING_COLUMNS`."""
-    firing = Firing(**dict(zip(FIRING_COLUMNS, row, strict=True)))
+    """Read the values of `FIRING_COLUMNS`, and the labels."""
+    firing = Firing(**dict(zip((*FIRING_COLUMNS, "lot", "operator"), row, strict=True)))
     firing.outcome, firing.start_seen = Outcome(firing.outcome), bool(firing.start_seen)
     firing.started, firing.ended = _time(firing.started), _optional_time(firing.ended)
     firing.peak = None if firing.peak is None else _finite(firing.peak)

@@ -128,6 +128,8 @@ class Supervisor:
             return
         if news.ending:
             self._finish(subject, now, status, news.ending, limits)
+        if news.advanced and self._recorder:
+            self._recorder.mark(now, SpanKind.ADVANCE)
         if news.began:
             self._begin(subject, now, status, news)
         if self._recorder and self._rules.progress:
@@ -177,6 +179,13 @@ class Supervisor:
         if (recorder := self._recorder) is None:
             return
         self._recorder = None
+        if ending.outcome is Outcome.INTERRUPTED:
+            standing = Wording(self._hass).standing(ending.last.position, status)
+            recorder.mark(ending.time, SpanKind.INTERRUPTION, standing)
+            is_raised = alarm_manager(self._hass).watch_settings(subject).get(INTERRUPTED)
+            recorder.firing.alarms += bool(is_raised)
+        elif ending.outcome is Outcome.FINISHED and ending.last.advance_sent is not None:
+            recorder.mark(ending.time, SpanKind.ADVANCE)
         recorder.finish(now, ending.outcome, ending.time, status)
         if ending.outcome in (Outcome.FINISHED, Outcome.UNKNOWN):
             name = device_name(self._hass, subject.device_id, subject.name)

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..devices.pcb1.firing import Status
 from ..devices.pcb1.firing_plan import Pattern
-from .firing import Firing, Sample, SpanKind
+from .firing import Firing, Sample, Span, SpanKind
 from .rules.supervision import Supervision
 
 # About as many as a chart is wide.
@@ -32,12 +32,14 @@ def summary(firing: Firing, now: float) -> dict[str, Any]:
         "peak": firing.peak,
         "outcome": firing.outcome.value,
         "alarms": firing.alarms,
+        "lot": firing.lot,
+        "operator": firing.operator,
     }
 
 
 def detail(firing: Firing, now: float) -> dict[str, Any]:
     """Give the summary, and all that a chart needs."""
-    rows = _chart_rows(firing)
+    rows = chart_rows(firing)
     return summary(firing, now) | {
         "schedule": [
             _pattern(pattern, firing.name if pattern.number == firing.pattern else None)
@@ -48,10 +50,8 @@ def detail(firing: Firing, now: float) -> dict[str, Any]:
             column: [getattr(row, column) for row in rows]
             for column in ("time", "planned", "actual", "output")
         },
-        "spans": [
-            {"kind": s.kind.value, "start": s.start, "end": s.end, "alarm": s.alarm, "text": s.text}
-            for s in firing.spans
-        ],
+        "spans": [_span(span) for span in firing.spans if not span.kind.is_moment],
+        "events": [_span(span) for span in firing.spans if span.kind.is_moment],
     }
 
 
@@ -65,8 +65,24 @@ def live(firing: Firing, now: float, rules: Supervision, status: Status | None) 
         "repeat_count": position and position.repeats_done,
         "ahead": [list(corner) for corner in rules.ahead(status)] if status else [],
         "end": rules.end,
+        "is_last_step": bool(rules.progress and rules.progress.is_last_step),
+        "waits": bool(status and _waits_ahead(status)),
         "rate": None if rules.rate is None else float(rules.rate),
     }
+
+
+def _waits_ahead(status: Status) -> bool:
+    """Tell whether a wait may still put off the end."""
+    if not (status.plan and status.position):
+        return False
+    first, *later = status.plan
+    steps = first.steps if first.repeat else first.steps[status.position.step - 1 :]
+    return any(step.wait for step in (*steps, *(s for pattern in later for s in pattern.steps)))
+
+
+def _span(span: Span) -> dict[str, Any]:
+    times = {"start": span.start, "end": span.end}
+    return {"kind": span.kind.value, **times, "alarm": span.alarm, "text": span.text}
 
 
 def _pattern(pattern: Pattern, name: str | None) -> dict[str, Any]:
@@ -80,7 +96,7 @@ def _pattern(pattern: Pattern, name: str | None) -> dict[str, Any]:
     }
 
 
-def _chart_rows(firing: Firing) -> list[Sample]:
+def chart_rows(firing: Firing) -> list[Sample]:
     """Thin the samples, and break the lines with an empty row in each gap."""
     gaps = [span for span in firing.spans if span.kind is SpanKind.GAP]
     rows = _thin(firing.samples, max(MOST_ROWS - len(gaps), MOST_ROWS // 10))

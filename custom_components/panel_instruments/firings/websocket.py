@@ -15,14 +15,19 @@ from ..devices.pcb1.items import PATTERNS
 from ..devices.pcb1.points import PICTURE
 from ..devices.points import Detailed
 from ..errors import InputError
+from ..runtime import clock
 from ..runtime.instrument import Instrument, instruments
 from ..runtime.signals import OBSERVED, Observation
 from ..schedules import name_sensor
-from ..schedules.library import may_change_library
+from ..schedules.library import LIBRARY_CHANGED, may_change_library
 from ..schedules.rules.schedule import corners, used_steps
 from ..schedules.scheduling import PROGRESS
+from ..translate import point_name
+from .controls import PATTERN_ROLES
+from .labels import search
 from .manager import firing_manager
 from .supervisor import FIRING_CHANGED
+from .views import summary
 
 _MOST_FIRINGS = 10_240
 _COMMANDS_IN_STATE = {
@@ -37,7 +42,7 @@ _COMMANDS_IN_STATE = {
 def register(hass: HomeAssistant) -> None:
     """Add the commands."""
     register_command(hass, "program/subscribe", _subscribe, "device_id")
-    register_command(hass, "program/firings", _list_firings, "device_id", "limit")
+    register_command(hass, "program/firings", _list_firings, "device_id", "limit", "search")
     register_command(hass, "program/firing", _get_firing, "device_id", "firing_id")
 
 
@@ -54,6 +59,7 @@ class _Subscription:
             async_dispatcher_connect(hass, OBSERVED, self._observe),
             async_dispatcher_connect(hass, PROGRESS.format(instrument_id), self._show_progress),
             async_dispatcher_connect(hass, FIRING_CHANGED.format(instrument_id), self._show_firing),
+            async_dispatcher_connect(hass, LIBRARY_CHANGED, self._show_library_change),
         ]
 
     def close(self) -> None:
@@ -78,6 +84,11 @@ class _Subscription:
     def _show_firing(self) -> None:
         if self._sent:
             self._send({"firing": firing_manager(self._request.hass).live(self._instrument_id)})
+
+    @callback
+    def _show_library_change(self) -> None:
+        if self._sent:
+            self._send({"library_changed": clock.now(self._request.hass)})
 
     def _status(self) -> dict[str, object]:
         hass, user = self._request.hass, self._request.connection.user
@@ -114,7 +125,9 @@ async def _list_firings(request: Request) -> list[dict[str, Any]]:
     limit = typed_input.whole_number(
         request.fields.get("limit", 10), "limit", range(1, _MOST_FIRINGS + 1)
     )
-    return await firing_manager(request.hass).past(instrument.unique_id, limit)
+    hass, text = request.hass, request.fields.get("search")
+    found = await search(hass, "instrument_id", [instrument.unique_id], limit, text)
+    return [summary(firing, clock.now(hass)) for firing in found]
 
 
 async def _get_firing(request: Request) -> dict[str, Any]:
@@ -154,6 +167,11 @@ def _describe(instrument: Instrument) -> dict[str, object]:
         "curve": _corners_of(curve) if curve else [],
         "commands": [command for command in commands if command in points],
         "patterns": list(PATTERNS),
+        "setpoints": [
+            {"key": key, "name": point_name(instrument.hass, point), "value": value(key)}
+            for key, point in points.items()
+            if point.role in PATTERN_ROLES and value(key) is not None
+        ],
         "selectable": [int(n) for n in points["pattern"].options] if "pattern" in points else [],
     }
 

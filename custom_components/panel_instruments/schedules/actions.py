@@ -26,6 +26,7 @@ def register(hass: HomeAssistant) -> None:
     register_action(hass, write_schedule, SupportsResponse.OPTIONAL)
     register_action(hass, save_schedule, SupportsResponse.OPTIONAL)
     register_action(hass, list_schedules, SupportsResponse.ONLY)
+    register_action(hass, rename_schedule, SupportsResponse.NONE)
     register_action(hass, delete_schedule, SupportsResponse.NONE)
 
 
@@ -74,6 +75,17 @@ async def list_schedules(call: ServiceCall) -> Mapping[str, Any]:
     if name := typed_input.free_text(fields.get("name"), "name"):
         return {"schedules": [own.export(library(call.hass).get(name))]}
     return {"schedules": await library(call.hass).export()}
+
+
+async def rename_schedule(call: ServiceCall) -> None:
+    """Give a schedule of the library another name. Past firings keep the old one."""
+    names = ("name", "new_name")
+    fields = typed_input.record(call.data, call.service, names, names)
+    await _require_right_to_change(call)
+    name, new_name = (typed_input.free_text(fields[key], key) for key in names)
+    if not new_name:
+        raise InputError("schedule_needs_name")
+    await library(call.hass).rename(name, new_name)
 
 
 async def delete_schedule(call: ServiceCall) -> None:

@@ -1,6 +1,6 @@
 """Checks a schedule that is being typed, and finds every step's problem, not just the first."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -11,9 +11,16 @@ from .. import typed_input
 from ..devices.pcb1.limits import Limits
 from ..errors import InputError
 from .formats import own
-from .rules import patterns, units
-from .rules.fitting import Fit, Grid, fit
-from .rules.schedule import MOST_STEPS, Schedule, Step
+from .rules import patterns, units, values
+from .rules.fitting import Fit, Grid, fit, on_grid
+from .rules.schedule import MOST_STEPS, Schedule, Step, located, plain
+
+_CONVERTED: Mapping[str, Callable[[object, str, str], Decimal | None]] = {
+    "setpoint": values.temperature,
+    "start": values.temperature,
+    "rate": values.rate,
+    "wait_band": values.band,
+}
 
 
 class Problem(NamedTuple):
@@ -74,6 +81,28 @@ def check(draft: object, limits: Limits | None, first: int, *, spill: bool) -> V
             patterns.check_room(schedule, fitted, first, limits, spill=spill)
     paces = list(_paces(fitted, grid.unit or unit, unit)) if fitted else []
     return Verdict(problems, schedule if is_whole else None, fitted, grid.unit, paces)
+
+
+def convert(draft: object, to: str) -> dict[str, object]:
+    """Give a draft's temperatures and rates in another unit. What is blank stays so."""
+    fields = typed_input.folded(draft, "schedule")
+    unit = units.settle(units.read_unit(fields.get("unit")), None)
+
+    def converted(typed: Mapping[str, object]) -> dict[str, object]:
+        changed = dict(typed)
+        for name, read in _CONVERTED.items():
+            given = typed.get(name)
+            if given not in (None, "") and (value := read(given, name, unit)) is not None:
+                is_difference = read is not values.temperature
+                exact = units.convert(value, unit, to, difference=is_difference)
+                changed[name] = plain(on_grid(exact, 1))
+        return changed
+
+    steps = []
+    for number, entry in enumerate(_entries(fields), 1):
+        with located(step=number):
+            steps.append(converted(typed_input.folded(entry, "steps")))
+    return converted(fields) | {"unit": to, "steps": steps}
 
 
 def _paces(fitted: Fit, unit: str, to: str) -> Iterator[tuple[int | None, Decimal | None]]:

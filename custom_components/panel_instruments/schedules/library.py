@@ -2,6 +2,7 @@
 
 import asyncio
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 from typing import Any
@@ -45,7 +46,10 @@ class _Store(RecordStore):
 
 
 class Library:
-    """Names are told apart without regard to case, spacing or full-width forms."""
+    """Names are told apart without regard to case, spacing or full-width forms.
+
+    Of two schedules with the same steps, the earlier in the file names a pattern.
+    """
 
     def __init__(self, hass: HomeAssistant) -> None:
         """Call `load` next."""
@@ -68,7 +72,8 @@ class Library:
 
     async def export(self) -> list[dict[str, Any]]:
         """Give every schedule in our own format, in the order of their names."""
-        return list((await self._hass.async_add_executor_job(_dump, self._schedules)).values())
+        in_order = dict(sorted(self._schedules.items()))
+        return list((await self._hass.async_add_executor_job(_dump, in_order)).values())
 
     async def save(
         self, name: str, schedule: Schedule, *, overwrite: bool
@@ -85,6 +90,24 @@ class Library:
                 raise InputError("library_full", max=MOST_SCHEDULES)
             await self._replace_all({**self._schedules, _key(name): kept})
         return kept, exists
+
+    async def rename(self, name: str, new_name: str) -> None:
+        """Give a schedule another name."""
+        async with self._changing:
+            old = self.get(name)
+            if self._schedules.get(_key(new_name), old) is not old:
+                raise InputError("schedule_exists", name=new_name)
+            kept = (replace(s, name=new_name) if s is old else s for s in self._schedules.values())
+            await self._replace_all({_key(schedule.name): schedule for schedule in kept})
+
+    async def prefer(self, name: str | None) -> None:
+        """Let a schedule that was just written name its patterns, rather than a copy of it."""
+        async with self._changing:
+            written = self._schedules.get(_key(name))
+            if written and next(iter(self._schedules)) != _key(name):
+                # The write itself has succeeded, whatever becomes of the name.
+                with suppress(PanelError):
+                    await self._replace_all({_key(name): written, **self._schedules})
 
     async def delete(self, name: str) -> None:
         """Remove a schedule."""
@@ -113,7 +136,6 @@ class Library:
 
     async def _replace_all(self, schedules: Mapping[str, Schedule]) -> None:
         """Change the file first, so that a failure leaves the library as it was."""
-        schedules = {key: schedules[key] for key in sorted(schedules)}
         await self._store.async_save(await self._hass.async_add_executor_job(_dump, schedules))
         self._schedules = schedules
         self._indexes.clear()

@@ -88,6 +88,8 @@ async def write_plan(
     finally:
         if not dry_run:
             async_dispatcher_send(hass, signal, None)
+    if not dry_run:
+        await library(hass).prefer(plan.schedule.name)
     seconds = plan.fitted.seconds
     return {
         "dry_run": dry_run,

@@ -1,7 +1,9 @@
 """The program card's editor. Every rule about schedules is applied here, not in the browser."""
 
 import base64
+from dataclasses import replace
 from functools import partial
+import re
 from typing import Any
 
 from homeassistant.core import HomeAssistant
@@ -18,9 +20,10 @@ from ..errors import InputError
 from ..runtime.instrument import Instrument
 from ..translate import error_text, lookup
 from . import drafts, programs, scheduling
-from .formats import own
-from .formats.text import LARGEST_FILE
-from .rules.schedule import corners, plain
+from .formats import own, table
+from .formats.text import LARGEST_FILE, as_text
+from .rules import units
+from .rules.schedule import Note, corners, plain
 
 _DRAFT_FIELDS = ("device_id", "schedule", "pattern", "spill")
 # Typing must cost no line time, so a controller's limits serve for this many seconds.
@@ -31,6 +34,8 @@ _LIMITS: HassKey[dict[str, tuple[float, Limits]]] = HassKey(f"{DOMAIN}_editor_li
 def register(hass: HomeAssistant) -> None:
     """Add the commands."""
     register_command(hass, "program/import", _import, "file", "unit")
+    register_command(hass, "program/cells", _cells, "file")
+    register_command(hass, "program/convert", _convert, "schedule", "unit")
     register_command(hass, "program/load", _load, "device_id", "pattern")
     register_command(hass, "program/check", _check, *_DRAFT_FIELDS)
     register_command(hass, "program/review", _review, *_DRAFT_FIELDS)
@@ -39,30 +44,59 @@ def register(hass: HomeAssistant) -> None:
     )
 
 
-async def _import(request: Request) -> dict[str, Any]:
-    """Read a file, which comes in base 64 because its encoding isn't known."""
+def _file(request: Request) -> bytes:
+    """Give the file, which comes in base 64 because its encoding isn't known."""
     encoded = request.fields.get("file", "")
     if not isinstance(encoded, str):
         raise InputError("schedule_not_text")
     if len(encoded) > 2 * LARGEST_FILE:
         raise InputError("schedule_too_large")
     try:
-        data = base64.b64decode(encoded, validate=True)
+        return base64.b64decode(encoded, validate=True)
     except ValueError as error:
         raise InputError("schedule_not_text") from error
-    hass = request.hass
+
+
+async def _cells(request: Request) -> list[list[str]]:
+    data = _file(request)
+    return await request.hass.async_add_executor_job(lambda: table.split(as_text(data).split("\n")))
+
+
+async def _convert(request: Request) -> dict[str, object]:
+    unit = units.settle(units.read_unit(request.fields.get("unit")), None)
+    return drafts.convert(request.fields.get("schedule"), unit)
+
+
+async def _import(request: Request) -> dict[str, Any]:
+    hass, data = request.hass, _file(request)
     schedule = await scheduling.read_schedule(hass, data, request.fields.get("unit"))
     notes = [scheduling.note_text(hass, note, request.language) for note in schedule.notes]
     return {"schedule": own.export(schedule), "notes": notes}
 
 
 async def _load(request: Request) -> dict[str, Any]:
-    instrument = request.to_read(Pcb1)
-    limits, (pattern,) = await programs.read_patterns(
-        instrument, [request.number("pattern", PATTERNS)]
-    )
+    """Read a pattern, and those that it links on to as far as one schedule can hold them."""
+    instrument, first = request.to_read(Pcb1), request.number("pattern", PATTERNS)
+    limits, (pattern,) = await programs.read_patterns(instrument, [first])
     name = await scheduling.name_of(request.hass, pattern, limits)
-    return {"schedule": own.export(own.read(pattern | {"name": name}, None)), "notes": []}
+    schedule, last = own.read(pattern | {"name": name}, None), first
+    while schedule.link and not schedule.repeat and last + 1 in PATTERNS:
+        _, (pattern,) = await programs.read_patterns(instrument, [last + 1])
+        if (following := own.read(pattern, None)).repeat:
+            break
+        last += 1
+        steps = (*schedule.steps, *following.steps)
+        band = schedule.wait_band or following.wait_band
+        whole_name = name and re.sub(r" \(1/\d+\)$", "", name)
+        schedule = replace(
+            schedule, steps=steps, link=following.link, wait_band=band, name=whole_name
+        )
+    notes = [Note("chain_loaded", {"first": first, "last": last})] * (last > first)
+    notes += [Note("links_on", {"pattern": last})] * schedule.link
+    return {
+        "schedule": own.export(schedule),
+        "notes": [scheduling.note_text(request.hass, note, request.language) for note in notes],
+    }
 
 
 async def _check(request: Request) -> dict[str, Any]:

@@ -2,6 +2,7 @@
 
 import { send } from "../shared/backend";
 import { define, list } from "../shared/define";
+import { isAsking } from "../shared/dialog";
 import { DOMAIN, deviceName, type Hass, isRunning } from "../shared/hass";
 import { byName, type Instrument } from "./instrument";
 import { TEXTS } from "./texts";
@@ -12,6 +13,9 @@ const STRATEGY = "panel-instruments";
 
 /** The last list that was sent. It stands in while Home Assistant restarts. */
 let known: Instrument[] = [];
+
+/** Whether the dashboard is to be made again. */
+let isOutdated = false;
 
 /** Give all that the layout depends on. */
 function outline(hass: Hass): string {
@@ -35,12 +39,15 @@ class Strategy extends HTMLElement {
   /** Every card is made anew, so changes to other integrations' entities are passed over. */
   static shouldRegenerate(_config: unknown, before: Hass, hass: Hass): boolean {
     const inputs = ["entities", "devices", "areas", "language"] as const;
-    if (isRunning(hass) && !isRunning(before)) return true;
+    isOutdated ||= isRunning(hass) && !isRunning(before);
     const mayDiffer = inputs.some((input) => before[input] !== hass[input]);
-    return mayDiffer && outline(before) !== outline(hass);
+    isOutdated ||= mayDiffer && outline(before) !== outline(hass);
+    // An open dialog would go with its card, and with what was typed into it.
+    return isOutdated && !isAsking();
   }
 
   static async generate(config: { note?: string }, hass: Hass) {
+    isOutdated = false;
     // If this fails, so does the alarm card's subscription, and that card says why.
     known = await send<Instrument[]>(hass, { type: "instruments" }).catch(() => known);
     const instruments = byName(hass, known);

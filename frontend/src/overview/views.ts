@@ -80,7 +80,8 @@ function summary(hass: Hass, instrument: Instrument, trends: Map<string, Trend>)
   const tiles: Tile[] = [
     ...shown.map((id) => tile(hass, instrument, id, trends.get(id)?.feature)),
     ...(chart ? [{ size: "tall", card: chart } as const] : []),
-    ...setpoints.map((id) => setpointTile(hass, instrument, id)),
+    // A controller's belong to one pattern, so they are changed on its program card.
+    ...(program ? [] : setpoints).map((id) => setpointTile(hass, instrument, id)),
   ];
   return group(instrument, tiles, program ? { view: controllerPath(instrument) } : {});
 }
@@ -113,12 +114,11 @@ export function overview(hass: Hass, instruments: Instrument[], trends: Map<stri
 }
 
 export function controllerView(hass: Hass, instrument: Instrument) {
-  const { device_id, readings, setpoints, program } = instrument;
-  const settable = program?.step_setpoint ? [program.step_setpoint, ...setpoints] : setpoints;
-  const tiles = [
-    ...readings.map((id) => tile(hass, instrument, id)),
-    ...settable.map((id) => setpointTile(hass, instrument, id)),
-  ];
+  const { device_id, readings } = instrument;
+  // The program card has the temperatures, in the controller's own unit. A tile would convert them.
+  const tiles = readings
+    .filter((id) => hass.states[id]?.attributes.device_class !== "temperature")
+    .map((id) => tile(hass, instrument, id));
   const cards = [
     { type: `custom:${ALARM_CARD}`, device_id },
     { type: `custom:${PROGRAM_CARD}`, device_id },

@@ -15,6 +15,7 @@ import "./controls";
 import "./editor";
 import { amount, fact, NO_VALUE, partStyles } from "./parts";
 import "./past-firings";
+import "./setpoints";
 import { STATES, TEXTS } from "./texts";
 import type { Status } from "./types";
 
@@ -153,10 +154,11 @@ class ProgramCard extends PanelElement {
     const chart = html`<panel-instruments-chart .hass=${hass} .firing=${firing} .curve=${curve}
       .unit=${firing ? firing.unit : status.unit}></panel-instruments-chart>`;
     const editor = html`<panel-instruments-editor .hass=${hass} .deviceId=${deviceId} .status=${status}></panel-instruments-editor>`;
-    const firings = html`<panel-instruments-past-firings .hass=${hass} .deviceId=${deviceId} .running=${firing && `${firing.id} ${firing.name}`}></panel-instruments-past-firings>`;
+    const firings = html`<panel-instruments-past-firings .hass=${hass} .deviceId=${deviceId} .live=${firing} .mayLabel=${mayControl}></panel-instruments-past-firings>`;
     return html`
       <div class="now">${this.renderFacts(status, isLive)}${mayControl && isLive ? controls : nothing}</div>
       ${firing || curve.length ? chart : nothing}
+      ${isLive && status.setpoints.length ? html`<panel-instruments-setpoints .hass=${hass} .deviceId=${deviceId} .status=${status}></panel-instruments-setpoints>` : nothing}
       ${mayControl && !config.hide_editor ? this.renderSection(deviceId, TEXTS.editor, editor) : nothing}
       ${config.hide_firings ? nothing : this.renderSection(deviceId, TEXTS.pastFirings, firings)}
     `;
@@ -184,7 +186,9 @@ class ProgramCard extends PanelElement {
               item(
                 TEXTS.finish,
                 finish || this.say(TEXTS.unknown),
-                left(end && end - Date.now() / 1000),
+                firing?.waits && end
+                  ? this.say(TEXTS.atTheEarliest)
+                  : left(end && end - Date.now() / 1000),
               ),
             ]
           : nothing

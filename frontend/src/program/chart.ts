@@ -13,7 +13,8 @@ import type { Corner, Firing, LiveFiring } from "./types";
 const LINES = ["original", "planned", "actual"] as const;
 const DASHES = { original: [2, 4], planned: [7, 5], actual: [] };
 const DAY = 86400;
-const ELAPSED_TICKS = [1, 5, 15, 30, 60, 300, 600, 900, 1800]
+const SHORTEST_ZOOM = 30;
+export const ELAPSED_TICKS = [1, 5, 15, 30, 60, 300, 600, 900, 1800]
   .concat([1, 2, 3, 4, 6, 12].map((hours) => hours * 3600))
   .concat([1, 2, 5, 10, 20, 50, 100, 1000].map((days) => days * DAY));
 
@@ -21,7 +22,7 @@ type Line = (typeof LINES)[number];
 type Table = [number[], (number | null)[]];
 
 /** Make times rise strictly, as uPlot needs: a step of no length has two corners at one time. */
-function table(times: number[], values: (number | null)[]): Table {
+export function table(times: number[], values: (number | null)[]): Table {
   let last = Number.NEGATIVE_INFINITY;
   const rising = times.map((time) => {
     last = Math.max(time, last + 0.001);
@@ -37,7 +38,7 @@ function cornerTable(corners: Corner[], [times, values]: Table = [[], []]): Tabl
   );
 }
 
-function elapsed(seconds: number, withSeconds: boolean): string {
+export function elapsed(seconds: number, withSeconds: boolean): string {
   const whole = Math.round(seconds);
   const parts = [Math.floor(whole / 60) % 60, ...(withSeconds ? [whole % 60] : [])];
   return [Math.floor(whole / 3600), ...parts.map((n) => String(n).padStart(2, "0"))].join(":");
@@ -47,6 +48,8 @@ class Chart extends PlotElement {
   static override styles = [
     plotStyles,
     css`
+      #plot { touch-action: manipulation; }
+      .zoom { min-height: 24px; margin-inline-start: auto; }
       i.original { color: var(--muted); border-top-style: dotted; }
       i.planned { color: var(--accent); border-top-style: dashed; }
       .lone i { border-top-style: solid; }
@@ -67,10 +70,15 @@ class Chart extends PlotElement {
   /** The row of the data that is under the pointer. */
   @state() private pointed: number | null = null;
 
+  /** The times that are shown, if not all. */
+  @state() private zoom?: [number, number];
+
   private lines: Line[] = [];
 
   protected override willUpdate(changed: PropertyValues): void {
     if (this.hasUpdated && !changed.has("firing") && !changed.has("curve")) return;
+    if (changed.has("firing") && (changed.get("firing") as Firing | null)?.id !== this.firing?.id)
+      this.zoom = undefined;
     const tables = this.tables();
     this.lines = LINES.filter((line) => tables[line]);
     this.data = uPlot.join(this.lines.map((line) => tables[line] as Table));
@@ -96,8 +104,23 @@ class Chart extends PlotElement {
         })}
         ${[...kinds].map((kind) => html`<span><i class="span ${kind}"></i>${this.say(SPANS[kind])}</span>`)}
         ${time === undefined ? nothing : html`<span class="muted">${this.timeLabel(time, 1)}</span>`}
+        ${this.firing ? this.renderZoom() : nothing}
       </div>
     `;
+  }
+
+  private renderZoom() {
+    if (!this.zoom) return html`<span class="muted zoom">${this.say(TEXTS.zoomHint)}</span>`;
+    return html`<button class="plain zoom" @click=${() => {
+      this.zoom = undefined;
+    }}>${this.say(TEXTS.zoomOut)}</button>`;
+  }
+
+  /** Show the times between two places, which are in pixels from the plot's left edge. */
+  private zoomTo(plot: uPlot, left: number, right: number): void {
+    const places = [Math.max(left, 0), Math.min(right, plot.over.clientWidth)];
+    const [from, to] = places.map((place) => plot.posToVal(place, "x")) as [number, number];
+    if (this.firing && to - from >= SHORTEST_ZOOM) this.zoom = [from, to];
   }
 
   /** The plan of a running firing is its setpoint so far, and then what is still ahead. */
@@ -120,7 +143,7 @@ class Chart extends PlotElement {
   }
 
   protected override optionInputs() {
-    return [this.lines, this.unit];
+    return [this.lines, this.unit, this.zoom];
   }
 
   protected override options(): PlotOptions {
@@ -131,8 +154,12 @@ class Chart extends PlotElement {
         ticks.map((tick) => this.timeLabel(tick, spacing)),
     };
     return {
-      cursor: { y: false, drag: { x: false, y: false }, points: { show: false } },
-      scales: { x: { time: Boolean(this.firing) } },
+      cursor: {
+        y: false,
+        drag: { x: Boolean(this.firing), y: false, setScale: false, dist: 8 },
+        points: { show: false },
+      },
+      scales: { x: { time: Boolean(this.firing), ...(this.zoom && { range: this.zoom }) } },
       axes: this.axes(time, this.unit),
       series: [
         {},
@@ -145,6 +172,16 @@ class Chart extends PlotElement {
       ],
       hooks: {
         drawAxes: [(plot) => this.shadeSpans(plot)],
+        setSelect: [
+          (plot) => this.zoomTo(plot, plot.select.left, plot.select.left + plot.select.width),
+        ],
+        ready: [
+          (plot) =>
+            plot.over.addEventListener("dblclick", ({ offsetX }) => {
+              const reach = plot.over.clientWidth / 6;
+              this.zoomTo(plot, offsetX - reach, offsetX + reach);
+            }),
+        ],
         setCursor: [
           (plot) => {
             this.pointed = plot.cursor.idx ?? null;

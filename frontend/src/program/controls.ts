@@ -9,7 +9,7 @@ import { define } from "../shared/define";
 import { ask } from "../shared/dialog";
 import { icon, notice, PanelElement } from "../shared/element";
 import { sharedStyles } from "../shared/styles";
-import { amount, length, partStyles } from "./parts";
+import { amount, labelFields, length, partStyles } from "./parts";
 import { COMMANDS, TEXTS } from "./texts";
 import type { Command, Preview, Status } from "./types";
 
@@ -45,6 +45,8 @@ class Controls extends PanelElement {
   @state() private busy = 0;
   /** The pattern that was chosen, until the controller has answered. */
   @state() private choosing?: number;
+  /** Gives the pattern once the controller has taken it. */
+  private choice?: Promise<number | undefined>;
 
   protected override render() {
     const { commands, selectable, pattern } = this.status;
@@ -77,32 +79,40 @@ class Controls extends PanelElement {
   private async choose(event: Event): Promise<void> {
     const pattern = Number((event.target as HTMLSelectElement).value);
     this.choosing = pattern;
-    await this.work(() => this.call("program/select", { pattern }));
-    if (this.choosing === pattern) this.choosing = undefined;
+    const selected = this.work(() => this.call("program/select", { pattern }));
+    this.choice = selected.then((isDone) => (isDone ? pattern : undefined));
+    await selected;
+    if (this.choosing === pattern) this.choosing = this.choice = undefined;
   }
 
   /** A second press is ignored, but Stop always gets through. */
   private async press(command: Command): Promise<void> {
-    if (this.busy && command !== "stop") return;
+    // Run straight after a choice of pattern waits for that choice.
+    const chosen = command === "run" && this.choice ? await this.choice : this.status.pattern;
+    if (chosen === undefined || (this.busy && command !== "stop")) return;
     await this.work(async () => {
-      const shown = await this.confirm(command);
+      const shown = await this.confirm(command, chosen);
       if (shown) await this.call("program/command", { command, ...shown });
     });
   }
 
   /** Ask, and give what the user saw, for the backend to compare with the controller. */
-  private async confirm(command: Command): Promise<object | undefined> {
-    const { pattern, step } = this.status;
+  private async confirm(command: Command, pattern: number | null): Promise<object | undefined> {
+    const { step } = this.status;
     const action = this.say(COMMANDS[command]);
     if (command === "run") {
       const preview = await this.call<Preview>("program/preview", { pattern });
       const title = this.say(TEXTS.askRun, { number: preview.patterns.join(" → ") });
-      const answer = await ask(this, { title, body: this.renderPreview(preview), action });
-      return answer && { pattern, fingerprint: preview.fingerprint };
+      const body = html`${this.renderPreview(preview)}${labelFields(this.hass)}
+        <label>${this.say(TEXTS.note)}<input type="text" name="note" maxlength="500" /></label>`;
+      const answer = await ask(this, { title, body, action, focusCancel: true });
+      return answer && { ...Object.fromEntries(answer), pattern, fingerprint: preview.fingerprint };
     }
     if (command === "advance") {
       const title = this.say(TEXTS.askAdvance, { step: step ?? "" });
-      const answer = await ask(this, { title, body: this.say(TEXTS.advanceBody), action });
+      const ends = this.status.firing?.is_last_step;
+      const body = this.say(ends ? TEXTS.advanceEnds : TEXTS.advanceBody);
+      const answer = await ask(this, { title, body, action, danger: ends });
       return answer && { pattern, step };
     }
     if (command === "stop") {
@@ -112,22 +122,23 @@ class Controls extends PanelElement {
     return {};
   }
 
-  private renderPreview({ name, peak, unit, seconds }: Preview) {
+  private renderPreview({ name, peak, unit, seconds, waits }: Preview) {
     if (peak === null) return this.say(TEXTS.emptyPattern);
     const rows = [
       [TEXTS.name, name ?? this.say(TEXTS.unnamed)],
       [TEXTS.peak, amount(this.hass, peak, unit)],
-      [TEXTS.length, length(this.hass, seconds)],
+      [TEXTS.length, length(this.hass, seconds, waits)],
     ] as const;
     return html`<table>
       ${rows.map(([label, value]) => html`<tr><th scope="row">${this.say(label)}</th><td>${value}</td></tr>`)}
     </table>`;
   }
 
-  private async work(task: () => Promise<unknown>): Promise<void> {
+  private async work(task: () => Promise<unknown>): Promise<boolean> {
     this.busy += 1;
-    await this.attempt(task);
+    const isDone = await this.attempt(task);
     this.busy -= 1;
+    return isDone;
   }
 
   private call<T>(type: string, fields: object): Promise<T> {

@@ -81,7 +81,7 @@ interface Work {
 const workByDevice = new Map<string, Work>();
 const editors = new Set<ReactiveControllerHost>();
 
-// An unsaved draft also outlasts a reload of the page. The number is the version of `Draft`.
+// A draft also outlasts a reload of the page. The number is the version of `Draft`.
 const storageKey = (deviceId: string) => `${DOMAIN}.draft.1.${deviceId}`;
 
 function recall(deviceId: string): Work {
@@ -97,8 +97,7 @@ function recall(deviceId: string): Work {
 
 function store(deviceId: string, draft: Draft): void {
   try {
-    if (draft.unsaved) sessionStorage.setItem(storageKey(deviceId), JSON.stringify(draft));
-    else sessionStorage.removeItem(storageKey(deviceId));
+    sessionStorage.setItem(storageKey(deviceId), JSON.stringify(draft));
   } catch {
     // The browser's storage is full or switched off. The draft then lasts as long as the page.
   }

@@ -18,8 +18,9 @@ import "./review";
 import "./sources";
 import "./steps";
 import { TEXTS } from "./texts";
-import type { Loaded, Review, Status } from "./types";
+import type { Loaded, Review, Schedule, Status } from "./types";
 
+const DOUBLE_CLICK_MS = 1000;
 const MORE_FIELDS = { start: TEXTS.start, wait_band: TEXTS.waitBand, repeat: TEXTS.repeat };
 
 class Editor extends PanelElement {
@@ -48,6 +49,7 @@ class Editor extends PanelElement {
   @property() deviceId!: string;
   @property({ attribute: false }) status!: Status;
 
+  private saved?: Draft;
   private readonly kept = new KeptWork(this);
   private readonly checker = new Checker(
     this,
@@ -71,7 +73,7 @@ class Editor extends PanelElement {
         <div class="stack">
           <div class="row fields">
             ${this.renderField("name", TEXTS.name)}
-            ${this.renderChoice(TEXTS.unit, new Set(["°C", "°F", draft.unit, status.unit]), draft.unit, (unit) => this.edit({ unit }))}
+            ${this.renderChoice(TEXTS.unit, new Set(["°C", "°F", draft.unit, status.unit]), draft.unit, (unit) => this.run(() => this.convert(unit)))}
           </div>
           <panel-instruments-steps .hass=${hass} .rows=${draft.rows} .unit=${draft.unit} .checked=${checked}
             @rows-changed=${(event: CustomEvent<Row[]>) => this.edit({ rows: event.detail })}></panel-instruments-steps>
@@ -91,7 +93,14 @@ class Editor extends PanelElement {
     return html`<div class="stack preview">
       <dl class="facts">
         ${fact(this.say(TEXTS.peak), amount(this.hass, drawn.peak, drawn.unit))}
-        ${fact(this.say(TEXTS.length), length(this.hass, drawn.seconds))}
+        ${fact(
+          this.say(TEXTS.length),
+          length(
+            this.hass,
+            drawn.seconds,
+            drawn.schedule?.steps.some((step) => step.wait),
+          ),
+        )}
       </dl>
       <panel-instruments-chart .hass=${this.hass} .curve=${drawn.curve} .unit=${drawn.unit}></panel-instruments-chart>
     </div>`;
@@ -209,6 +218,23 @@ class Editor extends PanelElement {
     if (!this.isBusy) this.report("info", notes.join(" "));
   }
 
+  private async convert(unit: string): Promise<undefined> {
+    const { draft } = this;
+    // Another unit, such as a DC input's, can only be named, not converted.
+    if (![unit, draft.unit].every((each) => each === "°C" || each === "°F")) {
+      this.edit({ unit });
+      return;
+    }
+    const command = {
+      type: "program/convert",
+      schedule: toSchedule(draft),
+      unit,
+      language: this.hass.language,
+    };
+    const { rows, start, wait_band } = toDraft(await send<Schedule>(this.hass, command), 0);
+    if (draft === this.draft) this.edit({ unit, rows, start, wait_band });
+  }
+
   private report(tone: Activity["tone"], text?: string): void {
     this.kept.update({ activity: text ? { tone, text } : undefined });
   }
@@ -230,12 +256,14 @@ class Editor extends PanelElement {
 
   private async save(): Promise<string | undefined> {
     const { draft } = this;
+    if (draft === this.saved) return this.say(TEXTS.saved, { name: draft.name });
     const store = (overwrite: boolean) =>
       perform(this.hass, `${DOMAIN}.save_schedule`, {
         name: draft.name,
         schedule: toSchedule(draft),
         overwrite,
       });
+    this.report("busy", this.say(TEXTS.saving));
     try {
       await store(false);
     } catch (thrown) {
@@ -244,7 +272,13 @@ class Editor extends PanelElement {
       if (!(await ask(this, { title, body: draft.name, action, danger: true }))) return undefined;
       await store(true);
     }
+    const isUntouched = draft === this.draft;
     this.markSafe(draft);
+    // The second click of a double click may come after the answer to the first.
+    this.saved = isUntouched ? this.draft : undefined;
+    setTimeout(() => {
+      this.saved = undefined;
+    }, DOUBLE_CLICK_MS);
     return this.say(TEXTS.saved, { name: draft.name });
   }
 

@@ -5,6 +5,7 @@ import { formatDuration, formatNumber } from "../shared/format";
 import type { Hass } from "../shared/hass";
 import { say } from "../shared/texts";
 import { TEXTS } from "./texts";
+import type { FiringSummary } from "./types";
 
 export const NO_VALUE = "—";
 
@@ -14,8 +15,18 @@ export function amount(hass: Hass, value: number | null, unit: string | null, di
 }
 
 /** Give a schedule's length. Without one, a step holds for ever. */
-export function length(hass: Hass, seconds: number | null): string {
-  return seconds === null ? say(hass.language, TEXTS.endless) : formatDuration(hass, seconds);
+export function length(hass: Hass, seconds: number | null, waits = false): string {
+  if (seconds === null) return say(hass.language, TEXTS.endless);
+  const time = formatDuration(hass, seconds);
+  return waits ? `${time} (${say(hass.language, TEXTS.atTheEarliest)})` : time;
+}
+
+/** Draw the fields of a firing's lot and operator. */
+export function labelFields(hass: Hass, firing?: FiringSummary): TemplateResult[] {
+  return (["lot", "operator"] as const).map(
+    (name) => html`<label>${say(hass.language, TEXTS[name])}<input
+      type="text" name=${name} maxlength="64" value=${firing?.[name] ?? ""} /></label>`,
+  );
 }
 
 /** Draw a labelled value, for a `<dl class="facts">`. */
@@ -26,9 +37,9 @@ export function fact(label: string, value: unknown, detail?: string): TemplateRe
   </div>`;
 }
 
-/** Tell whether the backend refused with the error of this key. */
-export function isRefusal(thrown: unknown, key: string): boolean {
-  return (thrown as { translation_key?: string } | undefined)?.translation_key === key;
+/** Tell whether the backend refused with the error of one of these keys. */
+export function isRefusal(thrown: unknown, ...keys: string[]): boolean {
+  return keys.includes((thrown as { translation_key?: string } | undefined)?.translation_key ?? "");
 }
 
 export const partStyles = css`

@@ -15,6 +15,12 @@ class Differences extends PanelElement {
     partStyles,
     css`
       .stack { max-height: calc(100dvh - 300px); min-height: 80px; overflow-y: auto; }
+      /* A shadow shows at the foot while there is more below. The first layer covers it at the end. */
+      .stack {
+        background:
+          linear-gradient(transparent, var(--card-background-color) 30%) bottom / 100% 48px no-repeat local,
+          linear-gradient(transparent, rgb(128 128 128 / 60%)) bottom / 100% 24px no-repeat;
+      }
       th { width: 1%; white-space: nowrap; vertical-align: baseline; }
       th, td { padding: 6px 12px 6px 0; }
       td div { display: grid; grid-template-columns: minmax(4em, auto) 1fr; gap: 0 12px; }

@@ -8,7 +8,7 @@ export type Command = "run" | "hold" | "resume" | "advance" | "stop";
 export type Outcome = "running" | "finished" | "stopped" | "interrupted" | "unknown";
 
 export interface Span {
-  kind: "hold" | "wait" | "gap" | "alarm" | "edit";
+  kind: "hold" | "wait" | "gap" | "alarm" | "edit" | "advance" | "interruption";
   start: number;
   end: number | null;
   text: string | null;
@@ -23,20 +23,27 @@ export interface FiringSummary {
   duration: number;
   peak: number | null;
   outcome: Outcome;
+  lot: string | null;
+  operator: string | null;
 }
 
 type Column = (number | null)[];
 
 export interface Firing extends FiringSummary {
   plan: Corner[];
-  samples: { time: number[]; planned: Column; actual: Column };
+  samples: { time: number[]; planned: Column; actual: Column; output: Column };
   spans: Span[];
+  /** What took no time. */
+  events: Span[];
 }
 
 export interface LiveFiring extends Firing {
   ahead: Corner[];
   end: number | null;
   rate: number | null;
+  is_last_step: boolean;
+  /** Whether a wait may still put off the end. */
+  waits: boolean;
 }
 
 /** An event of `program/subscribe`. After the first, it holds only what has changed. */
@@ -60,9 +67,19 @@ export interface Status {
   commands: Command[];
   patterns: number[];
   selectable: number[];
+  /** Those of that pattern, in `unit`. */
+  setpoints: Setpoint[];
+  /** When the library last changed, if it has since subscribing. */
+  library_changed?: number;
   firing: LiveFiring | null;
   /** Words written and words to write, while a schedule is being written. */
   progress: [number, number] | null;
+}
+
+export interface Setpoint {
+  key: string;
+  name: string;
+  value: number;
 }
 
 /** What Run would start. */
@@ -72,6 +89,7 @@ export interface Preview {
   unit: string | null;
   peak: number | null;
   seconds: number | null;
+  waits: boolean;
   fingerprint: string;
 }
 

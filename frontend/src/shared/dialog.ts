@@ -13,6 +13,8 @@ export interface Question {
   /** The label of the button that goes ahead. */
   action: string;
   danger?: boolean;
+  /** Otherwise a field of the body takes the focus, and there Enter goes ahead. */
+  focusCancel?: boolean;
 }
 
 export const dialogStyles = css`
@@ -28,6 +30,11 @@ export const dialogStyles = css`
   }
   dialog::backdrop { background: rgb(0 0 0 / 50%); }
 `;
+
+const openDialogs = new Set<HTMLElement>();
+
+/** Tell whether a question is waiting for its answer. */
+export const isAsking = () => openDialogs.size > 0;
 
 class QuestionDialog extends LitElement {
   static override styles = [
@@ -45,22 +52,24 @@ class QuestionDialog extends LitElement {
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
+    openDialogs.delete(this);
     this.answer(undefined);
   }
 
   protected override firstUpdated(): void {
+    openDialogs.add(this);
     this.dialog?.showModal();
   }
 
   protected override render() {
-    const { title, body, action, danger } = this.question;
+    const { title, body, action, danger, focusCancel } = this.question;
     // Cancel comes first and so takes the focus: a stray Enter starts nothing.
     return html`<dialog aria-labelledby="title" aria-describedby="body" @close=${() => this.remove()}>
       <form method="dialog" @submit=${this.submit}>
         <h2 id="title">${title}</h2>
         <div id="body">${body}</div>
         <div class="row">
-          <button type="button" @click=${() => this.dialog?.close()}>${this.cancel}</button>
+          <button type="button" ?autofocus=${focusCancel} @click=${() => this.dialog?.close()}>${this.cancel}</button>
           <button class=${danger ? "danger" : "primary"}>${action}</button>
         </div>
       </form>

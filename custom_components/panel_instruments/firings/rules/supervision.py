@@ -57,6 +57,8 @@ class News(NamedTuple):
     after_outage: bool = False
     # The seconds of an outage that has proved to be a power cut.
     power_cut: float | None = None
+    # A step was cut short, from here or at the panel.
+    advanced: bool = False
 
 
 class Supervision:
@@ -123,6 +125,7 @@ class Supervision:
             self.stall = StallWatch()
         elif last and outage:
             self._outage = self._outage or Outage(last, now, status)
+        advanced = bool(self.progress and not outage and _was_advanced(self.progress, now, status))
         began = is_running and self.progress is None
         if began and status.position:
             self.progress = Progress(now, now, "running", status.unit, status.position, status.tick)
@@ -133,7 +136,7 @@ class Supervision:
             self._follow_end(self.progress, now, status, afresh=outage or began)
             self._note_position(self.progress, now, status)
         self._follow_pv(now, status, limits)
-        return News(ending, began, outage, self._judge_outage(status, limits))
+        return News(ending, began, outage, self._judge_outage(status, limits), advanced)
 
     def ahead(self, status: Status) -> list[tuple[float, float]]:
         """Give the setpoint's path from the last reading on, as (time, value)."""
@@ -219,3 +222,13 @@ class Supervision:
             target, reach = float(step.setpoint), float(status.plan[0].wait_band) + _NEAR_BAND
             if status.pv is None or abs(float(status.pv) - target) > reach:
                 last.awaited = target - reach, target + reach
+
+
+def _was_advanced(last: Progress, now: float, status: Status) -> bool:
+    """Tell whether the step changed on our command, or long before its time."""
+    if status.position == last.position:
+        return False
+    if last.advance_sent is not None:
+        return True
+    left = math.inf if last.step_left is None else last.step_left
+    return left - (now - last.seen) > 2 * last.tick + STALE_SECONDS

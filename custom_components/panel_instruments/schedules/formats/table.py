@@ -27,6 +27,7 @@ _SPREADSHEET_ERROR = re.compile(r"#N/A|#\S+[!?]")
 _SUMMARY = re.compile(r"(grand )?totals?\b.*|sum|合計.*|計")
 _DIGIT = re.compile(r"\d")
 _MOST_LINES_NAMED = 10
+_MOST_NAMED_COLUMNS = 20
 
 
 class _Table(NamedTuple):
@@ -59,6 +60,18 @@ def read(lines: Sequence[str], given_unit: str | None) -> Schedule:
     title = next(filter(None, table.above[0][1])).lstrip("# ") if table.above else None
     notes = (*reader.notes, *_unused(table, columns, rows, skipped))
     return Schedule(reader.unit, tuple(steps), title, reader.start, notes=notes)
+
+
+def split(lines: Sequence[str]) -> list[list[str]]:
+    """Give the cells of a table whose headings are in doubt, for the user to name its columns."""
+    most = _MOST_TITLE_LINES + MOST_STEPS + 1
+    for delimiter in (*_DELIMITERS, None):
+        rows = [cells for _, cells in islice(_rows(lines, delimiter), most + 1)]
+        if sum(len(cells) > 1 for cells in rows) * 2 > len(rows):
+            if len(rows) <= most and all(len(cells) <= _MOST_NAMED_COLUMNS for cells in rows):
+                return rows
+            break
+    raise InputError("schedule_unreadable")
 
 
 def _find_headings(lines: Sequence[str]) -> _Table:
