@@ -44,6 +44,8 @@ async function bundle(): Promise<string> {
     legalComments: "none",
     loader: { ".css": "text" },
     metafile: true,
+    // Otherwise a linked node_modules hides its packages from `licences`.
+    preserveSymlinks: true,
     write: false,
   });
   return outputFiles.map((file) => file.text).join("") + licences(Object.keys(metafile.inputs));

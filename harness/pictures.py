@@ -107,7 +107,6 @@ async def choose_phone(page: Page, phone: Phone) -> None:
     await page.get_by_text(PHONE_NAME).first.click()
     await save("blueprint", editor.locator("ha-card").first)
     await press(page, "Save")
-    await press(page.locator("ha-dialog-automation-save"), "Save")
     await page.wait_for_url(re.compile(r"/edit/\d"))
     async with phone.pushes() as pushes:
         await page.locator("ha-automation-editor").get_by_role("button", name="Menu").first.click()

@@ -973,6 +973,90 @@ var cV=Object.defineProperty;var ZV=Object.getOwnPropertyDescriptor;var y=(V,L,C
     </a>`}};A0.styles=[m1,Dr],y([Q()],A0.prototype,"config",2),y([Q()],A0.prototype,"cards",2);L1(q9,A0);var a4=3;function Q0(V,L=a4){return{type:"grid",column_span:L,cards:V}}function Y9(V,L,C){return{...{type:"sections",max_columns:a4,dense_section_placement:!0},path:V,title:L,sections:C}}function FH({device_id:V,connected:L,any_alarm:C,reading:H,may_control:e}){return{device_id:V,connected:L,any_alarm:C,reading:H,may_control:e}}function $H(V){return`controller-${V.device_id}`}function G0(V,L,C,H){let e=V.entities[C]?.device_id!==L.device_id,r={type:"tile",entity:C,name:{type:"entity"},...e&&{state_content:["state","device_name"]},...H&&{features:[H],features_position:"inline"}};return{size:H||e?"full":"half",card:r}}function _r(V,L,C){if(!C.startsWith("number."))return G0(V,L,C);if(L.may_control)return G0(V,L,C,{type:"numeric-input",style:"buttons"});let H={tap_action:{action:"none"},icon_tap_action:{action:"none"}},{size:e,card:r}=G0(V,L,C);return{size:e,card:{...r,...H}}}function Nr(V){let L=!0;return V.map((C,H)=>{let e=C.size==="half"&&L&&V[H+1]?.size!=="half";return L=C.size!=="half"||e||!L,e?{...C,size:"full"}:C})}function EH(V,L,C){let H=Nr(L);return{type:`custom:${q9}`,instrument:FH(V),cards:H,...C}}function Ir(V,L,C){let{reading:H,readings:e,setpoints:r,program:M}=L,i=C.get(H??"")?.card,A=[...(M?.state?[...e,M.state]:e).map(m=>G0(V,L,m,C.get(m)?.feature)),...i?[{size:"tall",card:i}]:[],...(M?[]:r).map(m=>_r(V,L,m))];return EH(L,A,M?{view:$H(L)}:{})}function jr(V,L,C){let H=({device_id:M})=>V.areas[V.devices[M]?.area_id??""],e=[...Object.values(V.areas),void 0].map(M=>({area:M,members:L.filter(i=>H(i)===M)})).filter(({members:M})=>M.length),r=e.length===1;return e.map(({area:M,members:i})=>{let o={type:"heading",heading:M?.name??g1(V.language,r?Z1.instruments:Z1.noArea),...M?.icon&&{icon:M.icon}},A=i.map(l=>Ir(V,l,C)),m=r?a4:Math.min(a4,Math.ceil(i.length/3));return Q0([o,...A],m)})}function DH(V,L,C){let H={type:`custom:${K9}`,instruments:L.map(FH)};return Y9("overview",g1(V.language,Z1.overview),[Q0([{type:`custom:${T0}`},H]),...jr(V,L,C)])}function _H(V,L){let{device_id:C,readings:H}=L,e=H.filter(M=>V.states[M]?.attributes.device_class!=="temperature").map(M=>G0(V,L,M)),r=[{type:`custom:${T0}`,device_id:C},{type:`custom:${L4}`,device_id:C},EH(L,e,{title:g1(V.language,Z1.readings)})];return Y9($H(L),U1(V,C),[Q0(r.map(M=>({...M,grid_options:{columns:"full"}})))])}function NH(V){return Y9("records",g1(V.language,Z1.records),[Q0([{type:`custom:${j9}`},{type:`custom:${N9}`}])])}function IH(V,L){return L?{...V,sections:[Q0([{type:"heading",heading_style:"subtitle",heading:L,icon:"mdi:information-outline"}]),...V.sections]}:V}var WH="panel-instruments",X9=[],A4=!1;function jH(V){let L=Object.values(V.entities).filter(H=>H.platform===i1),C=new Set(L.map(H=>H.device_id??""));return JSON.stringify([V.language,L.map(H=>[H.entity_id,H.hidden]),[...C].map(H=>[U1(V,H),V.devices[H]?.area_id]),Object.values(V.areas).map(H=>[H.area_id,H.name,H.icon])])}var n4=class extends HTMLElement{static getCreateSuggestions(){return{title:Z1.name.en,icon:"mdi:gauge"}}static shouldRegenerate(L,C,H){let e=["entities","devices","areas","language"];A4||=u0(H)&&!u0(C);let r=e.some(M=>C[M]!==H[M]);return A4||=r&&jH(C)!==jH(H),A4&&!Y6()}static async generate(L,C){A4=!1,X9=await F1(C,{type:"instruments"}).catch(()=>X9);let H=g7(C,X9),e=H.filter(M=>M.program);return{views:[DH(C,H,await Z8(C,H)),...e.map(M=>_H(C,M)),NH(C)].map(M=>IH(M,L.note))}}};n4.noEditor=!0;L1(`ll-strategy-dashboard-${WH}`,n4);F4("customStrategies",WH,{name:Z1.name,description:Z1.description,strategyType:"dashboard"});
 /*! Bundled libraries
 
+@lit/reactive-element 2.1.2, lit 3.3.3, lit-element 4.2.2, lit-html 3.3.3
+
+BSD 3-Clause License
+
+Copyright (c) 2017 Google LLC. All rights reserved.
+
+Redistribution and use in source and binary forms, with or without
+modification, are permitted provided that the following conditions are met:
+
+1. Redistributions of source code must retain the above copyright notice, this
+   list of conditions and the following disclaimer.
+
+2. Redistributions in binary form must reproduce the above copyright notice,
+   this list of conditions and the following disclaimer in the documentation
+   and/or other materials provided with the distribution.
+
+3. Neither the name of the copyright holder nor the names of its
+   contributors may be used to endorse or promote products derived from
+   this software without specific prior written permission.
+
+THIS SOFTWARE IS PROVIDED BY THE COPYRIGHT HOLDERS AND CONTRIBUTORS "AS IS"
+AND ANY EXPRESS OR IMPLIED WARRANTIES, INCLUDING, BUT NOT LIMITED TO, THE
+IMPLIED WARRANTIES OF MERCHANTABILITY AND FITNESS FOR A PARTICULAR PURPOSE ARE
+DISCLAIMED. IN NO EVENT SHALL THE COPYRIGHT HOLDER OR CONTRIBUTORS BE LIABLE
+FOR ANY DIRECT, INDIRECT, INCIDENTAL, SPECIAL, EXEMPLARY, OR CONSEQUENTIAL
+DAMAGES (INCLUDING, BUT NOT LIMITED TO, PROCUREMENT OF SUBSTITUTE GOODS OR
+SERVICES; LOSS OF USE, DATA, OR PROFITS; OR BUSINESS INTERRUPTION) HOWEVER
+CAUSED AND ON ANY THEORY OF LIABILITY, WHETHER IN CONTRACT, STRICT LIABILITY,
+OR TORT (INCLUDING NEGLIGENCE OR OTHERWISE) ARISING IN ANY WAY OUT OF THE USE
+OF THIS SOFTWARE, EVEN IF ADVISED OF THE POSSIBILITY OF SUCH DAMAGE.
+
+---
+
+@mdi/js 7.4.47
+
+Pictogrammers Free License
+--------------------------
+
+This icon collection is released as free, open source, and GPL friendly by
+the [Pictogrammers](http://pictogrammers.com/) icon group. You may use it
+for commercial projects, open source projects, or anything really.
+
+# Icons: Apache 2.0 (https://www.apache.org/licenses/LICENSE-2.0)
+Some of the icons are redistributed under the Apache 2.0 license. All other
+icons are either redistributed under their respective licenses or are
+distributed under the Apache 2.0 license.
+
+# Fonts: Apache 2.0 (https://www.apache.org/licenses/LICENSE-2.0)
+All web and desktop fonts are distributed under the Apache 2.0 license. Web
+and desktop fonts contain some icons that are redistributed under the Apache
+2.0 license. All other icons are either redistributed under their respective
+licenses or are distributed under the Apache 2.0 license.
+
+# Code: MIT (https://opensource.org/licenses/MIT)
+The MIT license applies to all non-font and non-icon files.
+
+---
+
+uplot 1.6.32
+
+The MIT License (MIT)
+
+Copyright (c) 2022 Leon Sorokin
+
+Permission is hereby granted, free of charge, to any person obtaining a copy
+of this software and associated documentation files (the "Software"), to deal
+in the Software without restriction, including without limitation the rights
+to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+copies of the Software, and to permit persons to whom the Software is
+furnished to do so, subject to the following conditions:
+
+The above copyright notice and this permission notice shall be included in
+all copies or substantial portions of the Software.
+
+THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN
+THE SOFTWARE.
+
+---
+
 Apache License
                            Version 2.0, January 2004
                         http://www.apache.org/licenses/

@@ -109,11 +109,11 @@ async def test_read_only_user_sees_alarms_in_japanese_and_no_controls(demo, open
         card = alarm_card(page)
         await expect(card.get_by_role("listitem")).to_contain_text("未確認")
         await expect(card.get_by_role("button")).to_have_count(0)
-        await expect(page.locator("panel-instruments-group header button.plain")).to_have_count(0)
         await expect(
             page.locator("hui-tile-card").filter(has_text="setpoint").first
         ).to_be_visible()
         await expect(page.locator("hui-numeric-input-card-feature")).to_have_count(0)
+        await expect(page.get_by_role("button", name="しきい値")).to_have_count(0)
         for element in (card, page.locator("panel-instruments-board")):
             assert await serious_findings(element) == []
         assert await page.evaluate("document.documentElement.scrollWidth") <= PHONE[0]
