@@ -7,9 +7,12 @@ how busy the machine is.
 from asyncio import events, selector_events
 from itertools import count
 import os
+from time import monotonic
 
 # How long the kernel may take, in real seconds, to deliver what was just written.
 DELIVERY = 0.05
+# And to accept or refuse a connection, which may need a second try after a second.
+CONNECTING = 3
 # Always the same, since the rounding of a sum of times decides which of two timers is earlier.
 START = 1000.0
 
@@ -37,10 +40,14 @@ class VirtualClock:
         self._loop = loop
         self._jobs = set()
         self._expecting = False
+        # For each socket that is connecting, until when the clock waits for it, in real time.
+        self._connecting = {}
+        self._real_sock_connect = loop.sock_connect
         self._real_select = loop._selector.select
         self._real_run_in_executor = loop.run_in_executor
         monkeypatch.setattr(loop, "time", lambda: self.now)
         monkeypatch.setattr(loop, "run_in_executor", self._run_in_executor)
+        monkeypatch.setattr(loop, "sock_connect", self._sock_connect)
         monkeypatch.setattr(loop._selector, "select", self._select)
         monkeypatch.setattr(events, "TimerHandle", OrderedTimer)
         # The line's fine timer runs on real time, and would end the wait for a delivery early.
@@ -59,6 +66,13 @@ class VirtualClock:
         job.add_done_callback(self._jobs.discard)
         return job
 
+    async def _sock_connect(self, sock, address):
+        self._connecting[sock] = monotonic() + CONNECTING
+        try:
+            await self._real_sock_connect(sock, address)
+        finally:
+            del self._connecting[sock]
+
     def _select(self, timeout):
         if ready := self._real_select(0):
             self._expecting = False
@@ -66,7 +80,8 @@ class VirtualClock:
             return ready
         # A test's clean-up waits for the executor's threads, and no timer is meant to fire then.
         is_waiting = self._jobs or self._expecting or self._loop._executor_shutdown_called
-        if is_waiting or timeout is None:
+        is_connecting = any(until > monotonic() for until in self._connecting.values())
+        if is_waiting or is_connecting or timeout is None:
             self._expecting = False
             return self._real_select(DELIVERY)
         self.now += timeout + 1e-9

@@ -166,6 +166,13 @@ class Scheduler:
         self._grant_soon()
         return held
 
+    def charge_offline(self, seconds: float) -> None:
+        """Note the line time of a try that was answered, yet left its instrument offline.
+
+        Such tries go ahead of the polls, so many instruments that refuse could starve the rest.
+        """
+        self._used[Priority.OFFLINE] += seconds / _SHARES[Priority.OFFLINE]
+
     def admits_setting(self, station: Station, *, is_unknown: bool) -> bool:
         """Tell whether an instrument may add a read to a sweep that is already late."""
         queue, now = self._settings[is_unknown], self._used[Priority.POLL]

@@ -6,7 +6,7 @@ from contextlib import suppress
 
 from ..const import LOGGER
 from ..devices.rota import phase
-from ..errors import LineError, PanelError, PortError, RefusalError
+from ..errors import PanelError, PortError, RefusalError
 from ..line import Counters, Line, Link, Priority
 from .status import Status
 
@@ -58,10 +58,12 @@ class Poller:
         due, retry_wait = clock(), interval
         while True:
             self._wake.clear()
-            link = self._link(Priority.POLL)
+            link, line_time = self._link(Priority.POLL), self._counters.poll_time
             try:
                 await self._sweep(link, due + interval)
             except PanelError as error:
+                if self._status.online is False:
+                    self._line.turns.charge_offline(self._counters.poll_time - line_time)
                 self._note_failure(error)
                 wait = self._wait_after(error, retry_wait)
                 due = clock() + wait * (1 - _SCATTER * phase(link))
@@ -103,8 +105,7 @@ class Poller:
             status.config.station,
             priority,
             self._counters,
-            # One that refuses, or is another device, costs no time-out and waits its turn as usual.
-            presumed_dead=isinstance(status.last_error, LineError),
+            presumed_dead=status.online is False,
             identity=status.driver.model_check,
         )
 
