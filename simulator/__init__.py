@@ -7,6 +7,7 @@ from .devices.ae500 import Ae500
 from .devices.converter import Converter
 from .devices.foreign import ForeignModbus, ForeignRkc, ForeignShinko
 from .devices.lig2a import Lig2a
+from .devices.meter import Meter
 from .devices.pcb1.kiln import Kiln
 from .devices.pcb1.station import Pcb1
 from .devices.smdf.cards import (
@@ -52,6 +53,7 @@ __all__ = [
     "Lig2a",
     "Line",
     "Loop",
+    "Meter",
     "ModbusTcpServer",
     "Pcb1",
     "PtyServer",

@@ -7,7 +7,7 @@ from homeassistant.helpers import config_validation as cv, device_registry as dr
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.helpers.typing import ConfigType
 
-from . import actions, alarms, api, check, firings, records, schedules
+from . import actions, alarms, api, check, firings, points, records, schedules
 from .const import CONF_PORT, DOMAIN, LOGGER
 from .coordinator import HISTORIES, LineCoordinator, LineEntry
 from .devices.points import Kind
@@ -25,7 +25,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     # The journal comes first, so that it misses no signal that the others send.
     await _set_up_side_feature(hass, records)
     await alarms.set_up(hass)
-    for feature in (schedules, firings, check):
+    for feature in (schedules, firings, check, points):
         await _set_up_side_feature(hass, feature)
     await actions.set_up(hass)
     await api.set_up(hass)

@@ -10,7 +10,7 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util import slugify
 
 from .coordinator import LineEntry
-from .devices.points import FAHRENHEIT, Detailed, Kind, Point
+from .devices.points import FAHRENHEIT, TEMPERATURE_UNITS, Detailed, Kind, Point
 from .runtime.entities import EntityPlatform, PointEntity
 from .runtime.feed import Feed
 from .translate import name_placeholders
@@ -107,7 +107,8 @@ def shown_unit(hass: HomeAssistant, point: Point) -> tuple[str | None, Decimal]:
     Home Assistant converts temperatures to the user's unit, but not temperature differences.
     """
     preferred = hass.config.units.temperature_unit
-    if point.device_class != "temperature_delta" or point.unit == preferred:
+    is_difference = point.device_class == "temperature_delta" and point.unit in TEMPERATURE_UNITS
+    if not is_difference or point.unit == preferred:
         return point.unit, Decimal(1)
     if point.unit == FAHRENHEIT:
         return preferred, 1 / _FAHRENHEIT_PER_CELSIUS

@@ -36,8 +36,8 @@ class PanelSensor(PanelEntity[Feed], SensorEntity):
         self._attr_device_class = SensorDeviceClass(device_class) if device_class else None
         if point.options:
             self._attr_options = list(point.options)
-        if point.statistics:
-            self._attr_state_class = SensorStateClass.MEASUREMENT
+        if point.statistics and point.state_class:
+            self._attr_state_class = SensorStateClass(point.state_class)
 
 
 def _shown_unit(hass: HomeAssistant, point: Point) -> tuple[str | None, Decimal]:

@@ -834,3 +834,47 @@ add_note:
     time:
       selector:
         datetime:
+
+set_points:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: Modbus
+            - integration: panel_instruments
+              model: RKC
+    points:
+      required: true
+      selector:
+        text:
+          multiline: true
+    replace:
+      required: true
+      default: false
+      selector:
+        boolean:
+    dry_run:
+      required: true
+      default: false
+      selector:
+        boolean:
+    numbering:
+      selector:
+        select:
+          translation_key: numbering
+          options: [from_0, from_1, prefixed, hex]
+
+list_points:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: Modbus
+            - integration: panel_instruments
+              model: RKC

@@ -163,7 +163,7 @@ async def test_scan_offers_each_unknown_device(rig):
     await dialog.submit(add_anyway=True)
     assert dialog["description_placeholders"]["place"] == "Modbus RTU · 1 (0x01)"
     assert all(words in notes(dialog) for words in ("function 3", "**no reply**", "The risk"))
-    await dialog.submit(add_anyway=True)
+    await dialog.submit(add_anyway=True, model="lig2a")
     assert "· 7" in dialog["description_placeholders"]["place"]
     await dialog.submit()
     assert {s.title for s in rig.entry.subentries.values()} == {"AE500 0", "LIG-2A 1"}
@@ -181,7 +181,7 @@ async def test_scan_finds_only_an_odd_unit_at_other_settings(rig):
     assert dialog.error == "only_unknown_found"
     await dialog.submit(add_anyway=True)
     assert "switches the line" in notes(dialog)
-    await dialog.submit(add_anyway=True, read_only=False)
+    await dialog.submit(add_anyway=True, model="lig2a", read_only=False)
     station.panel = rig.panel("LIG-2A 1")
     await station.follows(11)
     assert (rig.entry.data["framing"], "reset" in station.panel.keys) == ("8E1", True)

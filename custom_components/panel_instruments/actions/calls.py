@@ -20,7 +20,7 @@ from ..translate import translated_errors
 type _Handler = Callable[[ServiceCall], Awaitable[Any]]
 
 # These hold a whole file, whose reader has a size limit of its own.
-_FILE_FIELDS = ("backup", "schedule")
+_FILE_FIELDS = ("backup", "points", "schedule")
 # Each action checks its own fields, since a schema's errors aren't translated.
 _ANY_FIELDS = vol.Schema({}, extra=vol.ALLOW_EXTRA)
 

@@ -11,7 +11,6 @@ from ..devices.findings import GARBLED, NO_REPLY, Finding, Result, compare, outc
 from ..devices.model import InstrumentConfig
 from ..errors import LineError, PanelError, RefusalError
 from ..line import Line, diagnosis
-from ..protocols.markers import markers
 from .link import ReadingLink
 
 KNOCKS = 10
@@ -113,7 +112,7 @@ class Examination:
 
     async def _try_markers(self, link: ReadingLink) -> None:
         """Send what the line sends after a lost reply. A replay needs these answers too."""
-        if reads := markers(link.station.protocol, link.station.address):
+        if reads := link.station.markers:
             ends = [(await outcome(link.read(read, tries=1)))[1] for read in reads]
             answered = sum(end not in (NO_REPLY, GARBLED) for end in ends)
             self._add(compare("markers", str(len(reads)), str(answered)))

@@ -2,11 +2,14 @@
 
 from .ae500 import AE500
 from .lig2a import LIG2A
+from .other_makes import MODBUS_DEVICE, RKC_DEVICE
 from .pcb1 import PCB1, PCD33A
 from .smdf import SMDF
 from .watches import SILENCE_WATCH, Setting
 
-MODELS = {model.key: model for model in (LIG2A, AE500, PCB1, PCD33A, SMDF)}
+MODELS = {
+    model.key: model for model in (LIG2A, AE500, PCB1, PCD33A, SMDF, MODBUS_DEVICE, RKC_DEVICE)
+}
 
 
 def watch_settings_of(model_key: object) -> tuple[Setting, ...]:

@@ -103,6 +103,11 @@ class Driver(ABC):
         """Make the driver. One that reads all its points in every sweep ignores the audience."""
         return cls(config, memory)
 
+    @classmethod
+    def own_markers(cls, config: DriverConfig) -> tuple[Request[Any], ...]:
+        """Give reads to use in place of the protocol's markers, if the device may lack those."""
+        return ()
+
     @property
     def memory(self) -> dict[str, Any]:
         """What must be known at start-up while the instrument is off, as JSON."""

@@ -60,6 +60,8 @@ class Model:
     watches: tuple[Setting, ...] = ()
     # Its driver is a Pcb1, so schedules and firings apply to it.
     runs_programs: bool = False
+    # The owner declares all its points. No scan can recognise it, and it is always read-only.
+    is_other_make: bool = False
 
 
 @dataclass(frozen=True)
@@ -76,6 +78,11 @@ class InstrumentConfig:
     # If it was added although it failed the model test: what it answered, by check.
     accepted: Mapping[str, str] = field(default_factory=dict)
 
+    def __post_init__(self) -> None:
+        """Make another make read-only, which also keeps broadcasts from it."""
+        if self.model.is_other_make:
+            object.__setattr__(self, "read_only", True)
+
     @cached_property
     def station(self) -> Station:
         """Its place on the line."""
@@ -87,6 +94,7 @@ class InstrumentConfig:
             min(self.model.baudrates),
             self.model.replies_look_alike,
             self.model.least_silence,
+            self.model.driver.own_markers(self),
         )
 
     @property

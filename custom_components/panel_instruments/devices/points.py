@@ -103,6 +103,8 @@ class Point:
     role: Role | None = None
     # An alarm's own direction comes before that of the measurement that it is about.
     worse: Worse | None = None
+    # How Home Assistant sums up a point that has `statistics`. With None, it keeps none.
+    state_class: str | None = "measurement"
 
     @property
     def step(self) -> Decimal:

@@ -229,7 +229,7 @@ class Scan:
         known = [*self._existing, *found.instruments]
         unknown = {(s.protocol, s.address) for s in found.unknown if s.converter is None}
         by_address: dict[tuple[Protocol, int], _Candidates] = {}
-        for model in MODELS.values():
+        for model in (model for model in MODELS.values() if not model.is_other_make):
             behind = place or (_ALWAYS_SELECTED if model.point_to_point else None)
             for protocol, dialect in model.dialects.items():
                 sample = InstrumentConfig(model, protocol, dialect.addresses[0], converter=behind)
@@ -338,7 +338,18 @@ class Scan:
             except PanelError:
                 continue
         guesses = [guess for config in candidates if (guess := await _guess(link, config))]
-        found.unknown[station] = sorted(guesses, key=lambda guess: len(guess.findings))
+        guesses.sort(key=lambda guess: len(guess.findings))
+        found.unknown[station] = [*await _as_other_make(link, candidates[0]), *guesses]
+
+
+async def _as_other_make(link: Link, config: InstrumentConfig) -> list[Guess]:
+    """Offer the device as another make, which assumes nothing about it and never writes."""
+    return [
+        guess
+        for model in MODELS.values()
+        if model.is_other_make and config.protocol in model.dialects
+        if (guess := await _guess(link, replace(config, model=model)))
+    ]
 
 
 async def _guess(link: Link, config: InstrumentConfig) -> Guess | None:

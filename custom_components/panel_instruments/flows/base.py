@@ -63,7 +63,8 @@ class Steps(ConfigSubentryFlow):
     ) -> SubentryFlowResult:
         data = dump_instrument(config)
         if self.source != SOURCE_RECONFIGURE:
-            return self.async_create_entry(title=config.name, data=data)
+            next_step = "other_make" if config.model.is_other_make else None
+            return self.async_create_entry(title=config.name, data=data, description=next_step)
         subentry = self._get_reconfigure_subentry()
         data |= watches.stored(subentry, changed_watches or {})
         return self.async_update_and_abort(

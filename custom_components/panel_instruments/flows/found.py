@@ -135,7 +135,9 @@ class FoundSteps(NoticeSteps):
         )
 
     def _unknown_form(self, guesses: list[Guess]) -> SubentryFlowResult:
-        models, first = [guess.config.model.key for guess in guesses], guesses[0].config
+        models = [guess.config.model.key for guess in guesses]
+        # The address is shown in hex too if it may be a unit with hex switches.
+        first = max((guess.config for guess in guesses), key=lambda c: c.model.hex_switches)
         fields = {
             vol.Required(CONF_MODEL, default=models[0]): choice_field(models, CONF_MODEL),
             vol.Optional(ADD_ANYWAY, default=False): CHECK_BOX,
@@ -143,6 +145,9 @@ class FoundSteps(NoticeSteps):
         }
         notes = []
         for config, findings in guesses:
+            if config.model.is_other_make:
+                notes.append(wording.text(self.hass, "other_make"))
+                continue
             key = "failed_checks" if findings else "passed_checks"
             notes.append(wording.text(self.hass, key, model=config.model.title))
             # The advice is about the address and the model that someone has typed.

@@ -6,7 +6,6 @@ from ..errors import GarbledReplyError, LineError, NoReplyError
 from ..protocols import TRAITS
 from ..protocols.base import EOT, TURNAROUND, Request
 from ..protocols.frames import sound_frames
-from ..protocols.markers import markers
 from .channel import Channel
 from .converter import CONVERTER_DELAY, Converter
 
@@ -24,7 +23,7 @@ async def check_address(channel: Channel) -> None:
     """Raise if the address is shared, or if that can't be found out. Only markers are sent."""
     line, station, addresses = channel.line, channel.station, channel.line.history.addresses
     # A Telnet port garbles frames too, and has a diagnosis of its own.
-    choices = [] if line.wire.telnet.is_found else markers(station.protocol, station.address)
+    choices = [] if line.wire.telnet.is_found else station.markers
     if not choices:
         addresses.note_check(station, is_shared=False)
         return

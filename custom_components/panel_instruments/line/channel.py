@@ -8,7 +8,6 @@ from typing import Any
 from ..errors import GarbledReplyError, LineError, RefusalError
 from ..protocols.base import Request
 from ..protocols.frames import sound_frames
-from ..protocols.markers import markers
 from .bus import Line
 from .converter import CONVERTER_DELAY, Converter
 from .station import Station
@@ -112,7 +111,7 @@ class Channel:
         for _ in range(_MOST_MARKERS):
             if not self.could_get_late_reply(request):
                 return
-            if not (choices := markers(station.protocol, station.address)):
+            if not (choices := station.markers):
                 return
             marker = owed.best_marker(station, choices)
             try:

@@ -1,9 +1,12 @@
 """An instrument as the line sees it: where it is, and how long it may take."""
 
 from collections.abc import Hashable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from ..protocols import TRAITS, Protocol
+from ..protocols.base import Request
+from ..protocols.markers import markers
 from .converter import CONVERTER_DELAY, Converter
 from .settings import LineSettings
 
@@ -28,6 +31,13 @@ class Station:
     replies_look_alike: bool = False
     # For a model that needs more silence between Modbus RTU frames than the standard asks.
     least_silence: float = 0
+    # For a device that may not answer its protocol's usual markers.
+    own_markers: tuple[Request[Any], ...] = field(default=(), compare=False, repr=False)
+
+    @property
+    def markers(self) -> list[Request[Any]]:
+        """The reads that are sent only to see their reply come back."""
+        return list(self.own_markers) or markers(self.protocol, self.address)
 
     @property
     def scope(self) -> Hashable:

@@ -11,7 +11,7 @@ from .rkc import block_check
 _HIKARI = re.compile(rb"[\x02\x05]([0-9A-F]{4}(?:[0-9A-F]*|[ -~]*\x03))([0-9A-F]{2})\r")
 _SHINKO = re.compile(rb"(?:[\x06\x15]|\x02(?=. ))([\x20-\x7f]+)([0-9A-F]{2})\x03")
 _SMDF = re.compile(rb"\x02([A-Z]{2}[\x20-\xff]{5,})([0-9A-F]{2})\x03")
-_RKC = re.compile(rb"\x02([A-Z][A-Z0-9][ -~]{1,8}\x03)(.)", re.DOTALL)
+_RKC = re.compile(rb"\x02([A-Z][A-Za-z0-9][ -~]{1,250}\x03)(.)", re.DOTALL)
 _MODBUS_ASCII = re.compile(rb":((?:[0-9A-F]{2}){4,})\r\n")
 # An address, then a common function or an exception to one.
 _RTU_START = re.compile(

@@ -8,7 +8,9 @@ import struct
 from tmodbus.exceptions import TModbusError
 from tmodbus.pdu import (
     BaseClientPDU,
+    ReadCoilsPDU,
     ReadDeviceIdentificationPDU,
+    ReadDiscreteInputsPDU,
     ReadHoldingRegistersPDU,
     ReadInputRegistersPDU,
     WriteMultipleRegistersPDU,
@@ -72,6 +74,14 @@ class Modbus:
         """Read input registers (function 4)."""
         return self._read(ReadInputRegistersPDU(start, count), count)
 
+    def read_coils(self, start: int, count: int) -> Request[list[bool]]:
+        """Read coils (function 1)."""
+        return self._read_bits(ReadCoilsPDU(start, count), count)
+
+    def read_discrete_inputs(self, start: int, count: int) -> Request[list[bool]]:
+        """Read discrete inputs (function 2)."""
+        return self._read_bits(ReadDiscreteInputsPDU(start, count), count)
+
     def write(self, register: int, value: int) -> Request[int]:
         """Write one register (function 6)."""
         pdu = WriteSingleRegisterPDU(register, unsigned(value))
@@ -112,6 +122,9 @@ class Modbus:
             return [signed(word) for word in pdu.decode_response(reply)]
 
         return replace(self._request(pdu.encode_request(), decode, 2 + 2 * count), numbers=tuple)
+
+    def _read_bits(self, pdu: BaseClientPDU[list[bool]], count: int) -> Request[list[bool]]:
+        return self._request(pdu.encode_request(), pdu.decode_response, 2 + (count + 7) // 8)
 
     def _request[T](
         self, pdu: bytes, decode: Callable[[bytes], T], size: int, *, mirrored: bool = False

@@ -29,7 +29,7 @@ DATA_WIDTH = 6
 
 # The check character is one raw byte, and may equal any control character.
 _BLOCKS = re.compile(rb"\x02([^\x02\x03]*\x03)(.)", re.DOTALL)
-_IDENTIFIER = re.compile(r"[A-Z][A-Z0-9]")
+_IDENTIFIER = re.compile(r"[A-Z][A-Za-z0-9]")
 _NUMBER = re.compile(r"-?([0-9]+\.?[0-9]*|\.[0-9]+)")
 _ANY_NUMBER = re.compile(rf"(?=.{{1,8}}$) *\+?({_NUMBER.pattern}) *")
 _BLOCK_SIZE = 11

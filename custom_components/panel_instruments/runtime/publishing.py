@@ -170,7 +170,8 @@ class Publisher:
 
     def _sync_entities(self) -> None:
         # A driver with no points hasn't yet learnt what is fitted, so nothing is removed.
-        self._entities.sync(self._points(), complete=bool(self._status.driver.points))
+        is_known = bool(self._status.driver.points) or self._status.config.model.is_other_make
+        self._entities.sync(self._points(), complete=is_known)
 
     def _now(self) -> int:
         return int(clock.now(self._feed.hass))

@@ -57,7 +57,7 @@ class UnitRepairs:
             lost = "; ".join(missing_text(self._hass, item, driver.points) for item in missing)
             repairs.report(
                 "missing",
-                "unit_lacks",
+                "points_refused" if config.model.is_other_make else "unit_lacks",
                 bool(missing),
                 advice=True,
                 fixable=False,

@@ -1,7 +1,7 @@
 """What the user tells us about a gateway's points, as it is stored."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 from typing import Any, Self
@@ -9,6 +9,7 @@ from typing import Any, Self
 from ...protocols.base import require
 from ...protocols.nestbus import CARDS
 from ...protocols.smdf import Item
+from ..points import Point
 from ..remembered import whole_number
 
 PERCENT = "%"
@@ -55,6 +56,21 @@ class Span:
     def percent(self, value: Decimal, percent_decimals: int) -> Decimal:
         """Convert to the nearest percent that the card can hold."""
         return round((value - self.low) * 100 / (self.high - self.low), percent_decimals)
+
+
+@dataclass(frozen=True, slots=True)
+class ContactAlarm:
+    """Makes an alarm of a DO transmit point."""
+
+    name: str = ""
+    # The alarm is on while the contact is off.
+    invert: bool = False
+
+    def describe(self, contact: Point) -> Point:
+        """Give the contact's point as an alarm."""
+        return replace(
+            contact, name=self.name or None, device_class="problem", alarm=True, enabled=True
+        )
 
 
 class DeclaredKind(StrEnum):
@@ -121,6 +137,13 @@ def load_points(options: Mapping[str, Any]) -> dict[str, DeclaredPoint]:
 def load_spans(options: Mapping[str, Any]) -> dict[str, Span]:
     """Give an instrument's spans by the key of their point."""
     return {key: Span.load(span) for key, span in options.get("spans", {}).items()}
+
+
+def load_contact_alarms(options: Mapping[str, Any]) -> dict[str, ContactAlarm]:
+    """Give the contacts that are alarms, by the key of their point."""
+    alarms = {key: ContactAlarm(**data) for key, data in options.get("alarms", {}).items()}
+    require(all(isinstance(alarm.name, str) for alarm in alarms.values()), "not a name")
+    return alarms
 
 
 def _number(stored: str) -> Decimal:

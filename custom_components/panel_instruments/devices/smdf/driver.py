@@ -21,7 +21,7 @@ from ..writing import command
 from . import planning, points
 from .cards import Cards, Group
 from .check import check
-from .declared import DeclaredKind, DeclaredPoint, load_points, load_spans
+from .declared import DeclaredKind, DeclaredPoint, load_contact_alarms, load_points, load_spans
 from .fetching import Fetcher
 from .gateway import Gateway, number_in
 from .planning import Part, Step
@@ -42,6 +42,7 @@ class SmdfDriver(SelectiveDriver):
         self._fetcher = Fetcher(self.gateway)
         self._declared = load_points(config.options)
         self._spans = load_spans(config.options)
+        self._alarms = load_contact_alarms(config.options)
         self._cards = Cards(self._fetcher, self._spans, memory, self._describe)
         sent = recall(memory, "sent", _load_number)
         self._sent = {key: number for key, number in sent.items() if key in self._declared}
@@ -317,7 +318,7 @@ class SmdfDriver(SelectiveDriver):
         self._stored_maps = self._cards.dump()
         self.points = (
             *(
-                point
+                self._alarms[point.key].describe(point) if point.key in self._alarms else point
                 for card, layout in sorted(self._cards.maps.items())
                 for point in points.describe_card(card, layout, self._spans)
             ),
@@ -336,6 +337,9 @@ class SmdfDriver(SelectiveDriver):
         for card, values in self._cards.values.items():
             if card not in self._audience.disabled_cards:
                 reading |= values
+        for key, alarm in self._alarms.items():
+            if isinstance(contact := reading.get(key), bool):
+                reading[key] = contact != alarm.invert
         for key, point in self._declared.items():
             if not self._cards.is_online(point.card):
                 self._texts.pop(key, None)

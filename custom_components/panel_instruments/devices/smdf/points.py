@@ -28,6 +28,17 @@ def offline_key(card: int) -> str:
     return f"card_{card}_offline"
 
 
+def loop_twin(key: str) -> str | None:
+    """Give the key of a loop's SP for that of its PV, and the other way round."""
+    loop, _, name = key.rpartition("_")
+    return {"pv": f"{loop}_sp", "sp": f"{loop}_pv"}.get(name)
+
+
+def is_contact(point: Point) -> bool:
+    """Tell whether it is a DO transmit point."""
+    return point.label == "terminal_do"
+
+
 def _terminal_key(card: int, terminal: Terminal, point: int) -> str:
     return f"card_{card}_terminal_{terminal.group}_{'do' if terminal.digital else 'ao'}_{point}"
 
