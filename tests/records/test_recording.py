@@ -97,13 +97,13 @@ async def test_each_of_an_automations_overlapping_runs_is_named(rig, hass):
 async def test_records_outlive_their_instrument_and_expire_after_five_years(rig, hass):
     monitor, panel = await add_monitor(rig)
     device_id = panel.device.id
-    for age in (RETENTION + 60, RETENTION - 600):
+    for age in (RETENTION + 60, RETENTION - 4200):
         recording(hass).journal.add(Record(now(hass) - age, "command", device_id, f"{age}"))
     await leak(monitor, panel, 152)
     hass.config_entries.async_remove_subentry(rig.entry, panel.id)
-    await asyncio.sleep(35)
+    await asyncio.sleep(3635)
     assert await journal(hass, "kind", "instrument", device_id=device_id, start="2001-01-01") == [
-        ("command", f"{RETENTION - 600}"),
+        ("command", f"{RETENTION - 4200}"),
         ("raised", "Board"),
         ("cleared", "Board"),
         ("withdrawn", "Board"),

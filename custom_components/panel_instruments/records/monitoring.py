@@ -92,6 +92,27 @@ class Monitoring:
             {"start": start, "end": end, "before": end - _AFTER_GAP, "cause": Cause.DOWNTIME},
         )
 
+    def add_loss(self, start: float, end: float) -> None:
+        """Note that records were lost in this time, and wherever damage has left IDs out."""
+        self._database.write(
+            """
+            INSERT INTO records (time, until, kind, device_id, instrument, key)
+            SELECT start, max(start, end), 'not_monitored', device_id, name, :cause
+            FROM instruments, (
+                SELECT :start AS start, :end AS end UNION ALL SELECT start, time FROM (
+                    SELECT id, coalesce(written, time) AS time,
+                        lag(id) OVER (ORDER BY id) AS previous,
+                        lag(coalesce(written, time)) OVER (ORDER BY id) AS start
+                    FROM records
+                ) WHERE id > previous + 1 AND time < :end
+            ) WHERE min(added, start) < :end AND coalesce(removed, :end) >= start AND NOT EXISTS (
+                SELECT 1 FROM records
+                WHERE device_id = instruments.device_id AND time = start AND key = :cause
+            )
+            """,
+            {"start": start, "end": end, "cause": Cause.UNRECORDED},
+        )
+
     def enrol(self, instrument_id: str, device_id: str, name: str, model: str, now: float) -> None:
         """Note an instrument, or its new name."""
         # Its device gets a new ID if a crash has cost Home Assistant the old one.
@@ -151,7 +172,8 @@ def _read_instruments(connection: sqlite3.Connection) -> list[Enrolled]:
     rows = connection.execute(
         """
         SELECT instrument_id, device_id, name, model, measurements, min(added, coalesce((
-            SELECT min(time) FROM records WHERE device_id = instruments.device_id AND time >= 0
+            SELECT min(time) FROM records
+            WHERE device_id = instruments.device_id AND time >= 0 AND kind != 'note'
         ), added)), removed FROM instruments
         """
     )

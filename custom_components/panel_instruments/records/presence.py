@@ -83,6 +83,8 @@ class Presence:
             self._enrol(followed)
             if followed.cause:
                 self._monitoring.begin_span(instrument_id, followed.cause, now(self._hass))
+            elif followed.online:
+                self._monitoring.end_span(instrument_id, now(self._hass))
 
     def _configured(self) -> dict[str, Cause]:
         """Give every instrument, with the cause to record if it isn't running."""

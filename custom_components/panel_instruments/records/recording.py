@@ -15,7 +15,7 @@ from ..alarms.manager import ALARM_CHANGED
 from ..alarms.rules.entries import Change, Source
 from ..alarms.rules.limits import Excursion, Limit
 from ..const import DOMAIN
-from ..runtime.clock import now
+from ..runtime.clock import now, settled_now
 from ..runtime.signals import OBSERVED, OPERATED, REMOVED, Operation
 from ..storage.upkeep import open_database
 from . import changes
@@ -26,6 +26,7 @@ from .keypad import Keypad
 from .limit_history import LimitHistory
 from .monitoring import Enrolled, Monitoring
 from .presence import Presence
+from .reconciling import Reconciler
 
 RECORDING: HassKey[Recording] = HassKey(f"{DOMAIN}_recording")
 # After a crash, the recorded downtime begins up to this much early. Each beat writes one page.
@@ -51,8 +52,9 @@ class Recording:
         self._monitoring = Monitoring(self._database)
         self._presence = Presence(hass, self._monitoring)
         tell_of_downtime(hass, self._database, now(hass))
-        self._damaged = self._database.condition.damaged
-        self._next_purge = hass.loop.time()
+        Reconciler(hass, self._database, self._monitoring, self._presence)
+        self._database.after_loss(self._forget_stated_limits)
+        self._next_purge = hass.loop.time() + _PURGE_INTERVAL
         self._last_beat = now(hass)
         self.automations = Automations(hass)
         self.limits = LimitHistory(self._database)
@@ -112,13 +114,12 @@ class Recording:
         self._review()
         if self._hass.loop.time() >= self._next_purge:
             self._next_purge = self._hass.loop.time() + _PURGE_INTERVAL
-            self.journal.purge(now(self._hass))
+            self.journal.purge(settled_now(self._hass))
+
+    def _forget_stated_limits(self, _seconds: float) -> None:
+        self._are_limits_stated = False
 
     def _review(self) -> None:
-        damaged, self._damaged = self._damaged, self._database.condition.damaged
-        if damaged != self._damaged:
-            self._presence.restate()
-            self._are_limits_stated = False
         if not self._are_limits_stated and (limits := self._hass.data.get(LIMITS)):
             self._are_limits_stated = True
             self.limits.restate(limits.by_id.values(), now(self._hass))
