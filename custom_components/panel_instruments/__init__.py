@@ -14,6 +14,7 @@ from .devices.points import Kind
 from .flows.ports import is_named_by_proxy_id, line_title
 from .issues import Repairs
 from .runtime.memory import Memory
+from .runtime.removals import watch_removals
 from .runtime.signals import REMOVED
 
 PLATFORMS = [kind.value for kind in Kind]
@@ -25,6 +26,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     # The journal comes first, so that it misses no signal that the others send.
     await _set_up_side_feature(hass, records)
     await alarms.set_up(hass)
+    watch_removals(hass)
     for feature in (schedules, firings, check, points):
         await _set_up_side_feature(hass, feature)
     await actions.set_up(hass)

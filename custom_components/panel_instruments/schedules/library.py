@@ -11,7 +11,6 @@ from homeassistant.auth.models import User
 from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_send
-from homeassistant.util.file import WriteError
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
 
@@ -36,15 +35,6 @@ _MOST_INDEXES = 16
 type _Index = Mapping[Outline, str]
 
 
-class _Store(RecordStore):
-    async def _async_write_data(self, data: dict[str, Any]) -> None:
-        # Home Assistant would only log this, and the user would believe the schedule saved.
-        try:
-            await super()._async_write_data(data)
-        except WriteError as error:
-            raise PanelError("library_not_saved", reason=str(error)) from error
-
-
 class Library:
     """Names are told apart without regard to case, spacing or full-width forms.
 
@@ -54,7 +44,7 @@ class Library:
     def __init__(self, hass: HomeAssistant) -> None:
         """Call `load` next."""
         self._hass = hass
-        self._store = _Store(hass, STORAGE_VERSION, STORAGE_KEY)
+        self._store = RecordStore(hass, STORAGE_VERSION, STORAGE_KEY)
         self._schedules: Mapping[str, Schedule] = {}
         self._indexes: dict[tuple[str | None, int, Decimal], asyncio.Future[_Index]] = {}
         self._changing = asyncio.Lock()
@@ -136,7 +126,11 @@ class Library:
 
     async def _replace_all(self, schedules: Mapping[str, Schedule]) -> None:
         """Change the file first, so that a failure leaves the library as it was."""
-        await self._store.async_save(await self._hass.async_add_executor_job(_dump, schedules))
+        data = await self._hass.async_add_executor_job(_dump, schedules)
+        try:
+            await self._store.save_or_fail(data)
+        except OSError as error:
+            raise PanelError("library_not_saved", reason=str(error)) from error
         self._schedules = schedules
         self._indexes.clear()
         async_dispatcher_send(self._hass, LIBRARY_CHANGED)
