@@ -4,17 +4,16 @@ from collections.abc import Mapping
 from typing import Any
 
 from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
-from homeassistant.util import dt as dt_util
 
 from .. import typed_input
 from ..actions.access import require_control, require_read
 from ..actions.calls import find_instrument, register_action
-from ..const import LOGGER
-from ..devices.pcb1 import Pcb1, backup, pattern, restore, settings
+from ..devices.pcb1 import Pcb1, pattern, settings
 from ..devices.pcb1.items import PATTERNS
+from ..errors import InputError
 from ..line import Priority
-from ..runtime.signals import Operation
-from . import programs, scheduling
+from . import configuring, programs, scheduling
+from .backups import BACKUPS
 
 _MOST_NAMES = 100
 
@@ -25,7 +24,8 @@ def register(hass: HomeAssistant) -> None:
     register_action(hass, write_pattern, SupportsResponse.OPTIONAL)
     register_action(hass, read_settings, SupportsResponse.ONLY)
     register_action(hass, write_settings, SupportsResponse.OPTIONAL, admin=True)
-    register_action(hass, backup_settings, SupportsResponse.ONLY)
+    register_action(hass, backup_settings, SupportsResponse.OPTIONAL)
+    register_action(hass, list_backups, SupportsResponse.ONLY)
     register_action(hass, restore_settings, SupportsResponse.OPTIONAL, admin=True)
 
 
@@ -55,39 +55,43 @@ async def write_pattern(call: ServiceCall) -> Mapping[str, Any]:
 
 
 async def backup_settings(call: ServiceCall) -> Mapping[str, Any]:
-    """Give every stored setting as a document."""
+    """Keep every stored setting, and give them as a document."""
     typed_input.record(call.data, call.service, ["device_id"])
-    instrument, driver = find_instrument(call, Pcb1)
-    words = await instrument.perform(
-        lambda link: restore.read_settings(driver, link), Priority.BULK, writes=False
-    )
-    created = dt_util.now().isoformat(timespec="seconds")
-    return backup.to_document(instrument.config.model.key, words, created)
+    return (await configuring.back_up(*find_instrument(call, Pcb1))).document
+
+
+async def list_backups(call: ServiceCall) -> Mapping[str, Any]:
+    """Give the backups that are kept of a controller, newest first."""
+    typed_input.record(call.data, call.service, ["device_id"])
+    instrument, _ = find_instrument(call, Pcb1)
+    await require_read(call.hass, call.context, instrument.subject.device_id)
+    kept = call.hass.data[BACKUPS]
+    return {"backups": [kept.summary(backup) for backup in kept.of(instrument.unique_id)]}
 
 
 async def restore_settings(call: ServiceCall) -> Mapping[str, Any]:
     """Write a backup, or list what that would change."""
-    names = ("device_id", "backup", "dry_run")
-    fields = typed_input.record(call.data, call.service, names, ["backup"])
+    names = ("device_id", "backup", "backup_id", "dry_run")
+    needed = [] if call.data.get("backup_id") else ["backup"]
+    fields = typed_input.record(call.data, call.service, names, needed)
     dry_run = typed_input.boolean(fields.get("dry_run", False), "dry_run")
-    words = await call.hass.async_add_executor_job(
-        backup.from_document, find_instrument(call, Pcb1)[0].config.model.key, fields["backup"]
-    )
+    document = fields.get("backup")
+    if not needed:
+        if document:
+            raise InputError("backup_given_twice")
+        document = call.hass.data[BACKUPS].get(fields["backup_id"]).document
+    words, labels = await configuring.open_backup(find_instrument(call, Pcb1)[0], document)
     instrument, driver = find_instrument(call, Pcb1)
-    differences, is_running, missing = await programs.transfer(
-        instrument,
-        Operation(instrument.subject, "command", call.service, call.context),
-        lambda link, hooks: restore.restore_settings(driver, link, words, hooks, dry_run=dry_run),
-        Priority.BULK,
-        dry_run=dry_run,
-    )
-    if is_running and not dry_run:
-        LOGGER.warning("%s is running a program after the restore", instrument.config.name)
+    restored = await configuring.restore(instrument, driver, words, call.context, dry_run=dry_run)
+    remarks = {
+        "missing": restored.missing,
+        "other_controller": configuring.other_controller(instrument, labels),
+    }
     return {
         "dry_run": dry_run,
-        "differences": [found._asdict() for found in differences],
-        "running": is_running,
-        **({"missing": missing} if missing else {}),
+        "differences": [found._asdict() for found in restored.differences],
+        "running": restored.running,
+        **{key: remark for key, remark in remarks.items() if remark},
     }
 
 
@@ -113,17 +117,7 @@ async def write_settings(call: ServiceCall) -> Mapping[str, Any]:
     dry_run = typed_input.boolean(fields.get("dry_run", False), "dry_run")
     unit = typed_input.unit_symbol(fields.get("unit", "")) or None
     instrument, driver = find_instrument(call, Pcb1)
-    values = settings.parse(driver.catalog, fields["settings"])
-    outcome = await programs.transfer(
-        instrument,
-        Operation(instrument.subject, "command", call.service, call.context),
-        lambda link, hooks: settings.write(driver, link, values, hooks, unit=unit, dry_run=dry_run),
-        Priority.BULK,
-        dry_run=dry_run,
+    outcome = await configuring.write(
+        instrument, driver, fields["settings"], call.context, unit=unit, dry_run=dry_run
     )
-    return {
-        "dry_run": dry_run,
-        **outcome._asdict(),
-        "differences": [change._asdict() for change in outcome.differences],
-        "resets": [reset._asdict() for reset in outcome.resets],
-    }
+    return {"dry_run": dry_run, **configuring.outcome_fields(outcome)}

@@ -17,6 +17,8 @@ _WORDS = range(-0x8000, 0x8000)
 # A backup is about 14 kB.
 _LONGEST_TEXT = 200_000
 _HEADINGS = ("format", "version", "model", "checksum")
+_LABELS = ("created", "controller", "controller_id")
+_LONGEST_LABEL = 255
 _WRAPPERS = ("result", "response", "service_response")
 # A field and its value, in any kind of quotes or none.
 _QUOTE = "[\"'“”„‘’]?"
@@ -25,7 +27,9 @@ _FIELD = re.compile(
 )
 
 
-def to_document(model: str, words: Mapping[int, int], created: str) -> dict[str, object]:
+def to_document(
+    model: str, words: Mapping[int, int], created: str, **origin: str
+) -> dict[str, object]:
     """Wrap the stored settings, and name any that the unit didn't give."""
     missing = [item_name(item) for item in ITEM_SETS[model].stored if item not in words]
     return {
@@ -33,6 +37,7 @@ def to_document(model: str, words: Mapping[int, int], created: str) -> dict[str,
         "version": VERSION,
         "model": model,
         "created": created,
+        **origin,
         "checksum": _checksum(words),
         **({"missing": missing} if missing else {}),
         "settings": {item_name(item): word for item, word in sorted(words.items())},
@@ -41,9 +46,7 @@ def to_document(model: str, words: Mapping[int, int], created: str) -> dict[str,
 
 def from_document(model: str, document: object) -> dict[int, int]:
     """Give the words of a sound backup of this model. Text takes a while: use the executor."""
-    for wrapper in _WRAPPERS:
-        if isinstance(document, Mapping):
-            document = document.get(wrapper, document)
+    document = _unwrapped(document)
     if not isinstance(document, str):
         return _words(model, document)
     if len(document) > _LONGEST_TEXT:
@@ -64,6 +67,24 @@ def from_document(model: str, document: object) -> dict[int, int]:
                 return _words(model, found)
         raise InputError("backup_unreadable", reason=error) from error
     return _words(model, found or parsed)
+
+
+def labels(document: object) -> dict[str, str]:
+    """Give when and of which controller a backup was made, as far as its layout has survived."""
+    document = _unwrapped(document)
+    if isinstance(document, str):
+        with suppress(InputError):
+            document = typed_input.document(document, "backup")
+    if not isinstance(document, Mapping):
+        return {}
+    return {key: str(document[key])[:_LONGEST_LABEL] for key in _LABELS if document.get(key)}
+
+
+def _unwrapped(document: object) -> object:
+    for wrapper in _WRAPPERS:
+        if isinstance(document, Mapping):
+            document = document.get(wrapper, document)
+    return document
 
 
 def _pick_out(model: str, text: str) -> dict[str, Any] | None:

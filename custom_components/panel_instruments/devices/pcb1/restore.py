@@ -1,10 +1,11 @@
 """Reads all of a PCB1's settings, and writes them back."""
 
-from collections.abc import Mapping
+from collections.abc import Awaitable, Callable, Mapping
 from typing import NamedTuple
 
 from ...errors import PanelError
 from ...line import Link
+from .catalog import Change
 from .driver import Pcb1
 from .items import item_name
 from .ordering import write_in_order
@@ -29,6 +30,17 @@ class Restored(NamedTuple):
     running: bool
     # The items that the unit or the backup lacks, which were left as they are.
     missing: list[str]
+    # The differences by name, in real units.
+    changes: list[Change]
+
+
+class Safeguards(NamedTuple):
+    """What happens between comparing settings and writing the first of them."""
+
+    # Raises if these changes aren't the ones that the user agreed to.
+    approve: Callable[[object], None]
+    # Given every stored word, when the write can't simply be reversed by hand.
+    back_up: Callable[[Mapping[int, int]], Awaitable[object]]
 
 
 async def read_settings(driver: Pcb1, link: Link) -> dict[int, int]:
@@ -41,7 +53,13 @@ async def read_settings(driver: Pcb1, link: Link) -> dict[int, int]:
 
 
 async def restore_settings(
-    driver: Pcb1, link: Link, backup: Mapping[int, int], hooks: Hooks, *, dry_run: bool
+    driver: Pcb1,
+    link: Link,
+    backup: Mapping[int, int],
+    hooks: Hooks,
+    *,
+    dry_run: bool,
+    safeguards: Safeguards | None = None,
 ) -> Restored:
     """List the differences and, unless this is a dry run, remove them."""
     direct = driver.direct
@@ -52,9 +70,18 @@ async def restore_settings(
         held = await read_words(driver, link, driver.items.stored)
         wanted = {item: word for item, word in backup.items() if item in held}
         found = differences(held, wanted)
+        units = driver.units_of(held), driver.units_of(held | wanted)
+        changes = [
+            driver.catalog.change(item, held[item], found[item], *units)
+            for item in driver.catalog.by_item
+            if item in found
+        ]
         if not dry_run:
             _require_units(driver, wanted)
             if found:
+                if safeguards:
+                    safeguards.approve(changes)
+                    await safeguards.back_up(held)
                 await direct.require_standby(link)
                 await _restore(driver, link, Transfer(driver, link, held), keypad, wanted, hooks)
             driver.unfinished.remove({*wanted, *set(driver.items.stored) - held.keys()})
@@ -64,7 +91,7 @@ async def restore_settings(
         await driver.refresh(link)
     listed = [Difference(item_name(item), held[item], word) for item, word in found.items()]
     missing = [item_name(item) for item in driver.items.stored if item not in wanted]
-    return Restored(listed, is_running, missing)
+    return Restored(listed, is_running, missing, changes)
 
 
 def _require_units(driver: Pcb1, wanted: Mapping[int, int]) -> None:

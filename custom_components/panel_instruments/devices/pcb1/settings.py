@@ -15,12 +15,13 @@ from .catalog import UNIT_SETTINGS, Catalog, Change, Entry
 from .driver import Pcb1
 from .forms import Units
 from .ordering import write_in_order
+from .restore import Safeguards
 from .snapshot import KeypadWatch, read_settled, read_words, require_units
 from .transfer import Check, Hooks, ProgramWatch, Transfer, differences
 from .words import require_items, shortlist
 
 # A wrong one of these would cut the line that is needed to put it right.
-_COMMUNICATION = ("protocol", "address", "baudrate", "framing", "reply_delay")
+COMMUNICATION = ("protocol", "address", "baudrate", "framing", "reply_delay")
 _GENERAL = "general"
 _LATER_NUMBER = re.compile(r"(pattern|step|pid)_([2-9]|10)_")
 
@@ -100,6 +101,7 @@ async def write(
     *,
     unit: str | None,
     dry_run: bool,
+    safeguards: Safeguards | None = None,
 ) -> Outcome:
     """Write the values that differ. After a failure, put the old ones back."""
     catalog, shown_scale = driver.catalog, driver.shown_scale
@@ -122,6 +124,11 @@ async def write(
         outcome = _foresee(driver, held, wanted, units, new_units)
         if not dry_run:
             if differences(held, wanted):
+                if safeguards:
+                    safeguards.approve([outcome.differences, outcome.resets])
+                    if outcome.resets or outcome.rescales_patterns:
+                        await driver.direct.require_standby(link)
+                        await safeguards.back_up(await read_words(driver, link, driver.items.stored))
                 writing = _Writing(driver, link, Transfer(driver, link, held), keypad)
                 await writing.run(wanted, new_units, hooks)
             driver.unfinished.remove([*wanted, *catalog.dependents(values)])
@@ -189,7 +196,7 @@ class _Writing:
 
 
 def _unknown(catalog: Catalog, name: str) -> InputError:
-    if name in _COMMUNICATION:
+    if name in COMMUNICATION:
         return InputError("communication_setting", setting=name)
     # Comparing is slow, so the first pattern, step and PID block stand for all of them.
     examples = [known for known in catalog.by_name if not _LATER_NUMBER.search(known)]
@@ -210,7 +217,7 @@ def _words(
         # What it holds passes even if out of range, so that settings read can be written.
         is_held = values[name] == form.show(held[item], units)
         words[item] = held[item] if is_held else form.parse(values[name], name, units)
-        if name in _COMMUNICATION and words[item] != held[item]:
+        if name in COMMUNICATION and words[item] != held[item]:
             raise InputError("communication_setting", setting=name)
     return words
 
