@@ -2,7 +2,17 @@
 
 from homeassistant.core import HomeAssistant
 
-from . import actions, backups, controller_actions, first_backup, library, name_sensor, settings_websocket, unfinished, websocket
+from . import (
+    actions,
+    backups,
+    controller_actions,
+    first_backup,
+    library,
+    name_sensor,
+    settings_websocket,
+    unfinished,
+    websocket,
+)
 
 
 async def set_up(hass: HomeAssistant) -> None:

@@ -87,7 +87,10 @@ class Settings extends ControllerPart {
     const { backups, protocol, address } = this.list;
     // What a restore wrote over, such as a spare's factory settings, is not what is wanted.
     const best = backups.find(({ own, reason }) => own && reason !== "before_restore");
-    const intro = this.say(TEXTS.replaceHelp, { protocol: PROTOCOLS[protocol] ?? protocol, address });
+    const intro = this.say(TEXTS.replaceHelp, {
+      protocol: PROTOCOLS[protocol] ?? protocol,
+      address,
+    });
     this.compare((best ?? backups[0])?.backup_id, intro);
   }
 

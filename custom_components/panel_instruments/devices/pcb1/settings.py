@@ -128,7 +128,9 @@ async def write(
                     safeguards.approve([outcome.differences, outcome.resets])
                     if outcome.resets or outcome.rescales_patterns:
                         await driver.direct.require_standby(link)
-                        await safeguards.back_up(await read_words(driver, link, driver.items.stored))
+                        await safeguards.back_up(
+                            await read_words(driver, link, driver.items.stored)
+                        )
                 writing = _Writing(driver, link, Transfer(driver, link, held), keypad)
                 await writing.run(wanted, new_units, hooks)
             driver.unfinished.remove([*wanted, *catalog.dependents(values)])
