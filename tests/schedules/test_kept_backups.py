@@ -164,7 +164,7 @@ async def test_the_first_backup_is_made_once_and_delays_no_reading(rig, monkeypa
     kiln.pv = 321
     await panel.shows("pv", "321", timeout=rig.entry.runtime_data.interval + 0.5)
     assert await kept(panel) == []
-    await until(lambda: rig.hass.data[backups.BACKUPS].all(), timeout=120)
+    await until(rig.hass.data[backups.BACKUPS].all, timeout=120)
     (first,) = await kept(panel)
     await asyncio.sleep(60)
     assert (await kept(panel), first["reason"], kiln.writes) == ([first], "first", [])

@@ -18,20 +18,28 @@ PAGE = (Path(__file__).parents[2] / "docs/use/recipes.md").read_text(encoding="u
 DELAYED_START, ENERGY = re.findall(r"```yaml\n(.*?)```", PAGE, re.DOTALL)
 
 
+@pytest.fixture
+def pass_time(freezer):
+    """The helpers go by the time of day, which the virtual clock leaves alone."""
+
+    async def pass_time(seconds):
+        for _ in range(seconds):
+            freezer.tick(1)
+            await asyncio.sleep(1)
+
+    return pass_time
+
+
 async def follow(rig, recipe):
-    await rig.start(scan_interval=5)
-    kiln, panel = await add_kiln(rig, "modbus_rtu", name="Kiln")
     config = yaml.safe_load(recipe)
-    for domain in config:
-        if domain == "sensor":
-            # It is set up by now, and so would skip its configuration.
-            await rig.hass.data["sensor"].async_setup(config)
+    # The others would set up `sensor` without its configuration.
+    for domain in sorted(config, key=lambda domain: domain != "sensor"):
         assert await async_setup_component(rig.hass, domain, config)
-    await rig.hass.async_block_till_done()
-    return kiln, panel
+    await rig.start(scan_interval=5)
+    return await add_kiln(rig, "modbus_rtu", name="Kiln")
 
 
-async def test_a_delayed_start_runs_once_and_releases_no_hold(hass, rig):
+async def test_a_delayed_start_runs_once_and_releases_no_hold(hass, rig, pass_time):
     _, panel = await follow(rig, DELAYED_START)
 
     async def wait_for_start(*, armed):
@@ -41,9 +49,9 @@ async def test_a_delayed_start_runs_once_and_releases_no_hold(hass, rig):
         if armed:
             switch = {"entity_id": "input_boolean.kiln_delayed_start"}
             await hass.services.async_call("input_boolean", "turn_on", switch, blocking=True)
-        await asyncio.sleep(25)
+        await pass_time(25)
         before = panel.state("program_state")
-        await asyncio.sleep(15)
+        await pass_time(15)
         assert hass.states.get("input_boolean.kiln_delayed_start").state == "off"
         return before, panel.state("program_state")
 
@@ -53,15 +61,15 @@ async def test_a_delayed_start_runs_once_and_releases_no_hold(hass, rig):
     assert await wait_for_start(armed=True) == ("hold", "hold")
 
 
-async def test_each_firing_counts_its_own_energy(hass, rig):
+async def test_each_firing_counts_its_own_energy(hass, rig, pass_time):
     kiln, panel = await follow(rig, ENERGY)
     for minutes in (10, 5):
         await panel.press("run")
-        kiln.outputs = [50, 0]
-        await asyncio.sleep(minutes * 60)
+        kiln.output_1 = 500
+        await pass_time(minutes * 60)
         await panel.press("stop")
-        kiln.outputs = [0, 0]
-        await asyncio.sleep(70)
+        kiln.output_1 = 0
+        await pass_time(70)
         used = hass.states.get("sensor.kiln_firing_energy")
         assert float(used.state) == pytest.approx(3 * minutes / 60, abs=0.01)
         assert used.attributes["unit_of_measurement"] == "kWh"

@@ -5,6 +5,7 @@ from typing import Any
 
 from homeassistant.core import Context
 
+from .. import typed_input
 from ..api.requests import fingerprint
 from ..const import LOGGER
 from ..devices.pcb1 import Pcb1, backup, settings
@@ -38,7 +39,8 @@ async def open_backup(
 def other_controller(instrument: Instrument, labels: Mapping[str, Any]) -> str | None:
     """Name the controller that a backup was made of, if it is known to be another."""
     origin = labels.get("controller_id", instrument.unique_id)
-    return None if origin == instrument.unique_id else str(labels.get("controller", origin))
+    is_same = typed_input.clean(origin).lower() == instrument.unique_id.lower()
+    return None if is_same else str(labels.get("controller", origin))
 
 
 async def restore(

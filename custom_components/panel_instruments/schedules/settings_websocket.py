@@ -22,7 +22,7 @@ _DOCUMENTED = ("display_time", "reply_delay")
 
 
 def register(hass: HomeAssistant) -> None:
-    """Add the commands. Without the `fingerprint` of a review, a write or restore is that review."""
+    """Add the commands. Without a review's `fingerprint`, a write or restore only reviews."""
     register_command(hass, "settings/read", _read, "device_id", "group")
     register_command(hass, "settings/write", _write, "device_id", "settings", "fingerprint")
     register_command(hass, "settings/backups", _backups, "device_id")
