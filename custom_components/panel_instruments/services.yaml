@@ -181,6 +181,18 @@ backup_settings:
             - integration: panel_instruments
               model: PCD-33A
 
+list_backups:
+  fields:
+    device_id:
+      required: true
+      selector:
+        device:
+          filter:
+            - integration: panel_instruments
+              model: PCB1
+            - integration: panel_instruments
+              model: PCD-33A
+
 restore_settings:
   fields:
     device_id:
@@ -193,9 +205,11 @@ restore_settings:
             - integration: panel_instruments
               model: PCD-33A
     backup:
-      required: true
       selector:
         object:
+    backup_id:
+      selector:
+        text:
     dry_run:
       required: true
       default: false

@@ -3,6 +3,8 @@
 import { css, html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
+import "../settings/element";
+import { SETTINGS_TEXTS } from "../settings/texts";
 import { Live } from "../shared/backend";
 import { defineCard } from "../shared/define";
 import { notice, PanelElement } from "../shared/element";
@@ -27,6 +29,7 @@ const LABELS: Texts = {
   title: TEXTS.title,
   hide_editor: TEXTS.hideEditor,
   hide_firings: TEXTS.hideFirings,
+  hide_settings: SETTINGS_TEXTS.hide,
 };
 
 interface Config {
@@ -34,6 +37,7 @@ interface Config {
   title?: string;
   hide_editor?: boolean;
   hide_firings?: boolean;
+  hide_settings?: boolean;
 }
 
 // The sections that are open, by device. They stay so when Home Assistant rebuilds the card.
@@ -94,6 +98,7 @@ class ProgramCard extends PanelElement {
         { name: "title", selector: { text: {} } },
         { name: "hide_editor", selector: { boolean: {} } },
         { name: "hide_firings", selector: { boolean: {} } },
+        { name: "hide_settings", selector: { boolean: {} } },
       ],
       computeLabel: ({ name }: { name: string }) => LABELS[name] && sayOnPage(LABELS[name]),
     };
@@ -155,12 +160,16 @@ class ProgramCard extends PanelElement {
       .unit=${firing ? firing.unit : status.unit}></panel-instruments-chart>`;
     const editor = html`<panel-instruments-editor .hass=${hass} .deviceId=${deviceId} .status=${status}></panel-instruments-editor>`;
     const firings = html`<panel-instruments-past-firings .hass=${hass} .deviceId=${deviceId} .live=${firing} .mayLabel=${mayControl}></panel-instruments-past-firings>`;
+    const settings = html`<panel-instruments-settings .hass=${hass} .deviceId=${deviceId}></panel-instruments-settings>`;
+    // Nobody may control a read-only controller, but it can still be backed up.
+    const showsSettings = (mayControl || hass.user?.is_admin) && !config.hide_settings;
     return html`
       <div class="now">${this.renderFacts(status, isLive)}${mayControl && isLive ? controls : nothing}</div>
       ${firing || curve.length ? chart : nothing}
       ${isLive && status.setpoints.length ? html`<panel-instruments-setpoints .hass=${hass} .deviceId=${deviceId} .status=${status}></panel-instruments-setpoints>` : nothing}
       ${mayControl && !config.hide_editor ? this.renderSection(deviceId, TEXTS.editor, editor) : nothing}
       ${config.hide_firings ? nothing : this.renderSection(deviceId, TEXTS.pastFirings, firings)}
+      ${showsSettings ? this.renderSection(deviceId, SETTINGS_TEXTS.title, settings) : nothing}
     `;
   }
 

@@ -2,6 +2,7 @@ import type { Texts } from "../shared/texts";
 
 export const SETTINGS_TEXTS = {
   title: { en: "Settings and backups", ja: "設定とバックアップ" },
+  hide: { en: "Hide settings and backups", ja: "設定とバックアップを隠す" },
   settings: { en: "Settings", ja: "設定" },
   pid: { en: "PID block {number}", ja: "PIDブロック{number}" },
   pattern: { en: "Pattern {number}", ja: "パターン{number}" },

@@ -33,18 +33,17 @@ async def test_change_a_setting_restore_a_file_and_undo_that(demo, open_page):
     await screen.get_by_text("Programs", exact=True).click()
     await screen.get_by_label("After a power cut").select_option(label="Hold")
     await screen.get_by_label("Start setpoint").fill("99999")
-    await page.screenshot(path="/tmp/settings-1.png")  # SHOT
     await press(screen, "Review changes (2)")
     await expect(dialog.get_by_role("alert")).to_contain_text("99999")
-    await page.screenshot(path="/tmp/settings-2.png")  # SHOT
     await press(dialog, "Close")
     await screen.get_by_label("Start setpoint").fill(str(at_first[0x701A]))
     await screen.get_by_text("Alarms and events").click()
     await screen.get_by_label("Event 3 function").select_option(label="While running")
     assert await serious_findings(screen) == []
     await press(screen, "Review changes (2)")
-    await expect(dialog.get_by_role("table", name="factory values")).to_contain_text("Event 3 delay")
-    await page.screenshot(path="/tmp/settings-3.png")  # SHOT
+    await expect(dialog.get_by_role("table", name="factory values")).to_contain_text(
+        "Event 3 delay"
+    )
     assert await serious_findings(dialog) == []
     assert kiln.words == at_first
     await press(dialog, "Write")
@@ -58,8 +57,6 @@ async def test_change_a_setting_restore_a_file_and_undo_that(demo, open_page):
     await expect(dialog).to_contain_text("Restored, and read back")
     await press(dialog, "Close")
     assert kiln.words == at_first
-    await screen.get_by_text("Undo the restore").scroll_into_view_if_needed()  # SHOT
-    await page.screenshot(path="/tmp/settings-4.png")  # SHOT
 
     await press(screen, "Undo the restore")
     await press(dialog, "Restore")
@@ -69,13 +66,6 @@ async def test_change_a_setting_restore_a_file_and_undo_that(demo, open_page):
 
     await press(screen, "Replace the controller")
     await expect(dialog).to_contain_text("instrument number")
-    await expect(dialog.get_by_role("table").first).to_be_visible()  # SHOT
-    await page.screenshot(path="/tmp/settings-5.png")  # SHOT
     await press(dialog, "Restore")
     await expect(dialog).to_contain_text("Restored, and read back")
     assert kiln.words == at_first
-    await press(dialog, "Close")  # SHOT
-    await page.set_viewport_size({"width": 1200, "height": 1000})  # SHOT
-    await screen.get_by_text("PID blocks", exact=True).click()  # SHOT
-    await screen.get_by_label("Integral time").scroll_into_view_if_needed()  # SHOT
-    await page.screenshot(path="/tmp/settings-6.png")  # SHOT
