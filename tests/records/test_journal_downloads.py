@@ -1,11 +1,8 @@
-"""The journal's CSV, the monthly report and Activity."""
+"""The journal's CSV, the report and Activity."""
 
 import asyncio
-import csv
 from datetime import UTC, datetime, timedelta
-import html
 from http import HTTPStatus
-import io
 import re
 
 import aiohttp
@@ -23,13 +20,12 @@ from custom_components.panel_instruments.records.journal import Journal
 from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.records.recording import recording
 from tests.support.alarming import add_monitor, add_user
+from tests.support.downloads import CSV, REPORT, csv_rows, report_rows
 from tests.support.records import leak, seconds
 
 # The recorder and the HTTP server have threads and timeouts of their own.
 pytestmark = pytest.mark.real_time
 
-CSV = "/api/panel_instruments/journal.csv"
-REPORT = "/api/panel_instruments/report"
 YEAR = datetime.now(UTC).year - 1
 MARCH = f"{REPORT}?month={YEAR}-03"
 
@@ -60,25 +56,6 @@ def add(hass, panel):
 @pytest.fixture
 async def client(panel, hass_client):
     return await hass_client()
-
-
-async def csv_rows(client, query=""):
-    response = await client.get(f"{CSV}?{query}")
-    assert response.status == HTTPStatus.OK, await response.text()
-    return list(csv.reader(io.StringIO((await response.read()).decode("utf-8-sig"))))
-
-
-async def report_rows(client, path):
-    """Give the text of each table row, with a bar between cells."""
-    response = await client.get(path)
-    assert response.status == HTTPStatus.OK, await response.text()
-    return [
-        " | ".join(
-            " ".join(html.unescape(re.sub("<[^>]*>", " ", cell)).split())
-            for cell in re.findall("<t[dh][ >].*?</t[dh]>", row, re.DOTALL)
-        )
-        for row in re.findall("<tr[ >].*?</tr>", await response.text(), re.DOTALL)
-    ]
 
 
 async def test_the_csv_suits_japanese_excel(client, add):
@@ -120,12 +97,47 @@ async def test_the_csv_streams_and_never_ends_early_unnoticed(client, add, monke
     assert (await client.get(CSV)).status == HTTPStatus.SERVICE_UNAVAILABLE
 
 
+async def test_the_csv_has_numbers_to_chart_and_is_named_for_its_dates(client, panel, add):
+    for reading in ("-15.0 °C", "90 mA, maximum 152 mA", "Too high"):
+        add("03-01T09:00", "raised", key="a", reading=reading)
+    add("03-01T10:00", "raised", panel.device.via_device_id, "Line", key="line_down")
+    add("03-01T11:00", "raised", panel.device.via_device_id, "Line", key="test")
+    query = f"start={YEAR}-03-01&end={YEAR}-03-07&device_id={panel.device.id}"
+    headings, *rows = await csv_rows(client, query)
+    column = headings.index("Reading as a number")
+    assert [(row[2], row[column]) for row in rows] == [
+        *[("盤A", number) for number in ("-15.0", "90", "")],
+        ("Line", ""),
+    ]
+    name = (await client.get(f"{CSV}?{query}")).headers["Content-Disposition"]
+    assert name.endswith(f"journal-{YEAR}-03-01_{YEAR}-03-07.csv")
+
+
+async def test_a_reloaded_report_leads_back_and_is_no_failed_login(
+    hass, panel, hass_client_no_auth, hass_access_token, caplog
+):
+    client, token = await hass_client_no_auth(), hass.auth.async_validate_access_token
+    for back, link in (("/plant-1/records", "/plant-1/records"), ("//example.org", "/")):
+        path, over = f"{MARCH}&back={back}", timedelta(minutes=-1)
+        signed = async_sign_path(hass, path, over, refresh_token_id=token(hass_access_token).id)
+        response = await client.get(signed)
+        assert response.status == HTTPStatus.FORBIDDEN
+        assert f'<a href="{link}">Back to the dashboard' in await response.text()
+        assert "盤A" not in await response.text()
+    assert "Login attempt" not in caplog.text
+
+
 async def test_a_bad_query_is_explained(client):
     for path, words in (
         (f"{REPORT}?month=2026-13", "is not a month"),
         (f"{REPORT}?month=9999-12", "is not a month"),
         (f"{REPORT}?month={'1' * 3000}", "2000"),
         (f"{CSV}?start=yesterday", "is not a date"),
+        (f"{CSV}?start=2026-03-02&end=2026-03-01", "before the start"),
+        (f"{REPORT}?start=2026-03-02&end=2026-03-01", "before the start"),
+        (f"{REPORT}.csv?start=2026-01-01&end=2027-01-02", "366 days"),
+        (f"{REPORT}?start=0001-01-01", "is not a date"),
+        (f"{REPORT}?start=2026-01-01&month=2026-01", "either month"),
         (f"{CSV}?colour=red", "colour"),
     ):
         response = await client.get(path)

@@ -37,4 +37,5 @@ async def test_two_limits_on_one_reading_are_two_alarms(rig, hass, hass_client):
     assert note.startswith("Excursions: 1, for 0:00:0")
 
     page = await (await client.get("/api/panel_instruments/report")).text()
-    assert (page.count("=Caution"), page.count(html.escape("<b>Leak</b>"))) == (1, 1)
+    alarms = page[page.index("Answered by") :]
+    assert (alarms.count("=Caution"), alarms.count(html.escape("<b>Leak</b>"))) == (1, 1)

@@ -10,25 +10,25 @@ from custom_components.panel_instruments.records.record import Record
 from custom_components.panel_instruments.records.report.chart import Chart
 from custom_components.panel_instruments.records.report.content import (
     MOST_SPANS,
-    Daily,
+    Figures,
     Gap,
     History,
     Series,
 )
 from custom_components.panel_instruments.records.report.episodes import Episodes
-from custom_components.panel_instruments.records.report.month import Month
+from custom_components.panel_instruments.records.report.period import Period
 
 
 def test_a_day_on_which_the_clocks_change_has_its_true_length():
-    month = Month(date(2026, 10, 1), ZoneInfo("Europe/Berlin"))
-    assert month.hours_by_day([(0, 2e9)]) == [24] * 24 + [25] + [24] * 6
+    month = Period.month(date(2026, 10, 1), ZoneInfo("Europe/Berlin"))
+    assert month.hours_by_slot([(0, 2e9)]) == [24] * 24 + [25] + [24] * 6
     assert [month.index(month.end + step) for step in (-1, 0)] == [30, None]
 
 
 def test_spans_that_overlap_count_once():
-    month = Month(date(2028, 2, 1), ZoneInfo("Asia/Tokyo"))
+    month = Period.month(date(2028, 2, 1), ZoneInfo("Asia/Tokyo"))
     spans = [(23, 26), (-5, 2), (1, 1.5), (25, 27)]
-    hours = month.hours_by_day([month.start + 3600 * hour for hour in span] for span in spans)
+    hours = month.hours_by_slot([month.start + 3600 * hour for hour in span] for span in spans)
     assert hours == [3, 3] + [0] * 27
 
 
@@ -62,7 +62,7 @@ def test_every_value_lies_on_a_chart_with_a_readable_scale():
         decimals, size = chance.randrange(4), 10 ** chance.randrange(-2, 7)
         low = round(chance.choice([0, chance.uniform(-size, size)]), decimals)
         high = round(low + chance.choice([0, chance.uniform(0, size)]), decimals)
-        days = dict.fromkeys((0, 1, 30), Daily(low, (low + high) / 2, high))
+        days = dict.fromkeys((0, 1, 30), Figures(low, (low + high) / 2, high))
         chart = Chart(Series("PV", None, decimals, days), 31, 320, 78)
         for bar in chart.bars.values():
             assert chart.top <= bar.top <= bar.mean <= bar.bottom <= chart.bottom

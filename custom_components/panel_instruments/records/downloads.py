@@ -1,8 +1,10 @@
-"""The journal as CSV, and the monthly report."""
+"""The journal as CSV, and the report as a page and as CSV."""
 
+import asyncio
 from collections.abc import AsyncIterator, Collection
 from datetime import timedelta
 from decimal import Decimal
+from itertools import batched
 import re
 
 from aiohttp import web
@@ -20,7 +22,10 @@ from .names import Names, names_in
 from .queries import Query
 from .record import END_OF_TIME, Record, RecordKind
 from .recording import recording
-from .reporting import MonthlyReport
+from .report.content import Report
+from .report.page import render
+from .report.table import csv_rows
+from .reporting import Reporter
 
 _LISTS = ("device_id", "kind")
 # A page is formatted on the event loop, which this many rows hold up for a few milliseconds.
@@ -34,10 +39,11 @@ _NUMBER_IN_READING = re.compile(r"-?[0-9]+(\.[0-9]+)?(?=[ ,、]|$)")
 
 
 def register(hass: HomeAssistant) -> None:
-    """Serve both to users who are logged in, or who bring a signed path."""
+    """Serve them to users who are logged in, or who bring a signed path."""
     if "http" in hass.config.components:
         hass.http.register_view(JournalView)
         hass.http.register_view(ReportView)
+        hass.http.register_view(ReportCsvView)
 
 
 class JournalView(HomeAssistantView):
@@ -60,20 +66,45 @@ class JournalView(HomeAssistantView):
 
 
 class ReportView(PageView):
-    """Shows a month of the instruments that the user may read, ready to print."""
+    """Shows a period of the instruments that the user may read, ready to print."""
 
     url = f"/api/{DOMAIN}/report"
     name = f"api:{DOMAIN}:report"
 
     async def page(self, request: web.Request) -> bytes:
         """Give the report."""
-        hass, user = request.app[KEY_HASS], request["hass_user"]
-        fields = _fields(request, ("month", "device_id", "language"))
-        this_month = f"{local_time(now(hass)):%Y-%m}"
-        first_day = periods.month(fields.get("month", this_month), "month")
-        devices = await readable_devices(hass, user, fields.get("device_id"))
-        names = await names_in(hass, fields.get("language"))
-        return await MonthlyReport(hass, user, first_day, names).page(devices)
+        return await request.app[KEY_HASS].async_add_executor_job(render, await _report(request))
+
+
+class ReportCsvView(HomeAssistantView):
+    """Gives the report's figures."""
+
+    url = f"/api/{DOMAIN}/report.csv"
+    name = f"api:{DOMAIN}:report_csv"
+
+    async def get(self, request: web.Request) -> web.StreamResponse:
+        """Send the file."""
+        hass = request.app[KEY_HASS]
+        with http_errors(hass):
+            report = await _report(request)
+        rows = await hass.async_add_executor_job(csv_rows, report)
+
+        async def pages() -> AsyncIterator[Rows]:
+            for page in batched(rows, _CSV_PAGE, strict=False):
+                yield page
+                await asyncio.sleep(0)
+
+        filename = f"report-{report.period.first}_{report.period.last}.csv"
+        return await csv_response(request, filename, pages())
+
+
+async def _report(request: web.Request) -> Report:
+    hass, user = request.app[KEY_HASS], request["hass_user"]
+    fields = _fields(request, ("month", "start", "end", "device_id", "language"))
+    period = periods.period(fields, local_time(now(hass)).date())
+    devices = await readable_devices(hass, user, fields.get("device_id"))
+    names = await names_in(hass, fields.get("language"))
+    return await Reporter(hass, user, period, names).gather(devices)
 
 
 def _fields(request: web.Request, allowed: Collection[str]) -> dict[str, object]:

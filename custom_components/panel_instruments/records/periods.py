@@ -1,5 +1,6 @@
 """Reads dates, times and months as people type them, in Home Assistant's time zone."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from datetime import date, datetime, timedelta
 import re
@@ -9,6 +10,7 @@ from homeassistant.util import dt as dt_util
 from .. import typed_input
 from ..errors import InputError
 from .record import END_OF_TIME
+from .report.period import MOST_DAYS, Period
 
 _YEARS = range(1971, 9000)
 _YEAR_AND_MONTH = r"([0-9]{4})[-/.年] ?([0-9]{1,2})"
@@ -35,7 +37,28 @@ def moment(value: object, field: str, *, end_of_day: bool = False) -> float:
     raise InputError("not_a_date", field=field, value=_text(value))
 
 
-def month(value: object, field: str) -> date:
+def period(fields: Mapping[str, object], today: date) -> Period:
+    """Read `month`, or `start` and `end`. One of those alone is a day; nothing is this month."""
+    zone = dt_util.get_default_time_zone()
+    days = [_day(fields[field], field) for field in ("start", "end") if field in fields]
+    if not days:
+        return Period.month(_month(fields.get("month", f"{today:%Y-%m}"), "month"), zone)
+    if "month" in fields:
+        raise InputError("month_or_dates")
+    if days[-1] < days[0]:
+        raise InputError("end_before_start")
+    if (days[-1] - days[0]).days >= MOST_DAYS:
+        raise InputError("period_too_long", max=MOST_DAYS)
+    return Period(days[0], days[-1], zone)
+
+
+def _day(value: object, field: str) -> date:
+    if not 0 < (time := moment(value, field)) < END_OF_TIME:
+        raise InputError("not_a_date", field=field, value=_text(value))
+    return datetime.fromtimestamp(time, dt_util.get_default_time_zone()).date()
+
+
+def _month(value: object, field: str) -> date:
     """Give the month's first day."""
     found = _MONTH.fullmatch(_text(value))
     if found and int(found[1]) in _YEARS and 1 <= int(found[2]) <= 12:

@@ -27,7 +27,7 @@ _WITHOUT_NOTE = """
     )
 """
 
-type Link = Literal["alarm_id", "note_id", "firing_id"]
+type Link = Literal["alarm_id", "note_id", "corrects", "firing_id"]
 
 
 class Position(NamedTuple):
@@ -104,9 +104,11 @@ def find_linked(
     connection: sqlite3.Connection, link: Link, ids: Collection[str], kind: str
 ) -> list[Record]:
     """Give the records of one kind that carry one of these IDs."""
+    # Corrections have no index of their own, but there are few notes to look through.
+    among = "INDEXED BY by_note WHERE note_id IS NOT NULL AND" if link == "corrects" else "WHERE"
     rows = connection.execute(
-        f"SELECT {_SELECTED} FROM records"
-        f" WHERE {link} IN (SELECT value FROM json_each(?)) AND +kind = ? ORDER BY id",
+        f"SELECT {_SELECTED} FROM records {among}"
+        f" {link} IN (SELECT value FROM json_each(?)) AND +kind = ? ORDER BY id",
         (json.dumps(list(ids)), kind),
     )
     return records_of(rows.fetchall())

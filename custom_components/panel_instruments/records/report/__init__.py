@@ -1,1 +1,1 @@
-"""The monthly report: what goes into it, and its printed page."""
+"""The report on a period: what goes into it, its printed page and its CSV."""

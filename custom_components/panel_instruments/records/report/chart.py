@@ -1,4 +1,4 @@
-"""Lays out a measurement's chart: each day's range as a bar, and the means as a line."""
+"""Lays out a measurement's chart: each slot's range as a bar, and the means as a line."""
 
 import math
 from typing import NamedTuple
@@ -10,7 +10,7 @@ _INTERVALS = 4
 
 
 class Bar(NamedTuple):
-    """One day's figures, as heights on the chart."""
+    """One slot's figures, as heights on the chart."""
 
     x: float
     top: float
@@ -23,12 +23,14 @@ class Chart:
 
     left, top = _LEFT, _TOP
 
-    def __init__(self, series: Series, days: int, width: int, height: int) -> None:
-        """Choose a scale of round numbers that holds every value."""
+    def __init__(self, series: Series, slots: int, width: int, height: int) -> None:
+        """Choose a scale of round numbers that holds every value and limit."""
         self.width, self.height = width, height
         self.right, self.bottom = width - _RIGHT, height - _BOTTOM
-        self.day_width = (self.right - self.left) / days
+        self.slot_width = (self.right - self.left) / slots
+        bounds = [n for x in series.limits for n in (x.above, x.below) if n is not None]
         lowest, _, highest = series.overall
+        lowest, highest = min([lowest, *bounds]), max([highest, *bounds])
         step = round_step(max((highest - lowest) / _INTERVALS, 10**-series.decimals))
         first = math.floor(lowest / step + 1e-9)
         last = math.ceil(highest / step - 1e-9)
@@ -38,28 +40,32 @@ class Chart:
         self._low, self._high = first * step, last * step
         decimals = max(-math.floor(math.log10(step)), 0)
         self.ticks = [
-            (self._y(n * step), f"{n * step:z.{decimals}f}") for n in range(first, last + 1)
+            (self.y(n * step), f"{n * step:z.{decimals}f}") for n in range(first, last + 1)
         ]
         self.bars = {
-            day: Bar(
-                self.x(day), self._y(daily.maximum), self._y(daily.mean), self._y(daily.minimum)
-            )
-            for day, daily in sorted(series.days.items())
+            slot: Bar(self.x(slot), self.y(highest), self.y(mean), self.y(lowest))
+            for slot, (lowest, mean, highest) in sorted(series.values.items())
         }
 
     @property
     def mean_path(self) -> str:
-        """The line through the means, broken where a day has none."""
+        """The line through the means, broken where a slot has none."""
         return "".join(
-            f"{'L' if day - 1 in self.bars else 'M'}{bar.x} {bar.mean}"
-            for day, bar in self.bars.items()
+            f"{'L' if slot - 1 in self.bars else 'M'}{bar.x} {bar.mean}"
+            for slot, bar in self.bars.items()
         )
 
-    def x(self, day: int) -> float:
-        """Give the middle of a day."""
-        return round(self.left + (day + 0.5) * self.day_width, 1)
+    @property
+    def range_path(self) -> str:
+        """A stroke for each slot, from its highest to its lowest."""
+        return "".join(f"M{bar.x} {bar.top}V{bar.bottom}" for bar in self.bars.values())
 
-    def _y(self, value: float) -> float:
+    def x(self, slot: float) -> float:
+        """Give the middle of a slot."""
+        return round(self.left + (slot + 0.5) * self.slot_width, 1)
+
+    def y(self, value: float) -> float:
+        """Give the height of a value."""
         share = (value - self._low) / ((self._high - self._low) or 1)
         return round(self.bottom - share * (self.bottom - self.top), 1)
 

@@ -21,6 +21,13 @@ class Episode:
     # The lowest and the highest of its peaks, one for each time that it was on.
     peaks: tuple[float, float] | None = None
     unit: str | None = None
+    # Its IDs, which are several only after a crash, and the notes on them.
+    alarm_ids: list[str] = field(default_factory=list)
+    notes: list[Record] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        """Begin with the ID of its first raise."""
+        self._note_id(self.raised)
 
     @property
     def is_acknowledged(self) -> bool:
@@ -44,6 +51,7 @@ class Episode:
         """Take in a further record of this alarm."""
         if record.kind == RecordKind.RAISED:
             self.count, self.ended = self.count + 1, None
+            self._note_id(record)
         elif record.kind in ANSWERS:
             self.answers.append(record)
         elif record.kind in ENDINGS and self.ended is None:
@@ -51,7 +59,7 @@ class Episode:
             self.note_peak(record.peak, record.unit)
 
     def conclude(self, later: Iterable[Record]) -> None:
-        """Take its end and its answer from the records of the months that follow."""
+        """Take its end and its answer from the records of the time that follows."""
         for record in later:
             if self.is_over:
                 return
@@ -62,6 +70,10 @@ class Episode:
         if peak is not None:
             low, high = self.peaks or (peak, peak)
             self.peaks, self.unit = (min(low, peak), max(high, peak)), unit
+
+    def _note_id(self, raised: Record) -> None:
+        if raised.alarm_id and raised.alarm_id not in self.alarm_ids:
+            self.alarm_ids.append(raised.alarm_id)
 
 
 class Episodes:

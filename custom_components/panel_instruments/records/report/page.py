@@ -1,45 +1,32 @@
 """Renders the report as one HTML page that fetches nothing. It blocks."""
 
-from collections.abc import Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
-from typing import NamedTuple
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
 from ...devices.pcb1 import forms
+from ...typed_input.clock_change import is_repeated
 from .chart import Chart
-from .content import MOST_ALARMS, Section
+from .content import MOST_ALARMS, Report
 from .episodes import Episode
-from .month import Month
+from .excursions import VERDICTS
+from .period import Period, Row
+from .table import Tally
 
-# A date this close to the month needs no year.
+# A date this close to a short period needs no year.
 _NEAR = 90 * 86400
-
-
-class Report(NamedTuple):
-    """All that is printed."""
-
-    site: str
-    month: Month
-    made_at: float
-    sections: Sequence[Section]
-    language: str
-    # The translations by their paths, such as `common.report_title`.
-    texts: Mapping[str, str]
+_MOST_LABELS = 8
 
 
 def render(report: Report) -> bytes:
     """Give the page in UTF-8."""
-    month = report.month
-
-    def text(key: str, **values: object) -> str:
-        return report.texts[f"common.report_{key}"].format_map(values)
+    period, rows = report.period, report.period.rows()
 
     def clock(seconds: float, *, with_year: bool = False) -> str:
-        time = datetime.fromtimestamp(seconds, month.zone)
-        is_far = not month.start - _NEAR < seconds < month.end + _NEAR
-        return f"{time:%Y-%m-%d %H:%M}" if with_year or is_far else f"{time:%m-%d %H:%M}"
+        time = datetime.fromtimestamp(seconds, period.zone)
+        is_far = period.is_long or not period.start - _NEAR < seconds < period.end + _NEAR
+        return f"{time:%Y-%m-%d} {_time(time)}"[0 if with_year or is_far else len("2026-") :]
 
     environment = Environment(
         loader=FileSystemLoader(Path(__file__).parent / "templates"),
@@ -49,35 +36,58 @@ def render(report: Report) -> bytes:
         lstrip_blocks=True,
     )
     environment.filters.update(
-        clock=clock, duration=_duration, figure=_figure, hours=_hours, peaks=_peaks
+        clock=clock,
+        time=_time,
+        duration=_duration,
+        figure=_figure,
+        hours=_hours,
+        minutes=_minutes,
+        peaks=_peaks,
     )
     environment.globals.update(
         report._asdict(),
-        text=text,
+        text=report.text,
         kind=lambda record: report.texts[f"selector.record_kind.options.{record.kind}"],
         cause=lambda record: report.texts.get(f"common.cause_{record.key}", record.key),
+        # A long period's days are on its charts and in its CSV.
+        rows=[row for row in rows if not (period.is_long and row.span == "day")],
+        labels=_axis_labels(period, rows),
+        tallies=[Tally(section, period) for section in report.sections],
         chart_of=Chart,
         most_alarms=MOST_ALARMS,
-        unmonitored=lambda section: _unmonitored(section, month),
+        verdicts=VERDICTS,
     )
     return environment.get_template("report.html").render().encode(errors="replace")
 
 
-def _unmonitored(section: Section, month: Month) -> dict[int, float]:
-    """Give the hours without monitoring for each day that is on record."""
-    if section.on_record is None:
-        return {}
-    known = month.hours_by_day([section.on_record])
-    hours = month.hours_by_day(span[:2] for span in section.history.spans)
-    return {day: hours[day] for day in range(len(hours)) if known[day]}
+def _axis_labels(period: Period, rows: list[Row]) -> list[tuple[int, str]]:
+    """Give the slots to label on a chart, and their labels."""
+    if period.days == 1:
+        return [(row.slots[0], f"{row.start:%H:%M}") for row in rows[:-1:4]]
+    marked = [row for row in rows if row.span == ("month" if period.is_long else "day")]
+    if period.months == 1:
+        days = [row for row in marked if row.start.day in (1, 5, 10, 15, 20, 25, 30)]
+        return [(row.slots[0], str(row.start.day)) for row in days]
+    if period.is_long:
+        marked = [row for row in marked if row.start.day == 1]
+    step = -(-len(marked) // _MOST_LABELS)
+    return [(row.slots[0], f"{row.start:%m-%d}") for row in marked[::step]]
 
 
-def _figure(value: float, decimals: int) -> str:
-    return f"{value:z.{decimals}f}"
+def _time(time: datetime) -> str:
+    return f"{time:%H:%M%:z}" if is_repeated(time) else f"{time:%H:%M}"
 
 
-def _hours(hours: float) -> str:
-    return "0" if not hours else "< 0.1" if hours < 0.05 else f"{hours:.1f}"
+def _figure(value: float | None, decimals: int, sign: str = "") -> str:
+    return "–" if value is None else f"{value:{sign}z.{decimals}f}"
+
+
+def _hours(hours: float | None) -> str:
+    return "0" if hours == 0 else "< 0.1" if hours and hours < 0.05 else _figure(hours, 1)
+
+
+def _minutes(minutes: float | None) -> str:
+    return "< 1" if minutes and minutes < 0.5 else _figure(minutes, 0)
 
 
 def _duration(seconds: float) -> str:
