@@ -27,6 +27,7 @@ from tests.support.firings import (
 from tests.support.journal import run_sql
 
 SOAK = program(1, (500, 10), (500, 50))
+DOWNTIME = "Home Assistant was down"
 
 
 async def fire(rig, words=SOAK, **options):
@@ -53,7 +54,7 @@ async def test_the_log_carries_on_after_a_kill_and_shows_the_gap(rig):
     kiln, panel = await fire(rig)
     before, end = live(panel), finish_time(panel)
     async with restarted(panel, down_for(57 * MINUTE)) as panel:
-        messages = await listen(rig.hass, "message")
+        messages = await listen(rig.hass, "message", without=[DOWNTIME])
         await wait_for(lambda: finish_time(panel))
         assert finish_time(panel) == pytest.approx(end, abs=MINUTE)
         await wait_for(lambda: messages, 4 * MINUTE)
@@ -88,7 +89,7 @@ async def test_a_power_cut_that_took_home_assistant_down_too(
         rig, SOAK | {AFTER_POWER_CUT: after_cut}, model=model, protocol=protocol
     )
     async with restarted(panel, down_for(seconds, kiln)) as panel:
-        messages = await listen(rig.hass, "message")
+        messages = await listen(rig.hass, "message", without=[DOWNTIME])
         await wait_for(lambda: messages)
         assert await listed(rig.hass, "alarm", "active") == [(alarm, True)]
         assert await outcomes(rig.hass) == [outcome]
@@ -104,7 +105,7 @@ async def test_a_power_cut_that_took_home_assistant_down_too(
 async def test_an_end_that_nobody_saw_is_told_as_far_as_it_is_known(rig, model, outcome, title):
     _, panel = await fire(rig, model=model)
     async with restarted(panel, down_for(2 * HOUR)) as panel:
-        messages = await listen(rig.hass, "message")
+        messages = await listen(rig.hass, "message", without=[DOWNTIME])
         await asyncio.sleep(20)
         (firing,) = await firings(rig.hass)
         assert await listed(rig.hass) == []

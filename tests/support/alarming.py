@@ -23,12 +23,14 @@ class Heard(list):
         ]
 
 
-async def listen(hass, kind, *device_ids):
+async def listen(hass, kind, *device_ids, without=()):
     """Attach a trigger as an automation does. `detach` on the result takes it off again."""
     heard = Heard()
 
     @callback
     def note(variables, context=None):
+        if variables["trigger"].get("title") in without:
+            return
         heard.append(SimpleNamespace(**variables["trigger"], at=hass.loop.time(), context=context))
 
     config = {"platform": f"{DOMAIN}.{kind}"}

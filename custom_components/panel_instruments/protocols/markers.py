@@ -28,7 +28,12 @@ def markers(protocol: Protocol, address: int) -> list[Request[Any]]:
             return [shinko.read(address, item) for item in _SHINKO_ITEMS]
         case Protocol.MODBUS_RTU | Protocol.MODBUS_ASCII:
             station = modbus.Modbus(address, ascii=protocol is Protocol.MODBUS_ASCII)
-            return [station.read_input(0, 1), station.identify(modbus.VERSION)]
+            # The third is for a PCB1 that stays silent where it should refuse a function.
+            return [
+                station.read_input(0, 1),
+                station.identify(modbus.VERSION),
+                station.read_holding(0x7000, 3),
+            ]
         case Protocol.SMDF:
             # Each reply repeats its request's transaction ID.
             return []

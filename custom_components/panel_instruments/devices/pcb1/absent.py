@@ -141,7 +141,9 @@ class AbsentItems:
             self._failures[batch] += link.counters.failures - failures
             # A word of a block that was ignored has in effect had those tries too.
             tries = sum(n for failed, n in self._failures.items() if batch.start in failed)
-            if batch in self._answered or self._witness is None or tries < TRIES:
+            # What came in a block is there, so its failures are the line's.
+            is_there = any(batch[0] in known and batch[-1] in known for known in self._answered)
+            if is_there or self._witness is None or tries < TRIES:
                 raise
             witness = self._witness
         await witness(link.with_tries(1))
