@@ -4,6 +4,8 @@ import { mdiBellOff, mdiCheckCircle, mdiEyeOff, mdiLanDisconnect } from "@mdi/js
 import { html, nothing } from "lit";
 import { state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
+import { addNote } from "../records/notes";
+import { TEXTS as RECORD_TEXTS } from "../records/texts";
 import { perform } from "../shared/backend";
 import { defineCard } from "../shared/define";
 import { ask } from "../shared/dialog";
@@ -57,6 +59,8 @@ class AlarmCard extends PanelElement {
   @state() private deviceIds: string[] = [];
   /** How many rows the user has asked for, beyond those that are always shown. */
   @state() private moreRows = 0;
+  /** The alarm that was last given a note here. */
+  @state() private noted?: string;
   private readonly list = followAlarms(this);
 
   constructor() {
@@ -227,6 +231,7 @@ class AlarmCard extends PanelElement {
         <div class="what" id="alarm-${alarm.id}">${this.describe(alarm)}</div>
         ${renderFacts(this.hass, alarm, now)}
         ${answer ? html`<div class="muted">${answer}</div>` : nothing}
+        ${this.noted === alarm.id ? html`<div class="muted" role="status">${this.say(RECORD_TEXTS.noteSaved)}</div>` : nothing}
       </div>
       ${alarm.may_control && this.list.current ? this.renderButtons(alarm) : nothing}
     </li>`;
@@ -240,7 +245,18 @@ class AlarmCard extends PanelElement {
       <button aria-describedby="alarm-${alarm.id}" @click=${() => this.shelve(alarm)}>
         ${this.say(TEXTS.shelve)}
       </button>
+      <button class="plain" aria-describedby="alarm-${alarm.id}" @click=${() => this.note(alarm)}>
+        ${this.say(RECORD_TEXTS.addNote)}
+      </button>
     </div>`;
+  }
+
+  private note(alarm: Alarm): void {
+    const about = html`<p><b>${this.describe(alarm)}</b></p>`;
+    this.noted = undefined;
+    this.attempt(async () => {
+      if (await addNote(this, { target: { alarm_id: alarm.id }, about })) this.noted = alarm.id;
+    });
   }
 
   private describe(alarm: Alarm): string {

@@ -16,15 +16,30 @@ export function isoDate(hass: Hass, time: number): string {
   return new Date(time * 1000).toLocaleDateString("sv", { timeZone: hass.config.time_zone });
 }
 
+export const EARLIEST = "1971-01-01";
+
+interface Deleted {
+  device_id: string;
+  name: string;
+  removed: number;
+}
+
 export class RecordsElement extends PanelElement {
   static override styles = [sharedStyles, recordStyles];
 
   /** By the backend's field names. An empty one filters nothing. */
   @state() protected filters: Record<string, string> = {};
   @state() private instruments: Instrument[] = [];
+  @state() private deleted: Deleted[] = [];
   private wasRunning = false;
 
   setConfig(): void {}
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // Home Assistant keeps a view's cards while another view is shown.
+    if (this.hasUpdated) this.start();
+  }
 
   getGridOptions() {
     return { columns: "full" };
@@ -40,6 +55,7 @@ export class RecordsElement extends PanelElement {
   protected start(): void {
     this.attempt(async () => {
       this.instruments = await send(this.hass, { type: "instruments" });
+      this.deleted = await send(this.hass, { type: "journal/deleted" });
     });
   }
 
@@ -72,11 +88,30 @@ export class RecordsElement extends PanelElement {
     </label>`;
   }
 
+  protected renderDate(field: string, label: Text) {
+    return html`<label>${this.say(label)}
+      <input type="date" name=${field} min=${EARLIEST} max="2999-12-31"
+        .value=${this.filters[field] ?? ""} @change=${this.choose}>
+    </label>`;
+  }
+
+  /** Give each instrument's device ID and name, the deleted ones last. */
+  protected instrumentOptions(): [string, string][] {
+    const { hass } = this;
+    return [
+      ...byName(hass, this.instruments).map(({ device_id }): [string, string] => [
+        device_id,
+        deviceName(hass, device_id),
+      ]),
+      ...this.deleted.map(({ device_id, name, removed }): [string, string] => [
+        device_id,
+        this.say(TEXTS.deleted, { name, date: isoDate(hass, removed) }),
+      ]),
+    ];
+  }
+
   protected renderInstrumentChoice() {
-    const options = byName(this.hass, this.instruments).map(({ device_id }): [string, string] => [
-      device_id,
-      deviceName(this.hass, device_id),
-    ]);
+    const options = this.instrumentOptions();
     const all = this.say(TEXTS.allInstruments);
     return this.renderChoice("device_id", TEXTS.instrument, [["", all], ...options]);
   }

@@ -11,7 +11,10 @@ export const recordStyles = css`
   td.who { min-width: 7em; }
   td.what span { display: inline-block; margin-inline-end: 8px; }
   td.what span + span { color: var(--muted); }
-  .raised .kind, .not_monitored .kind { color: var(--danger); }
+  td.note span { white-space: pre-line; }
+  td.note button { min-height: 24px; padding-block: 0; white-space: nowrap; }
+  .zone { display: none; }
+  .is-raised .kind, .is-not_monitored .kind { color: var(--danger); }
   .more { align-self: center; }
   [aria-busy="true"] { opacity: 0.6; }
 
@@ -19,6 +22,7 @@ export const recordStyles = css`
   @container (max-width: 700px) {
     label { flex: 1 1 40%; }
     thead { display: none; }
+    .zone { display: block; }
     tr { display: flex; flex-wrap: wrap; gap: 2px 12px; padding: 8px 0; }
     tr { border-top: 1px solid var(--divider-color); }
     td, td.instrument, td.who { min-width: 0; padding: 0; border: 0; }

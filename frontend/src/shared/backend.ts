@@ -93,7 +93,9 @@ export async function openPage(hass: Hass, path: string): Promise<void> {
   // Browsers allow a new tab only straight after a click, so it opens before its address is known.
   const tab = window.open();
   try {
-    const url = await signedUrl(hass, path);
+    // Once its signature has run out, the page links back to here.
+    const back = new URLSearchParams({ back: location.pathname });
+    const url = await signedUrl(hass, `${path}${path.includes("?") ? "&" : "?"}${back}`);
     if (tab) tab.location.href = url;
     else location.href = url;
   } catch (thrown) {

@@ -87,3 +87,48 @@ async def test_report_opens_and_downloads_in_the_users_language(open_page):
     async with page.expect_popup() as popup:
         await page.get_by_role("button", name="月報を開く").click()
     await expect((await popup.value).get_by_text("Workshop panel").first).to_be_visible()
+
+
+async def test_alarm_gets_a_note_from_its_card_and_a_correction_in_records(demo, open_page):
+    client = demo.home_assistant.client
+    async with further_line(client, 9600) as (line, entry_id):
+        chiller = await add_chiller(client, line, entry_id, "Larder", 1)
+        journal = (await open_page(RECORDS)).locator("panel-instruments-journal")
+        await journal.get_by_label("Instrument").select_option(label="Larder")
+        await journal.get_by_label("Kind").select_option(label="Alarms without a note")
+        await expect(journal).to_contain_text("No record matches")
+        limit = {"entity_id": await chiller.entity_id("pv"), "name": "Too warm", "above": 8}
+        await client.call_action(f"{DOMAIN}.set_limit", limit)
+        rows = journal.locator("tbody tr")
+        await expect(rows).to_contain_text("Too warm")
+
+        card = (await open_page()).locator("panel-instruments-alarms")
+        alarm = card.get_by_role("listitem").filter(has_text="Larder")
+        await alarm.get_by_role("button", name="Add note").click()
+        await card.get_by_label("Text").fill("<b>Door</b> shut")
+        assert await serious_findings(card) == []
+        await card.get_by_role("button", name="Save").click()
+        await expect(alarm).to_contain_text("The note is on record")
+
+        await journal.page.bring_to_front()
+        await expect(journal).to_contain_text("No record matches")
+        await journal.get_by_label("Kind").select_option(label="Note")
+        await rows.get_by_role("button", name="Correct").click()
+        await journal.get_by_label("Text").fill("Seal replaced")
+        await journal.get_by_role("button", name="Save").click()
+        await journal.get_by_role("button", name="Note on an instrument").click()
+        await journal.get_by_label("Topic").select_option(label="Sign-off")
+        await journal.get_by_label("Text").fill("Day checked")
+        await journal.get_by_role("button", name="Save").click()
+        texts = ["Seal replaced", "<b>Door</b> shut", "Day checked"]
+        await expect(rows.locator(".note span")).to_have_text(texts)
+
+        report = journal.page.locator("panel-instruments-report")
+        await report.get_by_label("Period").select_option(label="The last 7 days")
+        assert "Day checked" in await downloaded(journal.page, "Download report")
+        assert "Cold store,Process value,°C,Hour" in await downloaded(journal.page, "as CSV")
+
+        await report.get_by_label("To", exact=True).fill("2001-01-01")
+        await expect(report.get_by_role("alert")).to_contain_text("can't end before")
+    await journal.page.reload()
+    await expect(journal.get_by_label("Instrument")).to_contain_text("Larder (deleted")
