@@ -40,14 +40,24 @@ class FiringLog:
         """Use a database of `storage.SCHEMA`."""
         self._database = database
 
-    def add(self, firing: Firing) -> None:
-        """Store a whole firing that has ended."""
-        self.save(firing)
+    def add(self, firing: Firing, progress: Progress | None = None) -> None:
+        """Store a whole firing, in place of whatever is stored of it."""
+        self._delete(firing, "samples", "spans")
+        self.save(firing, progress, sync=progress is not None)
         self.save_schedule(firing)
         for sample in firing.samples:
             self.save_sample(firing, sample)
         for span in firing.spans:
             self.save_span(firing, span)
+
+    def remove(self, firing: Firing) -> None:
+        """Delete a firing."""
+        self._delete(firing, "samples", "spans", "schedules", "labels")
+        self._database.write("DELETE FROM firings WHERE id = ?", [firing.id])
+
+    def after_loss(self, listener: Callable[[], None]) -> None:
+        """Call the listener when the file takes writes again after it has lost some."""
+        self._database.after_loss(lambda _seconds: listener())
 
     def save(self, firing: Firing, progress: Progress | None = None, *, sync: bool = False) -> None:
         """Store all but its lists. With `sync`, it outlasts a power cut a second later."""
@@ -143,6 +153,10 @@ class FiringLog:
         """Give the firings that were running at the last stop, oldest first."""
         return await self._database.read(_unfinished)
 
+    def _delete(self, firing: Firing, *tables: str) -> None:
+        for table in tables:
+            self._database.write(f"DELETE FROM {table} WHERE firing = ?", [firing.id])
+
 
 def fold(text: str) -> str:
     """Give text in the form that a search compares: without case, spacing or full width."""
@@ -173,12 +187,23 @@ def _get(db: sqlite3.Connection, firing_id: int) -> Firing | None:
 
 
 def _unfinished(db: sqlite3.Connection) -> list[tuple[Firing, Progress | None]]:
-    query = "SELECT id, progress FROM firings WHERE outcome = ? ORDER BY started"
+    # One that a later, ended firing has followed can't go on, so it is given no progress.
+    query = """
+        SELECT id, iif(EXISTS (
+            SELECT 1 FROM firings later WHERE later.started > firings.started
+                AND later.instrument_id = firings.instrument_id AND later.ended IS NOT NULL
+        ), NULL, progress) FROM firings WHERE outcome = ? ORDER BY started
+    """
     return [
-        (firing, next(iter(_sound(lambda row: storage.load_progress(*row), [[progress]])), None))
+        (firing, _progress(progress))
         for firing_id, progress in db.execute(query, (Outcome.RUNNING,)).fetchall()
         if (firing := _get(db, firing_id))
     ]
+
+
+def _progress(stored: str | None) -> Progress | None:
+    rows = [[stored]] if stored else []
+    return next(iter(_sound(lambda row: storage.load_progress(*row), rows)), None)
 
 
 def _sound[T](load: Callable[[Sequence[Any]], T], rows: Iterable[Sequence[Any]]) -> list[T]:

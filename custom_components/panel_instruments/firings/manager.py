@@ -1,9 +1,12 @@
 """Keeps a supervisor for each program controller, and finds firings. It writes to none of them."""
 
+import asyncio
+from datetime import datetime, timedelta
 from typing import Any
 
 from homeassistant.core import Context, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.event import async_track_time_interval
 from homeassistant.util.hass_dict import HassKey
 
 from ..alarms.manager import ALARM_CHANGED, alarm_manager
@@ -20,6 +23,10 @@ from .supervisor import INTERRUPTED, POWER_CUT, Supervisor
 
 MANAGER: HassKey[FiringManager] = HassKey(f"{DOMAIN}_firings")
 _LONGEST_ID = 18
+# A log that is locked, or being salvaged, holds the lines up for no longer than this.
+_LONGEST_WAIT = 2
+_RETRY_TIME = 10
+_PURGE_INTERVAL = timedelta(hours=2)
 # After these errors a command may have arrived all the same.
 _UNCERTAIN = ("outcome_unknown", "interrupted")
 
@@ -37,23 +44,17 @@ class FiringManager:
         self._hass = hass
         self.log = log
         self._supervisors: dict[str, Supervisor] = {}
+        self._retry = clock.Timer(hass, self._taking_up)
+        self._has_warned = self._is_taken_up = False
 
     async def start(self) -> None:
         """Take up the firings that were running, and listen."""
         hass = self._hass
-        try:
-            unfinished = await self.log.unfinished()
-        except PanelError as error:
-            LOGGER.warning(
-                "Earlier firings can't be followed up: %s", error_text(hass, error, "en")
-            )
-            unfinished = []
-        for firing, progress in unfinished:
-            self._supervisor(firing.instrument_id).take_up(firing, progress)
-        lines = hass.config_entries.async_entries(DOMAIN)
-        for instrument_id in self._supervisors.keys() - {i for e in lines for i in e.subentries}:
-            self._removed(instrument_id)
-        self.log.purge(clock.now(hass))
+        self.log.after_loss(self._restate)
+        await asyncio.wait([self._taking_up()], timeout=_LONGEST_WAIT)
+        clock.keep_steady_while(hass, lambda: any(s.firing for s in self._supervisors.values()))
+        async_track_time_interval(hass, self._purge, _PURGE_INTERVAL, cancel_on_shutdown=True)
+        async_dispatcher_connect(hass, clock.SET_BACK, self._clock_set_back)
         async_dispatcher_connect(hass, OBSERVED, self._observed)
         async_dispatcher_connect(hass, OPERATING, self._operating)
         async_dispatcher_connect(hass, OPERATED, self._operated)
@@ -80,6 +81,51 @@ class FiringManager:
         if len(firing_id) > _LONGEST_ID or not (firing_id.isascii() and firing_id.isdigit()):
             return None
         return await self.log.get(int(firing_id))
+
+    def _taking_up(self) -> asyncio.Task[None]:
+        return self._hass.async_create_background_task(self._take_up(), "take up firings")
+
+    async def _take_up(self) -> None:
+        """Carry on with the firings that the log has as running, or close them."""
+        hass = self._hass
+        known = self._running_ids()
+        try:
+            unfinished = await self.log.unfinished()
+        except PanelError as error:
+            if not self._has_warned:
+                LOGGER.warning(
+                    "Earlier firings can't be read yet: %s", error_text(hass, error, "en")
+                )
+            self._has_warned = True
+            self._retry.set(_RETRY_TIME)
+            return
+        known |= self._running_ids()
+        for firing, progress in unfinished:
+            if firing.id not in known:
+                # After the start, such a firing is one whose end the log has lost.
+                last = None if self._is_taken_up else progress
+                self._supervisor(firing.instrument_id).take_up(firing, last)
+        self._is_taken_up = True
+        lines = hass.config_entries.async_entries(DOMAIN)
+        for instrument_id in self._supervisors.keys() - {i for e in lines for i in e.subentries}:
+            self._removed(instrument_id)
+
+    @callback
+    def _purge(self, _now: datetime) -> None:
+        self.log.purge(clock.settled_now(self._hass))
+
+    def _running_ids(self) -> set[int]:
+        return {s.firing.id for s in self._supervisors.values() if s.firing}
+
+    def _restate(self) -> None:
+        for supervisor in self._supervisors.values():
+            supervisor.restate()
+        self._retry.set(_RETRY_TIME)
+
+    @callback
+    def _clock_set_back(self, step: float) -> None:
+        for supervisor in self._supervisors.values():
+            supervisor.clock_set_back(step)
 
     def _supervisor(self, instrument_id: str) -> Supervisor:
         if instrument_id not in self._supervisors:

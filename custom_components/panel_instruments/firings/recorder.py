@@ -22,6 +22,10 @@ _place = attrgetter("pattern", "step", "state")
 _EDIT_TIME = 60.0
 # A firing that is first seen this soon after its start has a start time that is good enough.
 _START_SLACK = 60.0
+_PROGRESS_TIMES = (
+    *("started", "seen", "held_since", "stop_sent", "advance_sent"),
+    *("behind_since", "waiting_since"),
+)
 
 
 class Recorder:
@@ -97,7 +101,43 @@ class Recorder:
         if status and is_later and now - ended < firing.period:
             self._add(Sample(int(now), None, _float(status.pv), _float(status.output)))
         self.save(None)
-        self._log.purge(now)
+
+    def join(self, earlier: Firing, last_seen: float) -> None:
+        """Make this firing the later part of one from before a restart."""
+        later = self.firing
+        self._log.remove(later)
+        for span in earlier.spans:
+            if span.end is None:
+                span.end = max(last_seen, span.start)
+        earlier.spans += [Span(SpanKind.GAP, last_seen, later.started), *later.spans]
+        earlier.samples += later.samples
+        earlier.alarms += later.alarms
+        earlier.peak = max((f.peak for f in (earlier, later) if f.peak is not None), default=None)
+        if not earlier.schedule:
+            earlier.schedule, earlier.plan = later.schedule, later.plan
+        self.firing = earlier
+
+    def move_back(self, now: float, step: float, progress: Progress) -> None:
+        """Follow a clock that was set back, so that order and lengths stay as they were."""
+        firing = self.firing
+        times = [firing.started, *(sample.time for sample in firing.samples), progress.seen]
+        first_ahead = min((time for time in times if time > now), default=now + step)
+        last_sound = max((time for time in times if time <= now), default=0)
+        # If the step only undoes a leap ahead, the times from before that leap were right.
+        since = now if first_ahead - step >= last_sound - firing.period else 0
+
+        def moved(time: float) -> float:
+            return time if time <= since else time - step
+
+        firing.started = moved(firing.started)
+        firing.samples = [s._replace(time=int(moved(s.time))) for s in firing.samples]
+        for span in firing.spans:
+            span.start, span.end = moved(span.start), span.end and moved(span.end)
+        if firing.plan and firing.plan[0][0] > since:
+            firing.plan = [(time - step, value) for time, value in firing.plan]
+        for name in _PROGRESS_TIMES:
+            if (time := getattr(progress, name)) is not None:
+                setattr(progress, name, moved(time))
 
     def _follow_state(self, now: float, status: Status) -> bool:
         if status.state == self._state:

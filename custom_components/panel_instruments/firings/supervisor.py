@@ -21,7 +21,7 @@ from . import views
 from .firing import OVERHEATING, Firing, SpanKind
 from .log import FiringLog
 from .recorder import PERIODS, Recorder
-from .rules.ending import Outcome, Progress
+from .rules.ending import Outcome, Progress, continues
 from .rules.stall import degree
 from .rules.supervision import Ending, Limits, News, Supervision
 from .wording import Wording
@@ -48,25 +48,46 @@ class Supervisor:
         self._status: Status | None = None
         self._shown: tuple[float | None, Decimal | None] | None = None
         self._needs_name = False
+        # The first reading of this run, with its time and the firing that it began.
+        self._first: tuple[float, Status, Recorder | None] | None = None
+
+    @property
+    def firing(self) -> Firing | None:
+        """The running firing."""
+        return self._recorder.firing if self._recorder else None
 
     def take_up(self, firing: Firing, progress: Progress | None) -> None:
         """Carry on with a firing from before a restart. Without `progress`, that can't be done."""
-        self.give_up()
-        self._recorder = Recorder(self._log, firing)
         if progress is None:
+            self._close(Recorder(self._log, firing))
+        elif self._first and (self._recorder or self._first[2]):
+            self._take_up_late(firing, progress, *self._first)
+        else:
             self.give_up()
-            return
-        past = [(s.time, s.actual) for s in firing.samples[-_RECALLED:] if s.actual is not None]
-        self._rules = Supervision(progress, past)
-        self._recorder.lose_contact(progress)
-        self._needs_name = firing.name is None and not firing.schedule
+            clock.keep_after(self._hass, progress.seen)
+            self._recorder = Recorder(self._log, firing)
+            self._restart_rules(progress)
+            self._recorder.lose_contact(progress)
+            self._follow_alarm_list(progress.seen)
+            self._needs_name = firing.name is None and not firing.schedule
+
+    def restate(self) -> None:
+        """Store the running firing again, whole."""
+        if self._recorder:
+            self._log.add(self._recorder.firing, self._rules.progress)
+
+    def clock_set_back(self, step: float) -> None:
+        """Move the running firing back with the clock."""
+        if self._recorder and (progress := self._rules.progress):
+            self._recorder.move_back(clock.now(self._hass), step, progress)
+            self.restate()
+            self._signal_change()
+        self._restart_rules(self._rules.progress)
 
     def give_up(self) -> None:
         """Close the running firing, since its end will never be seen."""
         if recorder := self._recorder:
-            firing = recorder.firing
-            last_seen = firing.samples[-1].time if firing.samples else firing.started
-            recorder.finish(clock.now(self._hass), Outcome.UNKNOWN, last_seen, None)
+            self._close(recorder)
             self._recorder, self._rules = None, Supervision()
             self._signal_change()
 
@@ -102,6 +123,43 @@ class Supervisor:
         now = clock.now(self._hass)
         return views.live(self._recorder.firing, now, self._rules, self._status)
 
+    def _close(self, recorder: Recorder) -> None:
+        firing = recorder.firing
+        last_seen = firing.samples[-1].time if firing.samples else firing.started
+        recorder.finish(clock.now(self._hass), Outcome.UNKNOWN, last_seen, None)
+
+    def _take_up_late(
+        self, firing: Firing, last: Progress, time: float, status: Status, begun: Recorder | None
+    ) -> None:
+        """Join a firing that was begun anew because the log couldn't be read at the start."""
+        progress = self._rules.progress
+        is_running = begun is self._recorder
+        if begun and progress and is_running and continues(last, time, status, after_outage=True):
+            begun.join(firing, last.seen)
+            progress.started = last.started
+            self.restate()
+            self._signal_change()
+        else:
+            self._close(Recorder(self._log, firing))
+
+    def _restart_rules(self, progress: Progress | None) -> None:
+        samples = self._recorder.firing.samples[-_RECALLED:] if self._recorder else []
+        past = [(sample.time, sample.actual) for sample in samples if sample.actual is not None]
+        self._rules, self._status = Supervision(progress, past), None
+
+    def _follow_alarm_list(self, time: float) -> None:
+        """Give each alarm that is on an open span, and no other. A kill can part the two."""
+        if (recorder := self._recorder) is None:
+            return
+        alarms = alarm_manager(self._hass).alarms
+        on = [a for a in alarms if a.source.instrument_id == self._id and a.is_on]
+        for span in recorder.firing.spans:
+            if span.kind is SpanKind.ALARM and all(alarm.key != span.alarm for alarm in on):
+                recorder.close(time, SpanKind.ALARM, span.alarm)
+        for alarm in on:
+            if alarm.key != INTERRUPTED:
+                self.note_alarm(time, alarm, is_on=True)
+
     def _lose_contact(self) -> None:
         self._rules.lose_contact()
         if self._status is None:
@@ -132,6 +190,7 @@ class Supervisor:
             self._recorder.mark(now, SpanKind.ADVANCE)
         if news.began:
             self._begin(subject, now, status, news)
+        self._first = self._first or (now, status, self._recorder)
         if self._recorder and self._rules.progress:
             has_news |= self._recorder.note(now, status, self._rules.progress)
             self._find_name(self._recorder, status)
@@ -169,9 +228,7 @@ class Supervisor:
         for key in (STALLED, PAUSED, INTERRUPTED, POWER_CUT):
             manager.set_watch(subject, key, False)
         self._recorder, self._needs_name = Recorder(self._log, firing), True
-        for alarm in manager.alarms:
-            if alarm.source.instrument_id == self._id and alarm.is_on:
-                self.note_alarm(now, alarm, is_on=True)
+        self._follow_alarm_list(now)
 
     def _finish(
         self, subject: Subject, now: float, status: Status, ending: Ending, limits: Limits
@@ -187,6 +244,7 @@ class Supervisor:
         elif ending.outcome is Outcome.FINISHED and ending.last.advance_sent is not None:
             recorder.mark(ending.time, SpanKind.ADVANCE)
         recorder.finish(now, ending.outcome, ending.time, status)
+        self._log.purge(clock.settled_now(self._hass))
         if ending.outcome in (Outcome.FINISHED, Outcome.UNKNOWN):
             name = device_name(self._hass, subject.device_id, subject.name)
             lag = limits.stall.lag * degree(recorder.firing.unit)

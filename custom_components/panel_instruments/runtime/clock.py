@@ -51,8 +51,8 @@ class _Clock:
             self.offset = system
         elif not self._defers(ahead, elapsed):
             self.offset, self.floor = system, 0
-            # Not at once, since whoever asks for the time may be halfway through a change.
-            self._hass.loop.call_soon(async_dispatcher_send, self._hass, SET_BACK, ahead)
+            # At once, so that the old times are corrected before a new one joins them.
+            async_dispatcher_send(self._hass, SET_BACK, ahead)
         return elapsed + self.offset
 
     def _defers(self, step: float, elapsed: float) -> bool:
@@ -110,7 +110,7 @@ def local_time(seconds: float) -> datetime:
 class Timer:
     """Runs its action once for each time that it is set and runs out."""
 
-    def __init__(self, hass: HomeAssistant, action: Callable[[], None]) -> None:
+    def __init__(self, hass: HomeAssistant, action: Callable[[], object]) -> None:
         """Start as not set."""
         self._hass = hass
         self._action = action
