@@ -95,7 +95,7 @@ async def test_ten_years_ahead_at_a_start_deletes_no_firing(rig):
         assert clock.settled_now(rig.hass) == 0
 
 
-@pytest.mark.parametrize(("minutes", "outcome"), [(2, "running"), (8, "unknown")])
+@pytest.mark.parametrize(("minutes", "outcome"), [(2, "running"), (8, "finished")])
 async def test_the_log_is_mended_after_an_overflow(rig, hass, disk, monkeypatch, minutes, outcome):
     panel = await fire(rig)
     disk.fill("firings")
@@ -105,5 +105,4 @@ async def test_the_log_is_mended_after_an_overflow(rig, hass, disk, monkeypatch,
     disk.free()
     await asyncio.sleep(45)
     assert await outcomes(hass) == [outcome]
-    if outcome == "running":
-        await assert_whole(panel)
+    await assert_whole(panel)

@@ -117,27 +117,33 @@ class Recorder:
             earlier.schedule, earlier.plan = later.schedule, later.plan
         self.firing = earlier
 
-    def move_back(self, now: float, step: float, progress: Progress) -> None:
+    def move_back(self, now: float, step: float, progress: Progress | None) -> None:
         """Follow a clock that was set back, so that order and lengths stay as they were."""
         firing = self.firing
-        times = [firing.started, *(sample.time for sample in firing.samples), progress.seen]
+        last = progress.seen if progress else firing.ended or firing.started
+        times = [firing.started, *(sample.time for sample in firing.samples), last]
         first_ahead = min((time for time in times if time > now), default=now + step)
         last_sound = max((time for time in times if time <= now), default=0)
         # If the step only undoes a leap ahead, the times from before that leap were right.
         since = now if first_ahead - step >= last_sound - firing.period else 0
+        if firing.ended is not None and not firing.started <= since < firing.ended:
+            # Its length is right as it is.
+            return
 
         def moved(time: float) -> float:
             return time if time <= since else time - step
 
         firing.started = moved(firing.started)
+        firing.ended = firing.ended and moved(firing.ended)
         firing.samples = [s._replace(time=int(moved(s.time))) for s in firing.samples]
         for span in firing.spans:
             span.start, span.end = moved(span.start), span.end and moved(span.end)
         if firing.plan and firing.plan[0][0] > since:
             firing.plan = [(time - step, value) for time, value in firing.plan]
         for name in _PROGRESS_TIMES:
-            if (time := getattr(progress, name)) is not None:
+            if (time := getattr(progress, name, None)) is not None:
                 setattr(progress, name, moved(time))
+        self._log.add(firing, progress)
 
     def _follow_state(self, now: float, status: Status) -> bool:
         if status.state == self._state:

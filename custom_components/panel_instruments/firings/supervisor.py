@@ -44,6 +44,7 @@ class Supervisor:
         self._id = instrument_id
         self._rules = Supervision()
         self._recorder: Recorder | None = None
+        self._ended: Recorder | None = None
         # The last reading, while it answers.
         self._status: Status | None = None
         self._shown: tuple[float | None, Decimal | None] | None = None
@@ -72,15 +73,16 @@ class Supervisor:
             self._needs_name = firing.name is None and not firing.schedule
 
     def restate(self) -> None:
-        """Store the running firing again, whole."""
+        """Store the running firing and the one before it again, whole."""
+        if self._ended:
+            self._log.add(self._ended.firing)
         if self._recorder:
             self._log.add(self._recorder.firing, self._rules.progress)
 
     def clock_set_back(self, step: float) -> None:
-        """Move the running firing back with the clock."""
-        if self._recorder and (progress := self._rules.progress):
-            self._recorder.move_back(clock.now(self._hass), step, progress)
-            self.restate()
+        """Move the running firing back with the clock, or else the one that has just ended."""
+        if recorder := self._recorder or self._ended:
+            recorder.move_back(clock.now(self._hass), step, self._rules.progress)
             self._signal_change()
         self._restart_rules(self._rules.progress)
 
@@ -235,7 +237,7 @@ class Supervisor:
     ) -> None:
         if (recorder := self._recorder) is None:
             return
-        self._recorder = None
+        self._recorder, self._ended = None, recorder
         if ending.outcome is Outcome.INTERRUPTED:
             standing = Wording(self._hass).standing(ending.last.position, status)
             recorder.mark(ending.time, SpanKind.INTERRUPTION, standing)

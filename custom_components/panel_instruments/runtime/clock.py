@@ -39,17 +39,22 @@ class _Clock:
         self.stepped_at = hass.loop.time()
         # No step leads back to before this time, at which something was being timed.
         self.floor = 0.0
+        self._last_step = 0.0
+        self._may_defer = True
 
     def read(self) -> float:
         elapsed, system = self._hass.loop.time(), _system_offset()
         if abs(system - self._system) >= _LEAST_STEP:
             LOGGER.warning("The system's clock was set by %+.0f s", system - self._system)
-            self.stepped_at = elapsed
+            # A leap ahead that is soon taken back was wrong, and nothing gains from keeping to it.
+            is_undone = abs(system - self._system + self._last_step) < _LEAST_STEP
+            self._may_defer = not (is_undone and elapsed - self.stepped_at < self._last_step)
+            self.stepped_at, self._last_step = elapsed, system - self._system
         self._system = system
         ahead = self.offset - system
         if ahead < _LEAST_STEP:
-            self.offset = system
-        elif not self._defers(ahead, elapsed):
+            self.offset, self._may_defer = system, True
+        elif not (self._may_defer and self._defers(ahead, elapsed)):
             self.offset, self.floor = system, 0
             # At once, so that the old times are corrected before a new one joins them.
             async_dispatcher_send(self._hass, SET_BACK, ahead)

@@ -89,15 +89,15 @@ async def notifications(client):
     return [note["message"] for note in await client.command("persistent_notification/get")]
 
 
-def _check_out(source):
-    archive = ["git", "archive", COMMIT, "custom_components", "blueprints"]
+def check_out(source, commit=COMMIT):
+    archive = ["git", "archive", commit, "custom_components", "blueprints"]
     with tarfile.open(fileobj=io.BytesIO(subprocess.check_output(archive, cwd=ROOT))) as files:
         files.extractall(source, filter="data")
 
 
 async def set_up(folder, port, source):
     """Run the first release in this folder, and set everything up through its forms."""
-    _check_out(source)
+    check_out(source)
     shutil.copytree(source / "blueprints", folder / "blueprints")
     automations = [
         {"id": name, "use_blueprint": {"path": f"{DOMAIN}/{name}.yaml", "input": inputs}}
@@ -126,25 +126,30 @@ async def set_up(folder, port, source):
     (folder / NOTES).write_text(json.dumps(notes))
 
 
-def save_sample(folder):
-    """Keep the folder's files, apart from its logins. The database is kept as SQL."""
+def save_sample(folder, sample=SAMPLE):
+    """Keep the folder's files, apart from its logins."""
     for file in (file for pattern in _SAMPLED for file in folder.glob(pattern)):
-        copy = SAMPLE / file.relative_to(folder)
+        copy = sample / file.relative_to(folder)
         copy.parent.mkdir(parents=True, exist_ok=True)
         text = file.read_text(encoding="utf-8")
         if text.startswith("{"):
             text = json.dumps(json.loads(text), ensure_ascii=False, separators=(",", ":")) + "\n"
         copy.write_text(text, encoding="utf-8")
+
+
+def save_history(folder):
+    """Keep Home Assistant's own database, as SQL."""
     with closing(sqlite3.connect(folder / _DATABASE)) as database:
         # The events name this machine's paths, and no history is drawn from them.
         database.executescript("DELETE FROM events; DELETE FROM event_data")
         (SAMPLE / "history.sql").write_text("\n".join(database.iterdump()), encoding="utf-8")
 
 
-def restore_sample(folder, port):
+def restore_sample(folder, port, sample=SAMPLE):
     """Lay the sample out, with the line on this run's port."""
-    shutil.copytree(SAMPLE, folder)
-    with closing(sqlite3.connect(folder / _DATABASE)) as database:
-        database.executescript((folder / "history.sql").read_text(encoding="utf-8"))
+    shutil.copytree(sample, folder)
+    if (history := folder / "history.sql").exists():
+        with closing(sqlite3.connect(folder / _DATABASE)) as database:
+            database.executescript(history.read_text(encoding="utf-8"))
     entries = folder / ".storage/core.config_entries"
     entries.write_text(re.sub(r"socket://[0-9.:]+", port, entries.read_text(encoding="utf-8")))

@@ -1,6 +1,6 @@
-"""An installation of the first release is upgraded in place.
+"""An installation of each release is upgraded in place.
 
-The sample stands for what users have stored, so it never changes. It was written by this test,
+The samples stand for what users have stored, so they never change. Each was written by its test,
 with SAVE_SAMPLE=1.
 """
 
@@ -16,7 +16,7 @@ from harness.panel import DOMAIN
 from simulator import serve_tcp
 from tests.e2e.log import complaints
 
-from . import first_release
+from . import first_release, second_release
 from .first_release import INSULATION, LEAKAGE, entities, notifications
 
 
@@ -43,6 +43,7 @@ async def folder(request, facility, port, tmp_path):
     await first_release.set_up(folder, port, tmp_path / "source")
     if os.environ.get("SAVE_SAMPLE"):
         first_release.save_sample(folder)
+        first_release.save_history(folder)
     return folder
 
 
@@ -89,6 +90,42 @@ async def test_upgrade_in_place(facility, folder):
             "config/entity_registry/get", entity_id="sensor.kiln_program_state"
         )
         restore = {"device_id": kiln["device_id"], "backup": before["backup"]}
+        await client.call_action(f"{DOMAIN}.restore_settings", restore)
+        assert facility.kiln.words[0x2100] == 500
+
+        await home_assistant.stop()
+        assert complaints(home_assistant.log) == []
+
+
+async def test_the_second_release_opens_whole(facility, port, tmp_path):
+    if os.environ.get("SAVE_SAMPLE"):
+        await second_release.make_sample(facility, tmp_path / "old", port, tmp_path / "source")
+    second_release.restore_sample(folder := tmp_path / "config", port)
+    before = json.loads((folder / first_release.NOTES).read_bytes())
+    async with run_home_assistant(
+        config_dir=folder, extra_yaml=first_release.KEEP_HISTORY
+    ) as home_assistant:
+        client = home_assistant.client
+        for name in ("board", "store", "kiln", "gateway"):
+            await client.wait_for_state(f"binary_sensor.{name}_connected", "on")
+        assert before["entities"].items() <= (await entities(client)).items()
+        after = await second_release.holdings(client)
+        for store, rows in after.items():
+            assert before[store]
+            for row in before[store]:
+                assert any(row.items() <= later.items() for later in rows), (row, rows)
+        assert len(after["alarms"]) == len(before["alarms"])
+        assert not any(record["error"] for record in after["records"])
+
+        (firing,), (_, leak) = after["firings"], after["alarms"]
+        await second_release.ask(client, "add_note", alarm_id=leak["id"], text="Mended")
+        label = {"firing_id": firing["id"], "lot": "A-1"}
+        await client.call_action(f"{DOMAIN}.label_firing", label)
+        found = await second_release.ask(client, "list_firings", search="a-1")
+        assert [each["id"] for each in found["firings"]] == [firing["id"]]
+
+        facility.kiln.keypad_set(0x2100, 650)
+        restore = {"device_id": firing["device_id"], "backup": before["backup"]}
         await client.call_action(f"{DOMAIN}.restore_settings", restore)
         assert facility.kiln.words[0x2100] == 500
 
