@@ -6,6 +6,9 @@ SCAN_INTERVAL = 1
 FULL_LINE = 31
 # The one declared item of an SMDF, as card, group and item.
 SMDF_ITEM = 0, 2, 3
+METER_ADDRESS = 99
+# A meter's 100 floats, in ten runs of holding registers.
+METER_POINTS = [100 * run + 2 * index for run in range(10) for index in range(10)]
 
 
 @dataclass(frozen=True)
@@ -23,6 +26,8 @@ class LineSpec:
     motion: float = 0.5
     answers_short_silences: bool = False
     has_item: bool = False
+    # If the line has a meter too, the seconds between its readings.
+    meter_interval: int | None = None
 
     @property
     def addresses(self) -> range:

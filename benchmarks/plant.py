@@ -7,10 +7,10 @@ from functools import partial
 from random import Random
 import time
 
-from simulator import Ae500, Item, Lig2a, Line, Pcb1, Record, Smdf, full_bus, serve_tcp
+from simulator import Ae500, Item, Lig2a, Line, Meter, Pcb1, Record, Smdf, full_bus, serve_tcp
 
 from .lenient_line import LenientLine
-from .lines import SMDF_ITEM, LineSpec
+from .lines import METER_ADDRESS, METER_POINTS, SMDF_ITEM, LineSpec
 from .traffic import Frame, Traffic
 
 LEAKAGE_CONTACT = 0x04
@@ -40,6 +40,9 @@ class Plant:
             self._instruments[name] = {
                 address: line.attach(_build(spec, address)) for address in spec.addresses
             }
+            if spec.meter_interval:
+                registers = {at + word: 0x4348 for at in METER_POINTS for word in (0, 1)}
+                line.attach(Meter(METER_ADDRESS, holding=registers))
             ports[name] = (await serve_tcp(line)).port
         self._move_readings()
         return ports

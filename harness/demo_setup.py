@@ -22,9 +22,10 @@ _FORMS: dict[str, Json] = {
     "cold_store": {"model": "ae500", "protocol": "rkc", "address": "3"},
     "kiln": {"model": "pcb1", "protocol": "modbus_rtu", "address": "4"},
     "gateway": {"model": "smdf", "protocol": "smdf", "converter": {"converter_mode": "0"}},
+    "meter": {"model": "modbus_device", "protocol": "modbus_rtu", "address": "5"},
 }
 _AREAS = {
-    "workshop": ("mdi:hammer-wrench", ("main_board", "workshop_board")),
+    "workshop": ("mdi:hammer-wrench", ("main_board", "workshop_board", "meter")),
     "kiln_room": ("mdi:fire", ("kiln",)),
     "plant_room": ("mdi:water-pump", ("cold_store", "gateway")),
 }
@@ -37,6 +38,11 @@ _FLOW_SETPOINT = {
     "minimum": "40",
     "maximum": "180",
 }
+_METER_POINTS = """Name,Address,Type,Unit,Device class,Decimals
+{power},30001,float32,kW,,1
+{voltage},30003,float32,V,voltage,1
+{current},30005,float32,A,current,1
+{energy},30007,float32,kWh,,2"""
 # The demo's minutes are seconds, so its delay is short too.
 _TOO_WARM = {"above": -18, "deadband": 0.5, "delay": "20 s", "repeat_after": "4 h"}
 
@@ -55,13 +61,17 @@ async def set_up_facility(
     }
 
     gateway = instruments["gateway"]
-    for key in ("card_0_loop_1_pv", "card_0_loop_1_sp"):
-        # The form offers only what the gateway has discovered.
-        await gateway.entity_id(key)
-        await gateway.reconfigure("scale_point", {"point": key}, _FLOW_RANGE)
+    # The form offers only what the gateway has discovered.
+    await gateway.entity_id(flow := "card_0_loop_1_pv")
+    await gateway.reconfigure("scale_point", {"point": flow}, _FLOW_RANGE)
     await gateway.reconfigure(
         "add_item", {"name": words["flow_setpoint"], **_FLOW_SETPOINT, **_FLOW_RANGE}
     )
+    table = _METER_POINTS.format_map(words)
+    await instruments["meter"].reconfigure("import_points", {"points": table}, {})
+    power = await instruments["meter"].entity_id("input_0")
+    demand = {"entity_id": power, "name": words["high_demand"], "above": 30, "delay": "1 min"}
+    await client.call_action(f"{DOMAIN}.set_limit", demand)
 
     await client.call_action("recorder.enable", {})
     # So that the history starts with every entity's state.

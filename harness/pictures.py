@@ -125,7 +125,9 @@ async def add_dashboard(page: Page) -> None:
 async def set_up() -> None:
     """Start with an empty Home Assistant, a phone, and the demo's instruments on a line."""
     line = Line(9600, "8N1")
-    line.detach(demo_facility(line).converter)
+    facility = demo_facility(line)
+    line.detach(facility.converter)
+    line.detach(facility.meter)
     server = await serve_tcp(line)
     async with (
         run_home_assistant(extra_yaml="mobile_app:") as home_assistant,
@@ -162,7 +164,9 @@ async def start_limit(page: Page, instrument: str, preset: str) -> Locator:
 async def cold_store(page: Page, demo: Demo) -> None:
     """Follow docs/start/cold-store.md, from a store that has no limit yet."""
     client, values = demo.home_assistant.client, demo.facility.cold_store.values
-    (limit,) = (await client.call_action(f"{DOMAIN}.list_limits", return_response=True))["limits"]
+    store = {"device_id": await demo.instruments["cold_store"].device_id()}
+    listed = await client.call_action(f"{DOMAIN}.list_limits", store, return_response=True)
+    (limit,) = listed["limits"]
     await client.call_action(f"{DOMAIN}.delete_limit", {"limit_id": limit["limit_id"]})
     await go(page, OVERVIEW, (500, 3000))
     group = page.locator("panel-instruments-group").filter(has_text="Cold store")

@@ -1,4 +1,4 @@
-"""The demo: a small pottery works with two switchboards, a cold store, a kiln and a chiller."""
+"""The demo: a pottery works with two switchboards, a meter, a cold store, a kiln and a chiller."""
 
 import asyncio
 from dataclasses import dataclass
@@ -9,6 +9,7 @@ from .clock import now
 from .devices.ae500 import Ae500
 from .devices.converter import Converter
 from .devices.lig2a import Lig2a
+from .devices.meter import Meter
 from .devices.pcb1 import events, items
 from .devices.pcb1.station import Pcb1
 from .devices.smdf.cards import AnalogTerminal, Card, DigitalTerminal, Item, Loop
@@ -49,6 +50,7 @@ class Facility:
     kiln: Pcb1
     gateway: Smdf
     converter: Converter
+    meter: Meter
     is_defrosting: bool = False
 
     async def run(self) -> None:
@@ -63,6 +65,7 @@ class Facility:
         self._show_leaks(seconds)
         self._show_cold_store(seconds)
         self._show_chiller(seconds)
+        self._show_power(seconds)
 
     def _show_leaks(self, seconds: float) -> None:
         self.main_board.igr = round(8 + 2 * _wave(seconds, 47) + _wave(seconds, 13))
@@ -93,6 +96,15 @@ class Facility:
         self.gateway.cards[1].terminals.update(
             {11: AnalogTerminal(levels), 13: DigitalTerminal(0b100 | duty_pump, length=1)}
         )
+
+    def _show_power(self, seconds: float) -> None:
+        volts, kilowatts = 202 + 1.5 * _wave(seconds, 71), 18 + 6 * _wave(seconds, 180)
+        # The integral of the power above.
+        swing = 6 * 180 / math.tau * (1 - math.cos(math.tau * seconds / 180))
+        kilowatt_hours = 4210 + (18 * seconds + swing) / 3600
+        amperes = 1000 * kilowatts / (math.sqrt(3) * volts)
+        for index, value in enumerate((kilowatts, volts, amperes, kilowatt_hours)):
+            self.meter.show_float(2 * index, value)
 
 
 def _cold_store() -> Ae500:
@@ -149,6 +161,7 @@ def demo_facility(line: Line) -> Facility:
         kiln=line.attach(_kiln()),
         gateway=converter.attach(Smdf(demo_cards())),
         converter=converter,
+        meter=line.attach(Meter(5)),
     )
     facility.show(0)
     return facility

@@ -4,12 +4,25 @@ from collections.abc import Awaitable, Callable
 
 from benchmarks.report import Row
 
-from . import alarm_age, alarms, core_modbus, dead, journal, limits, scale, startup, sweeps, writes
+from . import (
+    alarm_age,
+    alarms,
+    core_modbus,
+    dead,
+    journal,
+    limits,
+    meter,
+    scale,
+    startup,
+    sweeps,
+    writes,
+)
 
 SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
     "sweep": sweeps.measure_lig2a,
     "dead": dead.measure,
     "core": core_modbus.measure,
+    "meter": meter.measure,
     "protocols": sweeps.measure_protocols,
     "alarms": alarms.measure,
     "alarm-age": alarm_age.measure,

@@ -18,6 +18,7 @@ from .story import DAY, HOUR, MINUTE, READINGS, Story
 _SAMPLES = 10
 _UNIT_CLASSES = {
     "mA": "electric_current",
+    "kW": "power",
     "°C": "temperature",
     "L/min": "volume_flow_rate",
     "%": "unitless",

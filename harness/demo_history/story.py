@@ -23,6 +23,7 @@ _USUAL = {
     ("main_board", "io"): (120, 16),
     ("workshop_board", "igr"): (14, 4),
     ("workshop_board", "io"): (150, 18),
+    ("meter", "input_0"): (18, 6),
     ("cold_store", "pv"): (-20, 0.7),
     ("gateway", "card_0_loop_1_pv"): (110, 3),
     ("gateway", "card_0_loop_1_sp"): (110, 0),

@@ -21,7 +21,7 @@ from harness.process import CHECKOUT
 
 from .log import complaints
 
-NAMES = {"Main panel", "Workshop panel", "Cold store", "Kiln", "Chiller gateway"}
+NAMES = {"Main panel", "Workshop panel", "Cold store", "Kiln", "Chiller gateway", "Power meter"}
 
 
 @asynccontextmanager
@@ -92,6 +92,13 @@ async def check_cold_store(cold_store):
     assert (await cold_store.client.state(limit["unless"]))["state"] in ("on", "off")
 
 
+async def check_meter(meter):
+    energy = await meter.client.wait_for_state(
+        await meter.entity_id("input_6"), lambda state: state["state"].startswith("421")
+    )
+    assert energy["attributes"]["state_class"] == "total_increasing"
+
+
 async def check_diagnostics(client, entry_id):
     download = await client.request("GET", f"/api/diagnostics/config_entry/{entry_id}")
     assert {instrument["name"] for instrument in download["data"]["instruments"]} == NAMES
@@ -138,6 +145,7 @@ async def test_demo_runs_the_facility_until_ctrl_c(tmp_path):
             await check_kiln(instruments["Kiln"])
             await check_gateway(instruments["Chiller gateway"])
             await check_cold_store(instruments["Cold store"])
+            await check_meter(instruments["Power meter"])
             await check_diagnostics(client, instruments["Kiln"].entry_id)
             await check_dashboard(client)
             await check_blueprints(client)

@@ -51,6 +51,10 @@ async def test_a_float_shows_each_order_and_an_edit_keeps_its_entity(rig):
     meter.show_float(2, 99)
     dialog = await (await rig.instrument_dialog("edit_point", panel)).submit(point="input_0")
     assert dialog.suggested["address"] == "0x0000"
+    # The decimals follow a new scale, since the owner didn't choose them.
+    assert not any(
+        field.description for field in dialog["data_schema"].schema["more"].schema.schema
+    )
     await dialog.submit(**fields | {"address": "30003", "more": {"precision": "0"}})
     await dialog.submit()
     await panel.shows("input_0", "99")

@@ -154,6 +154,7 @@ def test_the_export_reads_back_whole_and_holds_no_formula():
     table = "name;address;type;scale;unit;swap;count;alarm\n=1+1;1;f32;0,001;kW;CDAB;;\n"
     table += '"a;@b";9;text;;;;4;\nTrip;00001;;;;;;yes'
     points = read(table, "from_0").points + read(PACKAGE).points[1:]
+    points += read([{"address": 1, "unit": "kWh", "state_class": "measurement"}]).points
     assert (points[0].scale, points[0].precision, points[0].swap) == (0.001, 3, "word")
     assert "\n'=1+1," in (exported := write_table(points))
     assert read(exported).points == points

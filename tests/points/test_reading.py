@@ -67,7 +67,8 @@ async def test_a_point_has_its_own_interval(rig):
     await panel.call("set_points", points=slow)
     await panel.shows("holding_60", "160")
     starts = [start for start, _ in await reads(rig, 60.5)]
-    assert [starts.count(start) for start in (0, 50, 60)] == [61, 6, 0]
+    assert [starts.count(start) for start in (0, 50)] == pytest.approx([60, 6], abs=1)
+    assert 60 not in starts
 
 
 async def test_silence_shows_between_slow_points_and_all_is_read_on_return(rig):

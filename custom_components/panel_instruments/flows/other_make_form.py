@@ -1,6 +1,7 @@
 """The form for a point of another make: its fields, and the points that its input can mean."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
@@ -17,10 +18,10 @@ from ..devices.other_makes.declaration import (
 )
 from ..devices.other_makes.rkc import PV, SETPOINT
 from ..devices.points import Worse
+from ..errors import InputError
 from ..points import addresses
 from ..points.fields import (
-    FLAG_CLASSES,
-    NUMBER_CLASSES,
+    DEVICE_CLASSES,
     UNIT,
     read_modbus_point,
     read_rkc_point,
@@ -38,13 +39,15 @@ _FOLDED = {
     "offset": TEXT,
     "precision": TEXT,
     "none_value": TEXT,
-    "device_class": choice_field(sorted({*NUMBER_CLASSES, *FLAG_CLASSES}), optional=True),
+    "device_class": choice_field(DEVICE_CLASSES, optional=True),
     "state_class": choice_field(STATE_CLASSES, "state_class", optional=True),
     "scan_interval": TEXT,
     "invert": CHECK_BOX,
     "role": choice_field(ROLES, "role", optional=True),
     "worse": choice_field([worse.value for worse in Worse], "worse", optional=True),
 }
+# Where these follow from the rest, they are shown empty, so that they follow an edit too.
+_DERIVED = ("precision", "state_class", "device_class")
 # Only an import sets these. An edit keeps them while the type stays.
 _KEPT = ("structure", "nan_value", "min_value", "max_value", "zero_suppress")
 
@@ -69,9 +72,15 @@ def fields(others: Sequence[Declaration], *, is_rkc: bool) -> dict[Any, Any]:
 
 def shown(point: Declaration) -> dict[str, Any]:
     """Give what the form is filled in with."""
-    values = {k: v if v is True else str(v) for k, v in point.dump().items()}
+    values = {k: v if v is True else str(v) for k, v in point.dump().items() if k != "key"}
     if point.address is not None:
         values["address"] = f"0x{point.address:04X}"
+    for name in _DERIVED:
+        rest = {key: value for key, value in values.items() if key != name}
+        # An imported point may have a class that the form would refuse.
+        with suppress(InputError):
+            plain = read_rkc_point(rest) if point.identifier else read_modbus_point(rest, None)
+            values = rest if getattr(plain, name) == getattr(point, name) else values
     return values | {_MORE: values}
 
 

@@ -6,9 +6,10 @@ from homeassistant.core import ServiceCall
 
 from .. import typed_input
 from ..actions.access import require_read
-from ..actions.calls import find_instrument
+from ..actions.calls import find_any_instrument
 from ..devices.other_makes import DeclaredDriver
 from ..errors import InputError
+from ..runtime.instrument import Instrument
 from ..runtime.registry import entity_of
 from ..runtime.stored import load_instrument, update_instrument
 from ..translate import error_text
@@ -29,10 +30,10 @@ async def set_points(call: ServiceCall) -> dict[str, Any]:
     numbering = None
     if "numbering" in fields:
         numbering = typed_input.choice(fields["numbering"], "numbering", NUMBERINGS)
-    config = find_instrument(call, DeclaredDriver)[0].config
+    config = _find(call)[0].config
     imported = await hass.async_add_executor_job(read_points, fields["points"], config, numbering)
     # The instrument may have been changed or deleted meanwhile.
-    subject = find_instrument(call, DeclaredDriver)[0].subject
+    subject = _find(call)[0].subject
     entry = hass.config_entries.async_get_known_entry(subject.line_id)
     subentry = entry.subentries.get(subject.instrument_id)
     if subentry is None or (stored := load_instrument(subentry)).model is not config.model:
@@ -52,7 +53,7 @@ async def set_points(call: ServiceCall) -> dict[str, Any]:
 async def list_points(call: ServiceCall) -> dict[str, Any]:
     """Give the points as a list and as a table. `set_points` takes either."""
     typed_input.record(call.data, call.service, ["device_id"])
-    instrument, driver = find_instrument(call, DeclaredDriver)
+    instrument, driver = _find(call)
     await require_read(call.hass, call.context, instrument.subject.device_id)
     listed, refused = [], driver.refused
     for point in driver.declarations:
@@ -60,3 +61,10 @@ async def list_points(call: ServiceCall) -> dict[str, Any]:
         status = {"entity_id": entity and entity.entity_id, "refused": point.key in refused}
         listed.append(point.dump() | status)
     return {"points": listed, "table": write_table(driver.declarations)}
+
+
+def _find(call: ServiceCall) -> tuple[Instrument, DeclaredDriver]:
+    instrument = find_any_instrument(call)
+    if not isinstance(instrument.driver, DeclaredDriver):
+        raise InputError("not_supported", model=instrument.config.model.title)
+    return instrument, instrument.driver

@@ -42,6 +42,7 @@ from .spellings import plain_choice
 UNIT = "unit_of_measurement"
 NUMBER_CLASSES = sorted(c.value for c in set(SensorDeviceClass) - NON_NUMERIC_DEVICE_CLASSES)
 FLAG_CLASSES = sorted(c.value for c in BinarySensorDeviceClass)
+DEVICE_CLASSES = ("none", *sorted({*NUMBER_CLASSES, *FLAG_CLASSES}))
 _MODBUS_ONLY = ("input_type", "address", "bit", "count", "structure", "swap")
 MODBUS_FIELDS = tuple(name for name in FIELDS if name not in ("key", "identifier"))
 RKC_FIELDS = tuple(name for name in FIELDS if name not in ("key", *_MODBUS_ONLY))
@@ -61,7 +62,7 @@ _CHOICES: Mapping[str, Collection[str]] = {
     "data_type": DATA_TYPES,
     "swap": SWAPS,
     "state_class": STATE_CLASSES,
-    "device_class": sorted({*NUMBER_CLASSES, *FLAG_CLASSES}),
+    "device_class": DEVICE_CLASSES,
     "role": ROLES,
     "worse": tuple(Worse),
 }
@@ -214,28 +215,30 @@ def _finished(point: Declaration, *, as_core: bool) -> Declaration:
         point = replace(point, scale=None) if point.scale == 1 else point
         changed = [name for name in (*_ARITHMETIC, "swap") if getattr(point, name)]
         _refuse(values, [*changed, *NUMBER_FIELDS], FLAG)
-        if point.device_class not in (None, *FLAG_CLASSES):
+        if point.device_class not in (None, "none", *FLAG_CLASSES):
             raise InputError("field_does_not_fit", field="device_class", other=FLAG)
         return point
     _refuse(values, ["bit", "alarm", "invert"], kind)
     if point.is_text:
         _refuse(values, ["device_class", *NUMBER_FIELDS], kind)
         return point
-    if point.device_class not in (None, *NUMBER_CLASSES):
+    if point.device_class not in (None, "none", *NUMBER_CLASSES):
         raise InputError("field_does_not_fit", field="device_class", other=kind)
     if as_core:
-        return replace(point, state_class=point.state_class or "none")
+        # Spelt out, so that an export or an edit doesn't give it classes that it never had.
+        device_class = point.device_class or (_class_of(point.unit_of_measurement) and "none")
+        return replace(point, device_class=device_class, state_class=point.state_class or "none")
     return _with_classes(point)
 
 
 def _with_classes(point: Declaration) -> Declaration:
     unit = point.unit_of_measurement
-    device_class = point.device_class or temperature_class(unit) or _class_of(unit)
-    if device_class is None:
+    device_class = point.device_class or _class_of(unit)
+    if device_class is None or device_class == "none":
         return replace(point, state_class=point.state_class or "measurement")
     units = DEVICE_CLASS_UNITS.get(SensorDeviceClass(device_class), {unit})
     if unit not in units:
-        options = ", ".join(sorted(filter(None, units)))
+        options = ", ".join(sorted(str(each) for each in units if each))
         raise InputError("not_an_option", field=UNIT, value=unit or "", options=options)
     allowed = DEVICE_CLASS_STATE_CLASSES.get(SensorDeviceClass(device_class), ())
     fitting = [*(c for c in ("measurement", "total_increasing", "total") if c in allowed), "none"]
@@ -245,6 +248,7 @@ def _with_classes(point: Declaration) -> Declaration:
 
 
 def _class_of(unit: str | None) -> str | None:
-    """Give the class of a meter's unit, so that the Energy dashboard offers the point."""
+    """Give the class that a unit implies, so that the Energy dashboard offers a meter's point."""
     classes = (SensorDeviceClass.ENERGY, SensorDeviceClass.POWER)
-    return next((c.value for c in classes if unit in DEVICE_CLASS_UNITS[c]), None)
+    implied = (c.value for c in classes if unit in DEVICE_CLASS_UNITS[c])
+    return next(implied, temperature_class(unit))

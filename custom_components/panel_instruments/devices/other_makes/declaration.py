@@ -129,11 +129,12 @@ class Declaration:
     def describe(self, decimals: int | None) -> Point:
         """Give the point that entities, limits and the dashboard go by."""
         is_number = not (self.is_flag or self.is_text)
+        device_class = self.device_class or ("problem" if self.alarm else None)
         return Point(
             self.key,
             Kind.FLAG if self.is_flag else Kind.SENSOR,
             name=self.name,
-            device_class=self.device_class or ("problem" if self.alarm else None),
+            device_class=None if device_class == "none" else device_class,
             unit=self.unit_of_measurement,
             decimals=decimals if is_number else None,
             statistics=is_number,

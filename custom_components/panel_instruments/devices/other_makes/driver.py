@@ -171,8 +171,9 @@ class DeclaredDriver(SelectiveDriver):
         interval, due = block[0].scan_interval, self._due[block]
         if not interval:
             return -math.inf if interval is None else math.inf
-        if due is not None and due + interval > now:
-            return due + interval
+        if due is not None:
+            # From start to start. One that is far behind doesn't make up for what it missed.
+            return max(due + interval, now - interval)
         # Spread over their interval, the blocks add a little to each sweep and not a lot to one.
         peers = [other[0].key for other in self._due if other[0].scan_interval == interval]
         return now + interval * (peers.index(block[0].key) + 1) / len(peers)

@@ -1,7 +1,7 @@
 """Any Modbus device, in RTU or ASCII."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
 import math
@@ -109,7 +109,7 @@ def _station(config: DriverConfig) -> Modbus:
 
 def _request(config: DriverConfig, table: str, start: int, count: int) -> Request[Any]:
     station = _station(config)
-    read = {
+    read: dict[str, Callable[[int, int], Request[Any]]] = {
         HOLDING: station.read_holding,
         INPUT: station.read_input,
         COIL: station.read_coils,

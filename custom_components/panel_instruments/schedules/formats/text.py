@@ -1,27 +1,17 @@
 """Turns a schedule file into text, and JSON or YAML text into data."""
 
-import codecs
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 import json
-import re
 
 from ... import typed_input
 from ...errors import InputError
+from ...typed_input.encodings import likely_encodings
 from ..rules.schedule import MOST_STEPS, located
 
 LARGEST_FILE = 1_000_000
 _LONGEST_LINE = 10_000
 _MOST_JSON_VALUES = 10_000
-# UTF-32 comes first, since its little-endian mark begins with UTF-16's.
-_BYTE_ORDER_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_WESTERN_DEGREES = re.compile(rb"[\x00-\x7f][\xb0\xba] ?[CF]")
-_JAPANESE = re.compile("[ぁ-ヿ℃]|[一-鿿]{2}")
 
 
 def as_text(source: str | bytes) -> str:
@@ -40,7 +30,7 @@ def as_text(source: str | bytes) -> str:
 
 def is_in_code_page(source: object) -> bool:
     """Tell whether this is a file whose encoding has to be guessed, since it isn't Unicode."""
-    if not isinstance(source, bytes) or "utf-8" not in _likely_encodings(source):
+    if not isinstance(source, bytes) or "utf-8" not in likely_encodings(source):
         return False
     return source.decode(errors="ignore").encode() != source
 
@@ -67,20 +57,7 @@ def load_structure(text: str) -> object:
 
 
 def _decode(data: bytes) -> str:
-    for encoding in _likely_encodings(data):
+    for encoding in likely_encodings(data):
         with suppress(UnicodeDecodeError):
             return data.decode(encoding)
     raise InputError("schedule_not_text")
-
-
-def _likely_encodings(data: bytes) -> tuple[str, ...]:
-    """Digits are the same in every code page, so a wrong choice can only spoil a title."""
-    for mark, encoding in _BYTE_ORDER_MARKS:
-        if data.startswith(mark):
-            return (encoding,)
-    even, odd = data[::2].count(0), data[1::2].count(0)
-    if abs(even - odd) > len(data) / 8:
-        return ("utf-16-be" if even > odd else "utf-16-le",)
-    if _JAPANESE.search(data.decode("cp932", "replace")) and not _WESTERN_DEGREES.search(data):
-        return ("utf-8", "cp932", "cp1252")
-    return ("utf-8", "cp1252", "cp932")
