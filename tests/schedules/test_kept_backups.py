@@ -87,6 +87,24 @@ async def test_a_restore_is_compared_by_name_and_can_be_undone(kiln_card):
     assert kiln.words == before
 
 
+async def test_a_restore_that_took_two_tries_is_undone_whole(rig, kiln_card):
+    kiln, panel, _ = kiln_card
+    document = await panel.call("backup_settings")
+    kiln.words |= {0x2100: 1, 0x2500: 2, 0x2A00: 3}
+    before = dict(kiln.words)
+    first_try = asyncio.create_task(panel.call("restore_settings", backup=document))
+    await until(lambda: kiln.writes)
+    rig.line.detach(kiln)
+    with fails("restore_interrupted"):
+        await first_try
+    await panel.shows("connected", "off")
+    rig.attach(kiln)
+    await panel.shows("connected", "on")
+    assert (await panel.call("restore_settings", backup=document))["differences"]
+    await panel.call("restore_settings", backup_id=(await kept(panel))[0]["backup_id"])
+    assert kiln.words == before
+
+
 @pytest.mark.parametrize("dump", [json.dumps, yaml.safe_dump])
 async def test_a_backup_of_another_controller_says_so(rig, kiln_card, hass_admin_user, dump):
     _, panel, card = kiln_card

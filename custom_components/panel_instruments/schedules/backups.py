@@ -42,6 +42,8 @@ class Backups:
         self._kept = kept
         self._saved = set(kept)
         self._saving = asyncio.Lock()
+        # The instruments whose last restore was backed up, and hasn't succeeded.
+        self.restoring: set[str] = set()
 
     def all(self) -> list[Backup]:
         """Give every controller's, newest first."""

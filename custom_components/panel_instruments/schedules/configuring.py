@@ -1,6 +1,7 @@
 """Changes, backs up and restores a controller's settings, for the actions and the card alike."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from homeassistant.core import Context
@@ -53,7 +54,15 @@ async def restore(
     reviewed: str | None = None,
 ) -> Restored:
     """Write a backup's words, or compare them. `reviewed` is the fingerprint of a comparison."""
-    safeguards = _safeguards(instrument, driver, "before_restore", reviewed)
+    kept = instrument.hass.data[BACKUPS]
+
+    async def keep(held: Mapping[int, int]) -> None:
+        # After an interrupted try, the way back is the backup from before that try.
+        if not (driver.unfinished.items and instrument.unique_id in kept.restoring):
+            await kept.add(instrument.subject, "before_restore", held)
+        kept.restoring.add(instrument.unique_id)
+
+    safeguards = Safeguards(partial(_require_reviewed, reviewed), keep)
     restored = await programs.transfer(
         instrument,
         Operation(instrument.subject, "command", "restore_settings", context),
@@ -63,6 +72,8 @@ async def restore(
         Priority.BULK,
         dry_run=dry_run,
     )
+    if not dry_run:
+        kept.restoring.discard(instrument.unique_id)
     if restored.running and not dry_run:
         LOGGER.warning("%s is running a program after the restore", instrument.config.name)
     return restored
@@ -80,7 +91,8 @@ async def write(
 ) -> settings.Outcome:
     """Write settings by name, or list what that would change and reset."""
     values = settings.parse(driver.catalog, given)
-    safeguards = _safeguards(instrument, driver, "before_change", reviewed)
+    keep = partial(instrument.hass.data[BACKUPS].add, instrument.subject, "before_change")
+    safeguards = Safeguards(partial(_require_reviewed, reviewed), keep)
     return await programs.transfer(
         instrument,
         Operation(instrument.subject, "command", "write_settings", context),
@@ -100,19 +112,6 @@ def outcome_fields(outcome: settings.Outcome) -> dict[str, Any]:
     }
 
 
-def _safeguards(
-    instrument: Instrument, driver: Pcb1, reason: str, reviewed: str | None
-) -> Safeguards:
-    kept = instrument.hass.data[BACKUPS]
-
-    def approve(changes: object) -> None:
-        if reviewed is not None and reviewed != fingerprint(changes):
-            raise PanelError("review_outdated")
-
-    async def keep(words: Mapping[int, int]) -> None:
-        # After an interrupted try, the way back is the backup from before that try.
-        reasons = [earlier.reason for earlier in kept.of(instrument.unique_id)]
-        if not (driver.unfinished.has_settings and reasons[:1] == [reason]):
-            await kept.add(instrument.subject, reason, words)
-
-    return Safeguards(approve, keep)
+def _require_reviewed(reviewed: str | None, changes: object) -> None:
+    if reviewed is not None and reviewed != fingerprint(changes):
+        raise PanelError("review_outdated")

@@ -70,10 +70,12 @@ class Settings extends ControllerPart {
         ${count ? html`<p class="muted">${this.say(TEXTS.lacks, { count })}</p>` : nothing}
         ${backup.saved ? nothing : html`<p class="error">${this.say(TEXTS.notSaved)}</p>`}
       </div>
-      <button class="plain" @click=${() => this.download(backup)}>${this.say(TEXTS.download)}</button>
-      <button class="plain" ?hidden=${!this.hass.user?.is_admin} @click=${() => this.compare(backup.backup_id)}>
-        ${this.say(undoes ? TEXTS.undo : TEXTS.compare)}
-      </button>
+      <div class="row">
+        <button class="plain" @click=${() => this.download(backup)}>${this.say(TEXTS.download)}</button>
+        <button class="plain" ?hidden=${!this.hass.user?.is_admin} @click=${() => this.compare(backup.backup_id)}>
+          ${this.say(undoes ? TEXTS.undo : TEXTS.compare)}
+        </button>
+      </div>
     </li>`;
   }
 
@@ -86,12 +88,14 @@ class Settings extends ControllerPart {
     if (!this.list) return;
     const { backups, protocol, address } = this.list;
     // What a restore wrote over, such as a spare's factory settings, is not what is wanted.
-    const best = backups.find(({ own, reason }) => own && reason !== "before_restore");
+    const best = backups.find(
+      (one) => !one.other_controller && one.own && one.reason !== "before_restore",
+    );
     const intro = this.say(TEXTS.replaceHelp, {
       protocol: PROTOCOLS[protocol] ?? protocol,
       address,
     });
-    this.compare((best ?? backups[0])?.backup_id, intro);
+    this.compare((best ?? backups.find((one) => one.own) ?? backups[0])?.backup_id, intro);
   }
 
   /** Have a backup kept, and give its ID. */

@@ -2,7 +2,7 @@
 
 import { css, html, nothing } from "lit";
 import { query, state } from "lit/decorators.js";
-import { type Command, fieldOf, send } from "../shared/backend";
+import { type Command, explain, fieldOf, send } from "../shared/backend";
 import { define } from "../shared/define";
 import { dialogStyles } from "../shared/dialog";
 import { notice, PanelElement } from "../shared/element";
@@ -49,8 +49,6 @@ class ReviewDialog extends PanelElement {
   task!: Task;
   @state() private stage: "comparing" | "compared" | "writing" | "written" = "comparing";
   @state() private review?: Review;
-  /** The setting whose value was refused. */
-  private refused?: string;
   @query("dialog") private dialog!: HTMLDialogElement;
   private readonly close = () => this.dialog.close();
 
@@ -92,7 +90,6 @@ class ReviewDialog extends PanelElement {
       </div>
       <footer>
         ${isBusy ? html`<p id="stage" role="status">${this.say(TEXTS[stage])}</p><progress aria-labelledby="stage"></progress>` : nothing}
-        ${this.refused ? html`<h3>${fullName(hass, this.refused)}</h3>` : nothing}
         ${this.renderProblem()}
         ${stage === "written" ? notice("info", this.say(task.edits ? TEXTS.written : TEXTS.restored)) : nothing}
         ${isBlocked ? notice("warning", this.say(stage === "written" ? TEXTS.isRunning : TEXTS.needsStandby)) : nothing}
@@ -161,14 +158,16 @@ class ReviewDialog extends PanelElement {
 
   private async compare(): Promise<void> {
     this.stage = "comparing";
-    this.review = this.refused = undefined;
-    await this.attempt(async () => {
-      this.review = await send<Review>(this.hass, this.command).catch((thrown) => {
-        const field = fieldOf(thrown) ?? "";
-        if (this.task.edits?.has(field)) this.refused = field;
-        throw thrown;
-      });
-    });
+    this.review = undefined;
+    try {
+      this.failure = undefined;
+      this.review = await send<Review>(this.hass, this.command);
+    } catch (thrown) {
+      // A refusal names the setting as the actions do.
+      const field = fieldOf(thrown) ?? "";
+      const label = this.task.edits?.has(field) ? fullName(this.hass, field) : field;
+      this.failure = (await explain(this.hass, thrown)).replace(field, () => label);
+    }
     this.stage = "compared";
   }
 

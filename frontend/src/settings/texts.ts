@@ -14,7 +14,7 @@ export const SETTINGS_TEXTS = {
     ja: "「単位は推定」の設定は、初めて変更する前に本体の表示と見比べてください。",
   },
   missing: { en: "Not given by this controller", ja: "このコントローラからは読めません" },
-  was: { en: "Now {value}", ja: "現在値: {value}" },
+  was: { en: "Now: {value}", ja: "現在値: {value}" },
   readAgain: { en: "Read again", ja: "再読み込み" },
   discard: { en: "Discard", ja: "破棄" },
   review: { en: "Review changes ({count})", ja: "変更を確認 ({count})" },

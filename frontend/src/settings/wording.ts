@@ -300,7 +300,7 @@ export const PARTS: Wording = {
   proportional_band_N: [
     "Output {0} proportional band",
     "OUT{0}比例帯",
-    "The same, for cooling.",
+    "The proportional band for cooling.",
     "冷却側の比例帯です。",
   ],
   integral_time: [

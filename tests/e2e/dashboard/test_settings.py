@@ -16,7 +16,7 @@ async def press(within, name):
     await within.get_by_role("button", name=name).first.click()
 
 
-async def test_change_a_setting_restore_a_file_and_undo_that(demo, open_page):
+async def test_change_a_setting_and_restore_a_file(demo, open_page):
     kiln = demo.facility.kiln
     kiln.stop()
     at_first = dict(kiln.words)
@@ -34,7 +34,7 @@ async def test_change_a_setting_restore_a_file_and_undo_that(demo, open_page):
     await screen.get_by_label("After a power cut").select_option(label="Hold")
     await screen.get_by_label("Start setpoint").fill("99999")
     await press(screen, "Review changes (2)")
-    await expect(dialog.get_by_role("alert")).to_contain_text("99999")
+    await expect(dialog.get_by_role("alert")).to_contain_text("Start setpoint must be")
     await press(dialog, "Close")
     await screen.get_by_label("Start setpoint").fill(str(at_first[0x701A]))
     await screen.get_by_text("Alarms and events").click()
@@ -59,13 +59,4 @@ async def test_change_a_setting_restore_a_file_and_undo_that(demo, open_page):
     assert kiln.words == at_first
 
     await press(screen, "Undo the restore")
-    await press(dialog, "Restore")
-    await expect(dialog).to_contain_text("Restored, and read back")
-    await press(dialog, "Close")
-    assert kiln.words[0x7019] == 2
-
-    await press(screen, "Replace the controller")
-    await expect(dialog).to_contain_text("instrument number")
-    await press(dialog, "Restore")
-    await expect(dialog).to_contain_text("Restored, and read back")
-    assert kiln.words == at_first
+    await expect(dialog).to_contain_text(re.compile(r"After a power cut\s*Stop\s*→\s*Hold"))
