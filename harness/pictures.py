@@ -316,13 +316,29 @@ async def check(page: Page, demo: Demo) -> None:
     monitor.reply_delay = 0
 
 
+async def settings(page: Page, demo: Demo) -> None:
+    """Follow docs/use/backups.md as far as the review."""
+    await go(page, f"{OVERVIEW}/controller-{await demo.instruments['kiln'].device_id()}")
+    await page.get_by_text("Settings and backups").click()
+    screen = page.locator("panel-instruments-settings")
+    await screen.get_by_text("Programs", exact=True).click()
+    await screen.get_by_label("After a power cut").select_option(label="Hold")
+    await screen.get_by_text("Alarms and events").click()
+    await screen.get_by_label("Event 3 function").select_option(label="While running")
+    await press(screen, "Review changes (2)")
+    dialog = page.locator("panel-instruments-settings-review").get_by_role("dialog")
+    await expect(dialog).to_contain_text("factory values")
+    await save("settings", dialog)
+    await page.keyboard.press("Escape")
+
+
 async def take_all() -> None:
     """Replace every picture."""
     expect.set_options(timeout=PATIENCE_MS)
     await set_up()
     async with run_demo(calm=True) as demo, open_frontend(demo.home_assistant) as page:
         page.set_default_timeout(PATIENCE_MS)
-        for walkthrough in (check, cold_store, switchboard, kiln):
+        for walkthrough in (check, settings, cold_store, switchboard, kiln):
             await walkthrough(page, demo)
 
 

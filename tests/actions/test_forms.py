@@ -7,7 +7,15 @@ from homeassistant.util.yaml import load_yaml_dict
 from custom_components import panel_instruments
 
 SERVICES = load_yaml_dict(Path(panel_instruments.__file__).with_name("services.yaml"))
-HARMLESS_WHEN_OFF = {"link", "newest_first", "overwrite_running", "replace", "spill", "with_names", "without_note"}
+HARMLESS_WHEN_OFF = {
+    "link",
+    "newest_first",
+    "overwrite_running",
+    "replace",
+    "spill",
+    "with_names",
+    "without_note",
+}
 
 
 def fields_of(form):
