@@ -154,3 +154,6 @@ async def test_the_sheet_has_its_figures_and_keeps_text_as_text(rig, hass, hass_
     assert "50 分" in await (await client.get(f"{path}?band=20&language=ja")).text()
     assert (await client.get(f"{path}?band=-1")).status == HTTPStatus.BAD_REQUEST
     assert (await client.get(path.replace(str(firing.id), "1"))).status == HTTPStatus.NOT_FOUND
+    days = (f"{clock.local_time(time):%Y-%m-%d}" for time in (firing.started, firing.ended))
+    report = await client.get("/api/{}/report?start={}&end={}".format(DOMAIN, *days))
+    assert "&lt;b&gt;7" in await report.text()

@@ -10,7 +10,7 @@ export const TEXTS = {
   records: { en: "Records", ja: "記録" },
   instruments: { en: "Instruments", ja: "機器" },
   noArea: { en: "Other instruments", ja: "その他の機器" },
-  readings: { en: "Readings and setpoints", ja: "測定値と設定値" },
+  readings: { en: "Other readings", ja: "その他の測定値" },
   worstFirst: { en: "All instruments, worst first", ja: "すべての機器（状態の悪い順）" },
   noInstruments: { en: "There is no instrument to show.", ja: "表示できる機器がありません。" },
   addInstrument: { en: "Add an instrument", ja: "機器を追加" },

@@ -14,6 +14,7 @@ const LINES = ["original", "planned", "actual"] as const;
 const DASHES = { original: [2, 4], planned: [7, 5], actual: [] };
 const DAY = 86400;
 const SHORTEST_ZOOM = 30;
+const SHORTEST_CHART = 120;
 export const ELAPSED_TICKS = [1, 5, 15, 30, 60, 300, 600, 900, 1800]
   .concat([1, 2, 3, 4, 6, 12].map((hours) => hours * 3600))
   .concat([1, 2, 5, 10, 20, 50, 100, 1000].map((days) => days * DAY));
@@ -109,6 +110,13 @@ class Chart extends PlotElement {
     `;
   }
 
+  /** Left to itself, uPlot spreads a firing's first sample over years. */
+  private get wholeTime(): [number, number] {
+    const times = this.data[0];
+    const first = times[0] ?? this.firing?.started ?? 0;
+    return [first, Math.max(times[times.length - 1] ?? first, first + SHORTEST_CHART)];
+  }
+
   private renderZoom() {
     if (!this.zoom) return html`<span class="muted zoom">${this.say(TEXTS.zoomHint)}</span>`;
     return html`<button class="plain zoom" @click=${() => {
@@ -159,7 +167,12 @@ class Chart extends PlotElement {
         drag: { x: Boolean(this.firing), y: false, setScale: false, dist: 8 },
         points: { show: false },
       },
-      scales: { x: { time: Boolean(this.firing), ...(this.zoom && { range: this.zoom }) } },
+      scales: {
+        x: {
+          time: Boolean(this.firing),
+          ...(this.firing && { range: () => this.zoom ?? this.wholeTime }),
+        },
+      },
       axes: this.axes(time, this.unit),
       series: [
         {},

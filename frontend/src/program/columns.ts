@@ -48,7 +48,7 @@ export async function askColumns(
     body: html`<p>${doubt}</p>
       <table>${places.map(
         (place) => html`<tr>
-          <td>${headings?.[place]}<br /><span class="muted">${steps
+          <td><div>${headings?.[place]}</div><span class="muted">${steps
             .slice(0, ROWS_SHOWN)
             .map((cells) => cells[place] || "–")
             .join(" | ")}</span></td>

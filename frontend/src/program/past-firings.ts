@@ -4,6 +4,7 @@ import { mdiDownload, mdiPencil, mdiPrinter } from "@mdi/js";
 import { css, html, nothing, type PropertyValues } from "lit";
 import { property, state } from "lit/decorators.js";
 import { repeat } from "lit/directives/repeat.js";
+import "../records/notes";
 import { download, openPage, perform, send } from "../shared/backend";
 import { define } from "../shared/define";
 import { ask } from "../shared/dialog";
@@ -120,6 +121,7 @@ class PastFirings extends PanelElement {
         ${this.mayLabel ? button(mdiPencil, this.say(TEXTS.labels), () => this.label(summary)) : nothing}
         ${this.renderOthers(firing)}
       </div>
+      <panel-instruments-notes .hass=${hass} .firingId=${id}></panel-instruments-notes>
     </div>`;
   }
 

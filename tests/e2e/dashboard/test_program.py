@@ -1,5 +1,6 @@
 """The program card, from importing a schedule to finding its firing in the log."""
 
+from functools import partial
 import json
 import re
 
@@ -121,3 +122,69 @@ async def test_a_read_only_user_on_a_phone_in_japanese_gets_no_controls(demo, op
     await expect(card.locator("summary")).to_have_text(["焼成履歴"])
     assert await card.evaluate("card => card.scrollWidth <= card.clientWidth")
     assert await serious_findings(card) == []
+
+
+async def test_a_potters_day_on_a_phone(demo, open_page):
+    kiln = demo.facility.kiln
+    kiln.stop()
+    device_id = await demo.instruments["kiln"].device_id()
+    page = await open_page(f"/{DASHBOARD_PATH}/controller-{device_id}", size=PHONE)
+    card = page.locator("panel-instruments-program")
+    dialog = card.get_by_role("dialog")
+
+    await card.get_by_text("Schedule editor").click()
+    await press(card, "Clipboard")
+    await dialog.get_by_role("textbox").fill("Rate,Target (°F),Hold\n180,212,0:10\n360,hot,0")
+    await press(dialog, "Load")
+    await expect(dialog.get_by_role("alert")).to_contain_text("Line 3")
+    marked = "field => field.value.slice(field.selectionStart, field.selectionEnd)"
+    assert await dialog.get_by_role("textbox").evaluate(marked) == "360,hot,0"
+    await dialog.get_by_role("textbox").fill("180,212,10\n360,1112,30")
+    await press(dialog, "Load")
+    for number, heading in enumerate(("Rate (per hour)", "Target", "Hold (min)"), 1):
+        await dialog.get_by_label(f"Column {number}").select_option(heading)
+    assert await serious_findings(card) == []
+    await press(dialog, "Load")
+    await dialog.get_by_label("°F").check()
+    await press(dialog, "Load")
+    await expect(card.get_by_label("Target, step 3")).to_have_value("1112")
+    await card.get_by_label("Unit", exact=True).select_option("°C")
+    await expect(card.get_by_label("Target, step 3")).to_have_value("600")
+    await card.get_by_label("Name", exact=True).fill("Day's work")
+    await card.get_by_role("button", name="Save to library").dblclick()
+    await expect(card).to_contain_text("Saved as “Day's work”")
+    await expect(dialog).to_have_count(0)
+    await card.get_by_text("Schedule editor").click()
+
+    await card.get_by_label("Pattern", exact=True).select_option("1")
+    await press(card, "Run")
+    await dialog.get_by_label("Lot").fill("Mugs 17")
+    await dialog.get_by_label("Note").fill("Top shelf is empty")
+    update = partial(demo.home_assistant.client.command, "config/device_registry/update")
+    await update(device_id=device_id, name_by_user="Big kiln")
+    await expect(card.locator("h2").first).to_have_text("Big kiln")
+    await update(device_id=device_id, name_by_user=None)
+    await press(dialog, "Run")
+    await expect(card.locator("header")).to_contain_text("Running")
+    await press(card, "Change: Step setpoint of pattern 1")
+    await dialog.get_by_role("textbox").fill("123")
+    await press(dialog, "Change")
+    await expect(card.locator("panel-instruments-setpoints")).to_contain_text(
+        re.compile(r"123\s°C")
+    )
+    await card.locator(".u-over").first.dblclick()
+    await press(card, "Show all")
+
+    await card.get_by_text("Past firings").click()
+    log = card.locator("panel-instruments-past-firings")
+    await log.get_by_text("Mugs 17").click()
+    await log.get_by_label("Compare with").select_option(index=2)
+    await expect(log.get_by_role("img", name="Two firings")).to_be_visible()
+    assert await card.evaluate("card => card.scrollWidth <= card.clientWidth")
+    assert await serious_findings(card) == []
+    await log.get_by_role("searchbox").fill("top shelf")
+    await expect(log.locator("summary")).to_have_count(1)
+    await press(log, "Print sheet")
+    async with page.expect_popup() as opened:
+        await press(dialog, "Open")
+    await expect((await opened.value).locator("body")).to_contain_text("Top shelf is empty")
