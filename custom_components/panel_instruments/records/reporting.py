@@ -55,11 +55,14 @@ class Reporter:
         chosen = enrolled.keys() | with_alarms.keys()
         if devices is not None:
             chosen &= {*devices, *lines_of(hass, devices)}
+        sensors = {i: list(self._sensors(enrolled[i], deleted)) for i in chosen & enrolled.keys()}
+        read = await read_series(hass, [s for each in sensors.values() for s in each], period)
         sections = []
         for device_id in chosen:
             if instrument := enrolled.get(device_id):
                 in_force = limits.get(instrument.instrument_id, [])
-                sections.append(await self._instrument_section(instrument, deleted, in_force))
+                series = {s.measurement.key: read[s] for s in sensors[device_id] if s in read}
+                sections.append(await self._instrument_section(instrument, series, in_force))
             else:
                 sections.append(await self._line_section(device_id, with_alarms[device_id]))
         sections.sort(key=lambda section: (section.is_deleted, _natural_order(section.name)))
@@ -77,12 +80,11 @@ class Reporter:
         )
 
     async def _instrument_section(
-        self, instrument: Enrolled, deleted: Sequence[Enrolled], in_force: Sequence[InForce]
+        self, instrument: Enrolled, series: dict[str, Series], in_force: Sequence[InForce]
     ) -> Section:
         hass, period, device_id = self._hass, self._period, instrument.device_id
         start = max(instrument.added, period.start)
         end = min(instrument.removed or self._now, period.end)
-        series = await read_series(hass, list(self._sensors(instrument, deleted)), period)
         units = {key: each.unit for key, each in series.items()}
         limits = await self._limits(instrument, in_force, units)
         device = dr.async_get(hass).async_get(device_id)

@@ -1,21 +1,25 @@
-"""Reads an instrument's measurements from Home Assistant's long-term statistics."""
+"""Reads measurements from Home Assistant's long-term statistics."""
 
-from bisect import bisect_left
-from collections.abc import Sequence
-from datetime import UTC, datetime
+from collections import defaultdict
+from collections.abc import Collection, Iterator
 from itertools import pairwise
 from math import isfinite, log10
-from operator import itemgetter
-from typing import Any, NamedTuple
+from statistics import fmean
+from typing import NamedTuple
 
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers.recorder import get_instance
+from homeassistant.helpers.recorder import get_instance, session_scope
 
 from .monitoring import Measurement
 from .report.content import Figures, Series
 from .report.period import Period
 
-_FIGURES = itemgetter("min", "mean", "max")
+# The recorder's own functions fetch every hour and add them up in Python, which for a year of a
+# full line is a million rows. A slot of all sensors at once lies on a few pages of the database.
+_ONE_SLOT = """
+    SELECT metadata_id, MIN(min), AVG(mean), MAX(max) FROM statistics
+    WHERE metadata_id IN ({ids}) AND start_ts >= :start AND start_ts < :end GROUP BY metadata_id
+"""
 
 
 class Owned(NamedTuple):
@@ -27,68 +31,64 @@ class Owned(NamedTuple):
 
 
 async def read_series(
-    hass: HomeAssistant, sensors: Sequence[Owned], period: Period
-) -> dict[str, Series]:
-    """Give the measurements that have statistics in this period, by their keys."""
+    hass: HomeAssistant, sensors: Collection[Owned], period: Period
+) -> dict[Owned, Series]:
+    """Give the measurements that have statistics in this period."""
     if not sensors or "recorder" not in hass.config.components:
         return {}
-
-    def read() -> dict[str, Series]:
-        found = {sensor.measurement.key: _read(hass, sensor, period) for sensor in sensors}
-        return {key: series for key, series in found.items() if series}
-
-    return await get_instance(hass).async_add_executor_job(read)
+    return await get_instance(hass).async_add_executor_job(
+        lambda: dict(_read(hass, sensors, period))
+    )
 
 
-def _read(hass: HomeAssistant, sensor: Owned, period: Period) -> Series | None:
+def _read(
+    hass: HomeAssistant, sensors: Collection[Owned], period: Period
+) -> Iterator[tuple[Owned, Series]]:
     # The recorder is optional, and so are the libraries that this module of it imports.
     from homeassistant.components.recorder import statistics  # noqa: PLC0415
 
-    _, entity_id, name, decimals, own_unit = sensor.measurement
-
-    def bounds(period: Period) -> tuple[datetime, datetime]:
-        start, end = max(period.start, sensor.since), min(period.end, sensor.until)
-        return datetime.fromtimestamp(start, UTC), datetime.fromtimestamp(max(start, end), UTC)
-
-    def by_slot(period: Period) -> dict[int, Figures]:
-        hours = statistics.statistics_during_period(
-            hass, *bounds(period), {entity_id}, "hour", None, {"min", "mean", "max"}
-        )
-        return _by_slot(hours.get(entity_id, []), period)
-
-    if not (values := by_slot(period)):
-        return None
-    _, stored = statistics.get_metadata(hass, statistic_ids={entity_id})[entity_id]
-    unit = statistics.get_display_unit(
-        hass, entity_id, stored["unit_class"], stored["unit_of_measurement"]
-    )
-    # 152 mA is 0.152 A: a larger unit takes more decimals.
-    converter, ratio = statistics.STATISTIC_UNIT_TO_UNIT_CONVERTER.get(unit), 1.0
-    if converter and own_unit in converter.VALID_UNITS:
-        ratio = converter.get_unit_ratio(own_unit, unit)
-    previous = period.previous
-    # For a long period the database works the mean out far sooner. But for a time before a new
-    # sensor's first statistics it gives their first hour, so that is ruled out first.
-    if period.is_long and by_slot(Period(previous.last, previous.last, period.zone)):
-        summary = statistics.statistic_during_period(
-            hass, *bounds(previous), entity_id, {"mean"}, None
-        )
-        before = summary.get("mean")
-    else:
-        means = [figures.mean for figures in by_slot(previous).values()]
-        before = sum(means) / len(means) if means else None
-    return Series(name, unit, max(decimals + round(log10(ratio)), 0), values, before)
+    entity_ids = {sensor.measurement.entity_id for sensor in sensors}
+    metadata = statistics.get_metadata(hass, statistic_ids=entity_ids)
+    by_time: dict[tuple[float, float], dict[int, Owned]] = defaultdict(dict)
+    for sensor in sensors:
+        if found := metadata.get(sensor.measurement.entity_id):
+            by_time[sensor.since, sensor.until][found[0]] = sensor
+    for times, group in by_time.items():
+        current = _by_slot(hass, group, period, *times)
+        previous = _by_slot(hass, current, period.previous, *times)
+        for number, values in current.items():
+            _, entity_id, name, decimals, own_unit = group[number].measurement
+            stored = metadata[entity_id][1]
+            stored_unit = stored["unit_of_measurement"]
+            unit = statistics.get_display_unit(hass, entity_id, stored["unit_class"], stored_unit)
+            means = [figures.mean for figures in previous.get(number, {}).values()]
+            before = fmean(means) if means else None
+            converter = statistics.STATISTIC_UNIT_TO_UNIT_CONVERTER.get(unit)
+            if converter and unit != stored_unit:
+                convert = converter.converter_factory(stored_unit, unit)
+                values |= {slot: Figures(*map(convert, each)) for slot, each in values.items()}
+                before = None if before is None else convert(before)
+            # 152 mA is 0.152 A: a larger unit takes more decimals.
+            if converter and own_unit in converter.VALID_UNITS:
+                decimals += round(log10(converter.get_unit_ratio(own_unit, unit)))
+            yield group[number], Series(name, unit, max(decimals, 0), values, before)
 
 
-def _by_slot(hours: Sequence[Any], period: Period) -> dict[int, Figures]:
-    """Sum up hourly statistics, which come in order of time."""
-    starts, rows = list(map(itemgetter("start"), hours)), list(map(_FIGURES, hours))
-    places = [bisect_left(starts, edge) for edge in period.edges]
-    values = {}
-    for slot, (first, following) in enumerate(pairwise(places)):
-        if whole := [row for row in rows[first:following] if None not in row]:
-            minima, means, maxima = zip(*whole, strict=True)
-            figures = Figures(min(minima), sum(means) / len(means), max(maxima))
-            if all(map(isfinite, figures)):
-                values[slot] = figures
-    return values
+def _by_slot(
+    hass: HomeAssistant, numbers: Collection[int], period: Period, since: float, until: float
+) -> dict[int, dict[int, Figures]]:
+    """Give each slot's figures, by the number that the recorder has for each sensor."""
+    from sqlalchemy import text  # noqa: PLC0415
+
+    if not numbers:
+        return {}
+    found: dict[int, dict[int, Figures]] = defaultdict(dict)
+    query = text(_ONE_SLOT.format(ids=", ".join(map(str, numbers))))
+    with session_scope(hass=hass, read_only=True) as session:
+        connection = session.connection()
+        for slot, (start, end) in enumerate(pairwise(period.edges)):
+            times = {"start": max(start, since), "end": min(end, until)}
+            for number, lowest, mean, highest in connection.execute(query, times).all():
+                if None not in (lowest, mean, highest) and isfinite(lowest + mean + highest):
+                    found[number][slot] = Figures(lowest, mean, highest)
+    return found
