@@ -16,6 +16,7 @@ from . import (
     startup,
     sweeps,
     writes,
+    year_report,
 )
 
 SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
@@ -33,4 +34,5 @@ SCENARIOS: dict[str, Callable[[bool], Awaitable[list[Row]]]] = {
     "long-list": limits.measure_list,
     "startup": startup.measure,
     "journal": journal.measure,
+    "report": year_report.measure,
 }

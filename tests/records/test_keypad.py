@@ -61,8 +61,9 @@ async def test_a_read_only_instruments_settings_are_followed(rig, hass):
     assert await settings(hass) == [("10", "20", "keypad")]
 
 
-async def test_a_change_while_home_assistant_was_down_is_found(rig):
-    station = await add_station(rig, "pcb1:modbus_rtu")
+@each_model
+async def test_a_change_while_home_assistant_was_down_is_found(rig, kind):
+    station = await add_station(rig, kind)
 
     async def meanwhile(_folder):
         key_in(station, 20)

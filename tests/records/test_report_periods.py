@@ -115,6 +115,7 @@ async def test_the_limits_that_were_in_force_are_stated_and_drawn(site, rig, has
     (left, low, middle), (also_middle, high, right) = ([*map(float, line)] for line in lines)
     assert (middle, also_middle) == ((left + right) / 2,) * 2
     assert 0 < high < low
+    assert "Priority" not in await site.page(f"{days('03-01', '03-01')}&language=ja")
     assert "Igr &gt;" not in await site.page(days("03-06", "03-06"))
 
 
@@ -147,7 +148,7 @@ async def test_notes_firings_tests_and_sign_offs_are_listed(site, rig, hass):
 
     hass.data[FIRINGS] = Log()
     site.add(at("02-01T00:00"), "command", idle.device.id)
-    site.add(at("03-01T10:00"), "raised", key="leakage_alarm", alarm_id="a1")
+    site.add(at("03-01T10:00"), "raised", key="leakage_alarm", alarm_id="a1", error="Late.")
     site.add(at("03-03T10:00"), "raised", site.panel.device.via_device_id, key="test")
     await add_note(hass, user, alarm_id="a1", text="<i>Dried</i>", topic="corrective_action")
     await add_note(hass, user, firing_id="7", text="Cracked")
@@ -161,7 +162,7 @@ async def test_notes_firings_tests_and_sign_offs_are_listed(site, rig, hass):
         r"Kiln: Bisque \| Interrupted \| 998 °C \| <i>L-1</i> · Night shift .* Other Cracked",
         r"Tests of the alarm chain\n.*\n03-03 10:00 \| Still on",
         r"Sign-offs\n.*\n03-04 00:00 \| Board \| .* Operator Sign-off Week checked",
-        r"03-01 10:00 .* Leakage alarm .* Operator Corrective action <i>Dried</i>",
+        r"03-01 10:00 .* Leakage alarm .* Late\. .* Operator Corrective action <i>Dried</i>",
         r"Calibration Probe checked\n04-04 00:00 .* Calibration Correction In April",
     ):
         assert re.search(row, rows), rows

@@ -34,6 +34,9 @@ async def test_version_1(open_database, path):
     assert await monitoring.instruments() == [
         Enrolled("i1", "d1", "乾燥炉", "SMDF", (sensor,), 1796000000, None)
     ]
+    note = cleared._replace(kind="note", note="点検済み", note_id="n1", written=START + 900)
+    Journal(database).add(note)
+    assert await Journal(database).linked("alarm_id", ["a1"], "note") == [note]
     assert database.condition == (path, None, (), None)
 
 

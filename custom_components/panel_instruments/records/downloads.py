@@ -73,7 +73,7 @@ class ReportView(PageView):
 
     async def page(self, request: web.Request) -> bytes:
         """Give the report."""
-        return await request.app[KEY_HASS].async_add_executor_job(render, await _report(request))
+        return await request.app[KEY_HASS].async_add_executor_job(render, await _gather(request))
 
 
 class ReportCsvView(HomeAssistantView):
@@ -86,7 +86,7 @@ class ReportCsvView(HomeAssistantView):
         """Send the file."""
         hass = request.app[KEY_HASS]
         with http_errors(hass):
-            report = await _report(request)
+            report = await _gather(request)
         rows = await hass.async_add_executor_job(csv_rows, report)
 
         async def pages() -> AsyncIterator[Rows]:
@@ -98,7 +98,7 @@ class ReportCsvView(HomeAssistantView):
         return await csv_response(request, filename, pages())
 
 
-async def _report(request: web.Request) -> Report:
+async def _gather(request: web.Request) -> Report:
     hass, user = request.app[KEY_HASS], request["hass_user"]
     fields = _fields(request, ("month", "start", "end", "device_id", "language"))
     period = periods.period(fields, local_time(now(hass)).date())

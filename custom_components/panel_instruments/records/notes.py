@@ -65,7 +65,7 @@ async def add_note(call: ServiceCall) -> dict[str, Any]:
         time=time,
         key=typed_input.choice(fields.get("topic", about.key or "other"), "topic", TOPICS),
         note=text,
-        user=user and (user.name or user.id),
+        user=(user.name or user.id) if user else None,
         automation=recording(hass).automations.name_of(call.context),
         note_id=f"n{secrets.token_hex(6)}",
         corrects=about.note_id,

@@ -154,7 +154,7 @@ class Reporter:
         versions: dict[str, list[StatedLimit]] = {}
         for typed, since, until in in_force:
             limit = in_unit(typed, units.get(typed.key, typed.unit))
-            words = limit_name(hass, limit), describe(hass, limit)
+            words = limit_name(hass, limit), describe(hass, limit, self._names.language)
             times = max(since, period.start), min(until or self._now, period.end)
             if times[0] <= times[1]:
                 versions.setdefault(limit.id, []).append(

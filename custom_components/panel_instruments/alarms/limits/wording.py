@@ -7,7 +7,7 @@ from homeassistant.core import HomeAssistant
 from ...devices.points import Point
 from ...runtime.instrument import instruments
 from ...runtime.registry import entity_name, entity_of
-from ...translate import lookup
+from ...translate import lookup, point_name
 from ..rules.entries import Source
 from ..rules.limits import Limit
 from .points import OFF, ON, problem_of
@@ -20,10 +20,12 @@ def point_of(hass: HomeAssistant, limit: Limit) -> Point | None:
     return instrument.publisher.points.get(limit.key) if instrument else None
 
 
-def reading_name(hass: HomeAssistant, limit: Limit) -> str:
+def reading_name(hass: HomeAssistant, limit: Limit, language: str | None = None) -> str:
     """Give the name of what a limit is set on."""
     if point := point_of(hass, limit):
-        return entity_name(hass, limit.instrument_id, point)
+        name = entity_name(hass, limit.instrument_id, point)
+        # A name that the user gave is in no language.
+        return point_name(hass, point, language) if name == point_name(hass, point) else name
     entity = entity_of(hass, limit.instrument_id, limit.key)
     return (entity and (entity.name or entity.original_name)) or limit.key
 
@@ -35,23 +37,23 @@ def limit_name(hass: HomeAssistant, limit: Limit) -> str:
     return _condition(hass, as_shown(hass, limit))
 
 
-def describe(hass: HomeAssistant, limit: Limit) -> str:
-    """Give all that the owner has chosen, for the journal."""
+def describe(hass: HomeAssistant, limit: Limit, language: str | None = None) -> str:
+    """Give all that the owner has chosen, for the journal and the report."""
     limit = as_shown(hass, limit)
     choices = {
         "name": limit.name,
         "deadband": limit.deadband and amount(limit.deadband, limit.unit),
         "delay": limit.delay and _duration(limit.delay),
         "unless": limit.unless,
-        "priority": lookup(hass, f"selector.priority.options.{limit.priority}"),
+        "priority": lookup(hass, f"selector.priority.options.{limit.priority}", language),
         "repeat_after": limit.repeat_after and _duration(limit.repeat_after),
     }
     labelled = (
-        f"{lookup(hass, f'services.set_limit.fields.{field}.name')}: {choice}"
+        f"{lookup(hass, f'services.set_limit.fields.{field}.name', language)}: {choice}"
         for field, choice in choices.items()
         if choice
     )
-    return "; ".join([_condition(hass, limit), *labelled])
+    return "; ".join([_condition(hass, limit, language), *labelled])
 
 
 def limit_row(hass: HomeAssistant, limit: Limit, source: Source) -> dict[str, Any]:
@@ -92,13 +94,13 @@ def state_name(hass: HomeAssistant, point: Point | None, state: str) -> str:
     return own or (state in (ON, OFF) and lookup(hass, f"common.switched_{state}")) or state
 
 
-def _condition(hass: HomeAssistant, limit: Limit) -> str:
+def _condition(hass: HomeAssistant, limit: Limit, language: str | None = None) -> str:
     if limit.state is not None:
         condition = f"= {state_name(hass, point_of(hass, limit), limit.state)}"
     else:
         bounds = (("<", limit.below), (">", limit.above))
         condition = ", ".join(f"{s} {amount(n, limit.unit)}" for s, n in bounds if n is not None)
-    return f"{reading_name(hass, limit)} {condition}"
+    return f"{reading_name(hass, limit, language)} {condition}"
 
 
 def _duration(seconds: int) -> str:
