@@ -101,12 +101,14 @@ class PanelEntity[F: Feed](PointEntity):
         del self.feed.listeners[self.point.key]
 
 
-def shown_unit(hass: HomeAssistant, point: Point) -> tuple[str | None, Decimal]:
+def shown_unit(
+    hass: HomeAssistant, point: Point, preferred: str | None = None
+) -> tuple[str | None, Decimal]:
     """Give the unit to show a point in, and the factor that leads there.
 
     Home Assistant converts temperatures to the user's unit, but not temperature differences.
     """
-    preferred = hass.config.units.temperature_unit
+    preferred = preferred or hass.config.units.temperature_unit
     is_difference = point.device_class == "temperature_delta" and point.unit in TEMPERATURE_UNITS
     if not is_difference or point.unit == preferred:
         return point.unit, Decimal(1)

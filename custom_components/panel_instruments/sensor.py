@@ -6,7 +6,9 @@ from decimal import Decimal
 
 from homeassistant.components.sensor import SensorDeviceClass, SensorEntity, SensorStateClass
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 
+from .const import DOMAIN
 from .devices.points import TEMPERATURE_UNITS, Kind, Point
 from .entity import PanelEntity, platform_setup, shown_unit
 from .runtime.feed import Feed
@@ -29,7 +31,8 @@ class PanelSensor(PanelEntity[Feed], SensorEntity):
 
     def _describe(self) -> None:
         point = self.point
-        self._attr_native_unit_of_measurement, self._factor = _shown_unit(self.feed.hass, point)
+        shown = _shown_unit(self.feed.hass, point, str(self.unique_id))
+        self._attr_native_unit_of_measurement, self._factor = shown
         if point.decimals is not None:
             self._attr_suggested_display_precision = point.decimals + (self._factor != 1)
         device_class = "enum" if point.options else point.device_class
@@ -40,12 +43,19 @@ class PanelSensor(PanelEntity[Feed], SensorEntity):
             self._attr_state_class = SensorStateClass(point.state_class)
 
 
-def _shown_unit(hass: HomeAssistant, point: Point) -> tuple[str | None, Decimal]:
-    """Show degrees an hour in the user's degrees. Home Assistant has no device class for them."""
+def _shown_unit(hass: HomeAssistant, point: Point, unique_id: str) -> tuple[str | None, Decimal]:
+    """Show degrees an hour in the degrees that the user had when the sensor was made.
+
+    Home Assistant has no device class for them, so it couldn't convert their statistics.
+    """
     degrees = (point.unit or "").removesuffix(_PER_HOUR)
     if degrees == point.unit or degrees not in TEMPERATURE_UNITS:
         return shown_unit(hass, point)
-    unit, factor = shown_unit(hass, replace(point, device_class="temperature_delta", unit=degrees))
+    registry = er.async_get(hass)
+    entry = registry.async_get(registry.async_get_entity_id(Kind.SENSOR, DOMAIN, unique_id) or "")
+    earlier = (entry.unit_of_measurement or "").removesuffix(_PER_HOUR) if entry else None
+    difference = replace(point, device_class="temperature_delta", unit=degrees)
+    unit, factor = shown_unit(hass, difference, earlier if earlier in TEMPERATURE_UNITS else None)
     return f"{unit}{_PER_HOUR}", factor
 
 

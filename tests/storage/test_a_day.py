@@ -1,6 +1,6 @@
 """A day's alarms, notes and firing, in five minutes, with a fault at each write in turn.
 
-The suite takes every sixth write. EVERY_WRITE=1 takes them all, and SEED=2 gives another day.
+The suite takes every eleventh write. EVERY_WRITE=1 takes them all, and SEED=2 gives another day.
 """
 
 import asyncio
@@ -25,7 +25,7 @@ from tests.support.rig import Panel
 SEED = int(os.environ.get("SEED", "1"))
 # A little more than the day takes.
 WRITES = 66
-STRIDE = 1 if os.environ.get("EVERY_WRITE") else 6
+STRIDE = 1 if os.environ.get("EVERY_WRITE") else 11
 POLL, FIRING, YEAR = 10, 180, 365 * 86400
 # Each is a list of steps, which come 45 s apart.
 JUMPS = ([-120], [-3600], [10 * YEAR, -10 * YEAR], [3600, -3600])

@@ -2,6 +2,8 @@
 
 import asyncio
 from copy import deepcopy
+import errno
+from pathlib import Path
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 import pytest
@@ -103,3 +105,25 @@ async def test_a_salvage_on_a_full_disk_is_finished_later(open_database, path, d
     *saved, last = await notes(database)
     assert (last, len(saved) > 950, set(saved) <= set(texts)) == ("after", True, True)
     assert [copy.name for copy in database.condition.damaged] == ["journal.damaged-1.db"]
+
+
+async def test_a_file_that_cant_be_moved_aside_is_not_replaced(
+    rig, hass, hass_storage, monkeypatch
+):
+    def refuse(*_paths):
+        raise OSError(errno.EROFS, "Read-only file system")
+
+    file = Path(hass.config.path(".storage", key := f"{DOMAIN}.limits"))
+    file.parent.mkdir(exist_ok=True)
+    file.write_text("{}")
+    hass_storage[key] = {"lacks": "a version"}
+    with monkeypatch.context() as patched:
+        patched.setattr(Path, "rename", refuse)
+        await rig.start()
+    assert (hass_storage[key], rig.repairs) == (
+        {"lacks": "a version"},
+        {"records_not_written", "file_set_aside"},
+    )
+    await asyncio.sleep(31)
+    assert [each.name.startswith(f"{key}.set_aside") for each in file.parent.iterdir()] == [True]
+    assert hass_storage[key]["data"] == {}
