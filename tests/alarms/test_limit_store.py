@@ -46,6 +46,7 @@ EXCURSION = {
     "peak": 40,
     "unit": "mA",
     "is_out_of_range": False,
+    "was_held_off": False,
 }
 
 
