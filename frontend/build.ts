@@ -9,7 +9,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 
 const HERE = import.meta.dirname;
 const BUNDLE = join(HERE, "../custom_components/panel_instruments/www/panel-instruments.js");
@@ -27,10 +27,29 @@ function licences(inputs: string[]): string {
     holders.set(text, [...(holders.get(text) ?? []), `${name} ${version}`]);
   }
   const notices = [...holders].map(([text, names]) => `${names.join(", ")}\n\n${text}`);
-  // The icons' licence only names this one, which asks to be passed on in full.
-  notices.push(readFileSync(join(HERE, "Apache-2.0.txt"), "utf8").trim());
+  // The icons' licence only names this one, which asks for its terms to be passed on.
+  const [terms = ""] = readFileSync(join(HERE, "Apache-2.0.txt"), "utf8").split("APPENDIX: How to");
+  notices.push(terms.trim().replace(/^ +/gm, ""));
   return `/*! Bundled libraries\n\n${notices.join("\n\n---\n\n").replaceAll("*/", "* /")}\n*/\n`;
 }
+
+/** Minifying leaves templates alone, so this takes out their indentation and tightens their CSS. */
+const tightTemplates: Plugin = {
+  name: "tight-templates",
+  setup(builder) {
+    builder.onLoad({ filter: /src.*\.ts$/ }, ({ path }) => {
+      const contents = readFileSync(path, "utf8")
+        .replace(/^ +/gm, "")
+        .replace(/\bcss`[^`]*`/g, (styles) =>
+          styles
+            .replace(/\/\*.*?\*\//gs, "")
+            .replace(/\s*([{};,])\s*|(:)\s+/g, "$1$2")
+            .replaceAll(";}", "}"),
+        );
+      return { contents, loader: "ts" };
+    });
+  },
+};
 
 async function bundle(): Promise<string> {
   const { outputFiles, metafile } = await build({
@@ -41,8 +60,12 @@ async function bundle(): Promise<string> {
     target: "es2021",
     charset: "utf8",
     minify: true,
+    // Our own render methods are never called from outside the bundle.
+    mangleProps: /^render[A-Z]/,
+    reserveProps: /^render(Root|Options|Before)$/,
     legalComments: "none",
     loader: { ".css": "text" },
+    plugins: [tightTemplates],
     metafile: true,
     // Otherwise a linked node_modules hides its packages from `licences`.
     preserveSymlinks: true,

@@ -115,7 +115,9 @@ class Examination:
         if reads := link.station.markers:
             ends = [(await outcome(link.read(read, tries=1)))[1] for read in reads]
             answered = sum(end not in (NO_REPLY, GARBLED) for end in ends)
-            self._add(compare("markers", str(len(reads)), str(answered)))
+            # Two are enough to take turns. Any more are spares.
+            least = min(len(reads), 2)
+            self._add(compare("markers", f"≥ {least}", str(answered), agrees=answered >= least))
 
     def _judge_delays(self, line: Line) -> None:
         """Advise only ever a longer allowance: a shorter one could break a line that works."""
