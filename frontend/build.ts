@@ -29,7 +29,7 @@ function licences(inputs: string[]): string {
   const notices = [...holders].map(([text, names]) => `${names.join(", ")}\n\n${text}`);
   // The icons' licence only names this one, which asks for its terms to be passed on.
   const [terms = ""] = readFileSync(join(HERE, "Apache-2.0.txt"), "utf8").split("APPENDIX: How to");
-  notices.push(terms.trim().replace(/^ +/gm, ""));
+  notices.push(terms.trim());
   return `/*! Bundled libraries\n\n${notices.join("\n\n---\n\n").replaceAll("*/", "* /")}\n*/\n`;
 }
 
