@@ -43,6 +43,7 @@ Rate (°C/h), Target (°C), Hold (min)
 async def save(name: str, *parts: Locator, height: float | None = None) -> None:
     """Save the rectangle round some parts of a page, or only its top."""
     page = parts[0].page
+    await parts[0].scroll_into_view_if_needed()
     await page.mouse.move(0, 0)
     await asyncio.sleep(DRAWING_SECONDS)
     boxes = [box for part in parts if (box := await part.bounding_box())]

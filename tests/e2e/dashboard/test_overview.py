@@ -12,7 +12,7 @@ from .monitors import monitors_named
 
 pytestmark = pytest.mark.asyncio(loop_scope="session")
 
-DEMO_INSTRUMENTS = 5
+DEMO_INSTRUMENTS = 6
 GO_OFFLINE = """() => {
     const {connection} = document.querySelector("home-assistant").hass;
     connection.suspendReconnectUntil(new Promise(resolve => { window.goOnline = resolve; }));

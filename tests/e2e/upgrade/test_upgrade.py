@@ -110,6 +110,10 @@ async def test_the_second_release_opens_whole(facility, port, tmp_path):
             await client.wait_for_state(f"binary_sensor.{name}_connected", "on")
         assert before["entities"].items() <= (await entities(client)).items()
         after = await second_release.holdings(client)
+        # What is still on after a long downtime is raised again. Its old answer is in the journal.
+        for alarm in filter(lambda row: row["active"], before["alarms"]):
+            for key in ("state", "count", "changed_at", "user", "note"):
+                del alarm[key]
         for store, rows in after.items():
             assert before[store]
             for row in before[store]:
@@ -117,7 +121,7 @@ async def test_the_second_release_opens_whole(facility, port, tmp_path):
         assert len(after["alarms"]) == len(before["alarms"])
         assert not any(record["error"] for record in after["records"])
 
-        (firing,), (_, leak) = after["firings"], after["alarms"]
+        (firing,), (leak,) = after["firings"], [a for a in after["alarms"] if a["active"]]
         await second_release.ask(client, "add_note", alarm_id=leak["id"], text="Mended")
         label = {"firing_id": firing["id"], "lot": "A-1"}
         await client.call_action(f"{DOMAIN}.label_firing", label)
