@@ -202,7 +202,7 @@ async def cold_store(page: Page, demo: Demo) -> None:
     await page.get_by_role("tab", name="Records").click()
     await page.get_by_role("combobox", name="Month").select_option(index=0)
     async with page.expect_popup() as popup:
-        await press(page, "Open monthly report")
+        await press(page, "Open report")
     report = await popup.value
     section = report.locator("section").filter(has=report.get_by_role("heading", name="Cold store"))
     await section.evaluate("section => section.scrollIntoView()")
