@@ -6,8 +6,9 @@ from homeassistant.core import HomeAssistant
 
 from .. import typed_input
 from ..records.notes import firings_with_note
+from ..typed_input.text import fold
 from .firing import Firing
-from .log import Column, fold
+from .log import Column
 from .manager import firing_manager
 
 LABELS = ("lot", "operator")

@@ -8,10 +8,10 @@ import logging
 import sqlite3
 from typing import Any, Literal
 
-from .. import typed_input
 from ..errors import PanelError
 from ..records.journal import RETENTION
 from ..storage.database import Database
+from ..typed_input.text import fold
 from . import storage
 from .firing import Firing, Sample, Span
 from .rules.ending import Outcome, Progress
@@ -156,11 +156,6 @@ class FiringLog:
     def _delete(self, firing: Firing, *tables: str) -> None:
         for table in tables:
             self._database.write(f"DELETE FROM {table} WHERE firing = ?", [firing.id])
-
-
-def fold(text: str) -> str:
-    """Give text in the form that a search compares: without case, spacing or full width."""
-    return " ".join(typed_input.narrow(text).casefold().split())
 
 
 def _get(db: sqlite3.Connection, firing_id: int) -> Firing | None:

@@ -14,11 +14,11 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
 
-from .. import typed_input
 from ..const import DOMAIN
 from ..devices.curve import Curve
 from ..errors import InputError, PanelError
 from ..storage.json_file import RecordStore
+from ..typed_input.text import fold
 from .formats import own
 from .rules.fitting import Outline, names_by_outline, outline
 from .rules.schedule import Schedule
@@ -153,7 +153,7 @@ def may_change_library(user: User | None) -> bool:
 
 
 def _key(name: str | None) -> str:
-    return " ".join(typed_input.narrow(name or "").casefold().split())
+    return fold(name or "")
 
 
 def _read_record(record: Mapping[str, object]) -> Schedule:

@@ -50,6 +50,11 @@ def is_showable(character: str) -> bool:
     )
 
 
+def fold(text: str) -> str:
+    """Give text in the form in which names are compared: without case, spacing or full width."""
+    return " ".join(narrow(text).casefold().split())
+
+
 def free_text(
     value: object, field: str, most: int = LONGEST_NAME, *, multiline: bool = False
 ) -> str:
