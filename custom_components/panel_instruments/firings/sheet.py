@@ -5,11 +5,9 @@ import math
 from pathlib import Path
 from typing import NamedTuple
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
-
-from ..records import report
 from ..records.record import Record
 from ..records.report.chart import round_step
+from ..records.report.page import template_environment
 from ..runtime.clock import local_time
 from .firing import Firing
 from .soaks import soaks
@@ -76,14 +74,7 @@ class Sheet(NamedTuple):
 
     def render(self) -> bytes:
         """Give the page in UTF-8. It blocks."""
-        folders = [Path(file).parent / "templates" for file in (__file__, report.__file__)]
-        environment = Environment(
-            loader=FileSystemLoader(folders),
-            autoescape=True,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-        )
+        environment = template_environment(Path(__file__).parent / "templates")
         firing = self.firing
         environment.filters.update(
             local=local_time,

@@ -19,6 +19,17 @@ _NEAR = 90 * 86400
 _MOST_LABELS = 8
 
 
+def template_environment(*folders: Path) -> Environment:
+    """Give what renders a page to print, from these folders and the report's own templates."""
+    return Environment(
+        loader=FileSystemLoader([*folders, Path(__file__).parent / "templates"]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+
+
 def render(report: Report) -> bytes:
     """Give the page in UTF-8."""
     period, rows = report.period, report.period.rows()
@@ -28,13 +39,7 @@ def render(report: Report) -> bytes:
         is_far = period.is_long or not period.start - _NEAR < seconds < period.end + _NEAR
         return f"{time:%Y-%m-%d} {_time(time)}"[0 if with_year or is_far else len("2026-") :]
 
-    environment = Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-    )
+    environment = template_environment()
     environment.filters.update(
         clock=clock,
         time=_time,
