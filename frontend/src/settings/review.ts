@@ -1,13 +1,12 @@
 /** The dialog that shows what a write or a restore would change, and then does it. */
 
 import { css, html, nothing } from "lit";
-import { query, state } from "lit/decorators.js";
+import { state } from "lit/decorators.js";
 import { type Command, explain, fieldOf, send } from "../shared/backend";
 import { define } from "../shared/define";
-import { dialogStyles } from "../shared/dialog";
-import { notice, PanelElement } from "../shared/element";
+import { notice } from "../shared/element";
 import { deviceName, type Hass } from "../shared/hass";
-import { sharedStyles } from "../shared/styles";
+import { PageDialog, pageDialogStyles } from "../shared/page-dialog";
 import { COMMON, languageOf, type Text } from "../shared/texts";
 import { backupTitle, fullName, showValue } from "./names";
 import { SETTINGS_TEXTS as TEXTS } from "./texts";
@@ -27,17 +26,10 @@ interface Task {
   mayWrite: boolean;
 }
 
-class ReviewDialog extends PanelElement {
+class ReviewDialog extends PageDialog {
   static override styles = [
-    sharedStyles,
-    dialogStyles,
+    pageDialogStyles,
     css`
-      dialog { width: min(560px, 100vw - 16px); max-width: none; max-height: calc(100dvh - 16px); padding: 0; font-size: 14px; }
-      dialog[open], .body, footer { display: flex; flex-direction: column; }
-      h2 { padding: 20px 20px 8px; }
-      .body { gap: 12px; padding: 4px 20px 16px; overflow-y: auto; }
-      footer { gap: 8px; padding: 12px 20px; border-top: 1px solid var(--divider-color); }
-      footer .row { justify-content: end; }
       progress { width: 100%; accent-color: var(--accent); }
       th, td { padding: 6px 0; overflow-wrap: normal; }
       th { color: inherit; font: inherit; }
@@ -45,32 +37,13 @@ class ReviewDialog extends PanelElement {
     `,
   ];
 
-  deviceId!: string;
   task!: Task;
   @state() private stage: "comparing" | "compared" | "writing" | "written" = "comparing";
   @state() private review?: Review;
-  @query("dialog") private dialog!: HTMLDialogElement;
-  private readonly close = () => this.dialog.close();
 
   override connectedCallback(): void {
     super.connectedCallback();
-    window.addEventListener("popstate", this.close);
     if (!this.hasUpdated) this.compare();
-  }
-
-  override disconnectedCallback(): void {
-    super.disconnectedCallback();
-    window.removeEventListener("popstate", this.close);
-  }
-
-  protected override willUpdate(): void {
-    // Outside the dashboard, nothing hands `hass` down.
-    this.hass =
-      document.querySelector<Element & { hass: Hass }>("home-assistant")?.hass ?? this.hass;
-  }
-
-  protected override firstUpdated(): void {
-    this.dialog.showModal();
   }
 
   protected override render() {

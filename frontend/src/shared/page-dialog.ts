@@ -26,7 +26,7 @@ export const pageDialogStyles = [
 /** It stands outside the dashboard, whose cards are thrown away when an entity or a name changes. */
 export class PageDialog extends PanelElement {
   deviceId!: string;
-  @query("dialog") private dialog!: HTMLDialogElement;
+  @query("dialog") protected dialog!: HTMLDialogElement;
   protected readonly close = () => this.dialog.close();
 
   override connectedCallback(): void {
