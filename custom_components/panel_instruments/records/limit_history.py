@@ -7,9 +7,9 @@ import sqlite3
 from typing import NamedTuple
 
 from ..alarms.rules.limits import Limit
-from ..alarms.storage import from_json, to_json
 from ..errors import DAMAGE
 from ..storage.database import Database
+from ..storage.dataclass_json import from_json, to_json
 from .record import is_time
 
 _END = "UPDATE limits SET until = max(since, :now) WHERE until IS NULL"

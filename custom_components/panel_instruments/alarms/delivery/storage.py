@@ -6,9 +6,9 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 
 from ...const import DOMAIN
+from ...storage.dataclass_json import from_json
 from ...storage.json_file import RecordStore
 from ..rules.outbox import Outbox
-from ..storage import from_json
 
 STORAGE_VERSION = 1
 STORAGE_KEY = f"{DOMAIN}.outboxes"

@@ -13,9 +13,9 @@ from homeassistant.util.signal_type import SignalType
 
 from ...const import DOMAIN
 from ...runtime.signals import REMOVED
+from ...storage.dataclass_json import from_json, to_json
 from ...storage.json_file import RecordStore
 from ..rules.limits import Limit
-from ..storage import from_json, to_json
 
 STORAGE_VERSION = 1
 STORAGE_KEY = f"{DOMAIN}.limits"
