@@ -15,9 +15,9 @@ from ..alarms.rules.limits import Excursion, Limit
 from ..const import DOMAIN
 from ..devices.points import Detailed, Kind, Point
 from ..runtime.clock import now
+from ..runtime.instrument import find_point
 from ..runtime.signals import Operation
 from ..translate import device_name, error_text, lookup, point_name
-from .names import find_point
 from .record import Circumstance, Record, RecordKind
 
 EVENT_ALARM_ACTIVITY = f"{DOMAIN}_alarm_activity"

@@ -1,29 +1,14 @@
 """Puts what a record is about into words."""
 
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.translation import async_get_cached_translations
 
 from ..alarms.limits.labels import own_alarm_label
 from ..const import DOMAIN
-from ..devices.points import Point
-from ..runtime.instrument import instruments
+from ..runtime.instrument import find_point
 from ..translate import load_language, lookup, point_name
 from .record import Record, RecordKind
-
-
-def find_point(hass: HomeAssistant, instrument_id: str | None, key: str | None) -> Point | None:
-    """Give a point of an instrument that is running."""
-    instrument = instruments(hass).get(instrument_id or "")
-    points = instrument.driver.points if instrument else ()
-    return next((point for point in points if point.key == key), None)
-
-
-def find_entity(hass: HomeAssistant, instrument_id: str, point: Point) -> er.RegistryEntry | None:
-    """Give the entity that shows a point."""
-    registry = er.async_get(hass)
-    entity_id = registry.async_get_entity_id(point.kind, DOMAIN, f"{instrument_id}_{point.key}")
-    return registry.async_get(entity_id) if entity_id else None
 
 
 async def names_in(hass: HomeAssistant, wanted: object = None) -> Names:
@@ -78,7 +63,7 @@ class Names:
         hass, language = self._hass, self.language
         device = dr.async_get(hass).async_get(record.device_id)
         instrument_id = (device and device.config_subentry_id) or ""
-        if point := find_point(hass, instrument_id, record.key):
+        if point := find_point(hass, instrument_id, record.key or ""):
             # A name that the user gave is in no language, and the record has it as it was then.
             is_renamed = point.alarm and (
                 own_alarm_label(hass, instrument_id, point)[0] != point_name(hass, point)

@@ -8,10 +8,10 @@ from homeassistant.helpers import device_registry as dr
 from ..const import DOMAIN
 from ..devices.points import Point
 from ..runtime.clock import now
+from ..runtime.registry import entity_of
 from ..runtime.signals import Observation, Subject
 from ..translate import device_name, point_name
 from .monitoring import Measurement, Monitoring
-from .names import find_entity
 from .record import Cause
 
 
@@ -135,5 +135,5 @@ class Presence:
             )
             for point in followed.points
             if point.statistics and not point.secondary
-            if (entity := find_entity(self._hass, followed.subject.instrument_id, point))
+            if (entity := entity_of(self._hass, followed.subject.instrument_id, point.key))
         )

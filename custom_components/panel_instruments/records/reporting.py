@@ -15,13 +15,15 @@ from ..alarms.manager import alarm_manager
 from ..alarms.rules.entries import Source
 from ..errors import PanelError
 from ..runtime.clock import now
+from ..runtime.instrument import find_point
+from ..runtime.registry import entity_of
 from ..translate import device_name, point_name
 from .actions import lines_of
 from .changes import record_of_excursion
 from .firings import FIRINGS
 from .limit_history import InForce
 from .monitoring import Enrolled
-from .names import Names, find_entity, find_point
+from .names import Names
 from .record import END_OF_TIME, Record
 from .recording import recording
 from .report.content import Firing, History, Report, Section, Series, notes_by, read_history
@@ -141,7 +143,7 @@ class Reporter:
         )
         if (point := find_point(self._hass, instrument.instrument_id, key)) is None:
             return series
-        entity = find_entity(self._hass, instrument.instrument_id, point)
+        entity = entity_of(self._hass, instrument.instrument_id, key)
         if entity and not entity.name:
             series = series._replace(name=point_name(self._hass, point, self._names.language))
         return series._replace(worse=point.worse)

@@ -14,7 +14,7 @@ from homeassistant.util.hass_dict import HassKey
 from ..const import DOMAIN
 from ..devices.driver import Audience, Driver
 from ..devices.model import InstrumentConfig
-from ..devices.points import Kind
+from ..devices.points import Kind, Point
 from ..errors import PanelError
 from ..line import Counters, Line
 from .commands import Commands
@@ -205,3 +205,9 @@ class Instrument(Feed):
 def instruments(hass: HomeAssistant) -> dict[str, Instrument]:
     """Give the running instruments of all lines by ID. Each coordinator keeps its own here."""
     return hass.data.setdefault(_INSTRUMENTS, {})
+
+
+def find_point(hass: HomeAssistant, instrument_id: str, key: str) -> Point | None:
+    """Give a point, if its instrument is running and has it."""
+    instrument = instruments(hass).get(instrument_id)
+    return instrument.publisher.points.get(key) if instrument else None

@@ -8,7 +8,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ...devices.points import Point
-from ...runtime.instrument import instruments
+from ...runtime.instrument import find_point
 from ...runtime.registry import entity_name
 from ...translate import lookup
 from ..manager import AlarmManager
@@ -73,8 +73,7 @@ def _label(hass: HomeAssistant, alarm: Alarm) -> Label | None:
     if alarm.key == UNREADABLE:
         left = [x for x in limits.of(instrument_id) if x.key == alarm.detail and not x.is_own_alarm]
         return unreadable_label(hass, left) if left else None
-    instrument = instruments(hass).get(instrument_id)
-    if instrument and (point := instrument.publisher.points.get(alarm.key)) and point.alarm:
+    if (point := find_point(hass, instrument_id, alarm.key)) and point.alarm:
         return own_alarm_label(hass, instrument_id, point)
     return alarm.name, alarm.terms
 

@@ -5,7 +5,7 @@ from typing import Any
 from homeassistant.core import HomeAssistant
 
 from ...devices.points import Point
-from ...runtime.instrument import instruments
+from ...runtime.instrument import find_point, instruments
 from ...runtime.registry import entity_name, entity_of
 from ...translate import lookup, point_name
 from ..rules.entries import Source
@@ -14,15 +14,9 @@ from .points import OFF, ON, problem_of
 from .units import as_shown
 
 
-def point_of(hass: HomeAssistant, limit: Limit) -> Point | None:
-    """Give a limit's point, if its instrument is running and has it."""
-    instrument = instruments(hass).get(limit.instrument_id)
-    return instrument.publisher.points.get(limit.key) if instrument else None
-
-
 def reading_name(hass: HomeAssistant, limit: Limit, language: str | None = None) -> str:
     """Give the name of what a limit is set on."""
-    if point := point_of(hass, limit):
+    if point := find_point(hass, limit.instrument_id, limit.key):
         name = entity_name(hass, limit.instrument_id, point)
         # A name that the user gave is in no language.
         return point_name(hass, point, language) if name == point_name(hass, point) else name
@@ -78,7 +72,9 @@ def limit_row(hass: HomeAssistant, limit: Limit, source: Source) -> dict[str, An
         "repeat_after": _duration(limit.repeat_after) if limit.repeat_after else None,
         "priority": limit.priority,
         "unless": limit.unless,
-        "problem": problem_of(limit, point_of(hass, limit)) if is_known else None,
+        "problem": problem_of(limit, find_point(hass, limit.instrument_id, limit.key))
+        if is_known
+        else None,
     }
 
 
@@ -96,7 +92,9 @@ def state_name(hass: HomeAssistant, point: Point | None, state: str) -> str:
 
 def _condition(hass: HomeAssistant, limit: Limit, language: str | None = None) -> str:
     if limit.state is not None:
-        condition = f"= {state_name(hass, point_of(hass, limit), limit.state)}"
+        condition = (
+            f"= {state_name(hass, find_point(hass, limit.instrument_id, limit.key), limit.state)}"
+        )
     else:
         bounds = (("<", limit.below), (">", limit.above))
         condition = ", ".join(f"{s} {amount(n, limit.unit)}" for s, n in bounds if n is not None)
