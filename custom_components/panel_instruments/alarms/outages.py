@@ -38,7 +38,7 @@ class Outages:
         self._line_id = line_id
         self._silence = LineSilence()
         self._subjects: dict[str, Subject] = {}
-        self._sweeps: dict[str, int] = {}
+        self._answered_at: dict[str, float] = {}
         self._timer = Timer(hass, self._check)
 
     def observe(self, observation: Observation, settings: WatchSettings) -> None:
@@ -56,7 +56,8 @@ class Outages:
             self._silence.failed(key, now, is_port_lost=is_port_lost, interval=self._interval)
             if not self._timer.is_set:
                 self._timer.set(_CHECK_INTERVAL)
-        elif observation.online and self._has_answered(key):
+        elif observation.online and observation.answered_at != self._answered_at.get(key, 0):
+            self._answered_at[key] = observation.answered_at
             self._silence.answered(key, now)
             self._manager.set_watch(subject, SILENT, False)
             if self._is_line_down and (line := self._manager.sources.line(self._line_id)):
@@ -67,7 +68,7 @@ class Outages:
         """Drop an instrument that is no longer polled."""
         self._silence.forget(instrument_id)
         self._subjects.pop(instrument_id, None)
-        self._sweeps.pop(instrument_id, None)
+        self._answered_at.pop(instrument_id, None)
         if not self._subjects:
             self._timer.set(None)
 
@@ -79,13 +80,6 @@ class Outages:
     @property
     def _is_line_down(self) -> bool:
         return bool(self._manager.on_slots(self._line_id))
-
-    def _has_answered(self, instrument_id: str) -> bool:
-        """Tell a new poll from the other causes of an observation, such as a write."""
-        instrument = instruments(self._hass).get(instrument_id)
-        sweeps, before = instrument.sweeps if instrument else 0, self._sweeps.get(instrument_id, 0)
-        self._sweeps[instrument_id] = sweeps
-        return sweeps != before
 
     def _check(self) -> None:
         if self._is_line_down:
