@@ -16,11 +16,11 @@ from ..api.downloads import PageView, Rows, csv_response, http_errors
 from ..api.spreadsheet import Cell
 from ..const import DOMAIN
 from ..devices.pcb1.firing_plan import Pattern
-from ..devices.pcb1.forms import clock
 from ..errors import InputError
 from ..records.notes import notes_on_firing
 from ..runtime.clock import local_time, now
 from ..translate import load_language
+from ..typed_input.times import clock
 from .firing import Firing, Span, SpanKind
 from .manager import firing_manager
 from .rules.stall import degree

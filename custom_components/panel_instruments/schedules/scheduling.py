@@ -12,10 +12,10 @@ from homeassistant.util.signal_type import SignalTypeFormat
 from .. import typed_input
 from ..const import DOMAIN
 from ..devices.curve import Curve, Segment
-from ..devices.pcb1.forms import clock
 from ..devices.pcb1.limits import Limits
 from ..runtime.instrument import Instrument
 from ..translate import lookup
+from ..typed_input.times import clock
 from . import formats, programs
 from .library import library
 from .rules import patterns, units

@@ -71,3 +71,8 @@ def _spans_in(text: str) -> list[Decimal]:
             return []
         amounts = words.groups()
     return [Decimal(n) * size for n, size in zip(amounts, _SPELLINGS.values(), strict=True) if n]
+
+
+def clock(seconds: int) -> str:
+    """Write a duration as H:MM:SS, which `duration_seconds` reads back."""
+    return f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"

@@ -8,6 +8,7 @@ from ...devices.points import Point
 from ...runtime.instrument import find_point, instruments
 from ...runtime.registry import entity_name, entity_of
 from ...translate import lookup, point_name
+from ...typed_input.times import clock
 from ..rules.entries import Source
 from ..rules.limits import Limit
 from .points import OFF, ON, problem_of
@@ -37,10 +38,10 @@ def describe(hass: HomeAssistant, limit: Limit, language: str | None = None) -> 
     choices = {
         "name": limit.name,
         "deadband": limit.deadband and amount(limit.deadband, limit.unit),
-        "delay": limit.delay and _duration(limit.delay),
+        "delay": limit.delay and clock(limit.delay),
         "unless": limit.unless,
         "priority": lookup(hass, f"selector.priority.options.{limit.priority}", language),
-        "repeat_after": limit.repeat_after and _duration(limit.repeat_after),
+        "repeat_after": limit.repeat_after and clock(limit.repeat_after),
     }
     labelled = (
         f"{lookup(hass, f'services.set_limit.fields.{field}.name', language)}: {choice}"
@@ -68,8 +69,8 @@ def limit_row(hass: HomeAssistant, limit: Limit, source: Source) -> dict[str, An
         "deadband": shown.deadband,
         "unit": shown.unit,
         "state": None if limit.is_own_alarm else limit.state,
-        "delay": _duration(limit.delay),
-        "repeat_after": _duration(limit.repeat_after) if limit.repeat_after else None,
+        "delay": clock(limit.delay),
+        "repeat_after": clock(limit.repeat_after) if limit.repeat_after else None,
         "priority": limit.priority,
         "unless": limit.unless,
         "problem": problem_of(limit, find_point(hass, limit.instrument_id, limit.key))
@@ -99,7 +100,3 @@ def _condition(hass: HomeAssistant, limit: Limit, language: str | None = None) -
         bounds = (("<", limit.below), (">", limit.above))
         condition = ", ".join(f"{s} {amount(n, limit.unit)}" for s, n in bounds if n is not None)
     return f"{reading_name(hass, limit, language)} {condition}"
-
-
-def _duration(seconds: int) -> str:
-    return f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ... import typed_input
 from ...errors import InputError, PanelError
+from ...typed_input.times import clock
 from ..points import scaled, to_counts
 from .items import HOLD_FOR_EVER, LONGEST_TIME
 from .scale import Scale
@@ -206,11 +207,6 @@ class Time(Form):
         if self.can_hold and isinstance(value, str) and typed_input.clean(value).lower() == HOLD:
             return HOLD_FOR_EVER
         return typed_input.duration_seconds(value, field)
-
-
-def clock(seconds: int) -> str:
-    """Write a duration as H:MM:SS."""
-    return f"{seconds // 3600}:{seconds // 60 % 60:02}:{seconds % 60:02}"
 
 
 def time_counts(seconds: int, field: str, tick: int) -> int:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from ...devices.pcb1 import forms
+from ...typed_input import times
 from ...typed_input.clock_change import is_repeated
 from .chart import Chart
 from .content import MOST_ALARMS, Report
@@ -96,7 +96,7 @@ def _minutes(minutes: float | None) -> str:
 
 
 def _duration(seconds: float) -> str:
-    return forms.clock(max(round(seconds), 1))
+    return times.clock(max(round(seconds), 1))
 
 
 def _peaks(episode: Episode) -> str:

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from ... import typed_input
-from ...devices.pcb1.forms import clock
 from ...devices.pcb1.items import BLOCKS, PCB1_ITEMS, STEPS
 from ...errors import InputError
+from ...typed_input.times import clock
 from ..rules import units, values
 from ..rules.schedule import Schedule, Step, check_step_count, located, plain, used_steps
 

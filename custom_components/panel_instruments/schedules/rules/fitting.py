@@ -7,11 +7,11 @@ from decimal import ROUND_HALF_UP, Decimal
 from itertools import batched
 from typing import NamedTuple
 
-from ...devices.pcb1.forms import clock
 from ...devices.pcb1.items import LONGEST_TIME, STEPS
 from ...devices.pcb1.scale import SECONDS_PER_COUNT
 from ...devices.points import CELSIUS, TEMPERATURE_UNITS
 from ...errors import InputError
+from ...typed_input.times import clock
 from .schedule import Note, Schedule, Step, check_step_count, located, plain, used_steps
 from .units import convert
 
