@@ -1,7 +1,6 @@
 """Reads any source of points, and fits them to those that an instrument has."""
 
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import count
 import re
@@ -16,7 +15,7 @@ from ..devices.other_makes.declaration import (
 )
 from ..errors import InputError
 from ..protocols import Protocol
-from ..typed_input.encodings import likely_encodings
+from ..typed_input.encodings import file_text
 from ..typed_input.limits import LONGEST_FILE
 from . import configuration
 from .core_modbus import read_configuration
@@ -111,13 +110,9 @@ def with_points(config: InstrumentConfig, points: Sequence[Declaration]) -> Inst
 def _as_text(source: str | bytes) -> str:
     if len(source) > LONGEST_FILE:
         raise InputError("file_too_large", field="points")
-    for encoding in likely_encodings(source) if isinstance(source, bytes) else ():
-        with suppress(UnicodeDecodeError):
-            source = source.decode(encoding) if isinstance(source, bytes) else source
-    if isinstance(source, bytes) or "\x00" in source:
+    if (text := file_text(source)) is None:
         raise InputError("points_unreadable")
-    # Old Windows tools end a file with Ctrl-Z.
-    return typed_input.unwrap(source.rstrip("\x1a").replace("\r\r\n", "\n"))
+    return text
 
 
 def _not_empty(imported: Imported) -> Imported:

@@ -1,7 +1,10 @@
 """The encodings in which spreadsheets and editors save text."""
 
 import codecs
+from contextlib import suppress
 import re
+
+from .documents import unwrap
 
 # UTF-32 comes first, since its little-endian mark begins with UTF-16's.
 _BYTE_ORDER_MARKS = (
@@ -25,3 +28,20 @@ def likely_encodings(data: bytes) -> tuple[str, ...]:
     if _JAPANESE.search(data.decode("cp932", "replace")) and not _WESTERN_DEGREES.search(data):
         return ("utf-8", "cp932", "cp1252")
     return ("utf-8", "cp1252", "cp932")
+
+
+def file_text(source: str | bytes) -> str | None:
+    """Decode, and take off a Markdown fence. Lines keep their numbers. None if it is no text."""
+    text = _decode(source) if isinstance(source, bytes) else source
+    if text is None:
+        return None
+    # Old Windows tools end a file with Ctrl-Z.
+    text = text.replace("\ufeff", "").rstrip("\x00\x1a")
+    return None if "\x00" in text else unwrap(text.replace("\r\r\n", "\n"))
+
+
+def _decode(data: bytes) -> str | None:
+    for encoding in likely_encodings(data):
+        with suppress(UnicodeDecodeError):
+            return data.decode(encoding)
+    return None

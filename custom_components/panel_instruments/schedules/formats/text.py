@@ -6,7 +6,7 @@ import json
 
 from ... import typed_input
 from ...errors import InputError
-from ...typed_input.encodings import likely_encodings
+from ...typed_input.encodings import file_text, likely_encodings
 from ..rules.schedule import MOST_STEPS, located
 
 LARGEST_FILE = 1_000_000
@@ -15,17 +15,14 @@ _MOST_JSON_VALUES = 10_000
 
 
 def as_text(source: str | bytes) -> str:
-    """Check the size, decode, and take off a Markdown fence. Lines keep their numbers."""
+    """Give the text of a file that isn't too large."""
     if len(source) > LARGEST_FILE or (
         isinstance(source, str) and len(source.encode(errors="replace")) > LARGEST_FILE
     ):
         raise InputError("schedule_too_large")
-    text = _decode(source) if isinstance(source, bytes) else source
-    # Old Windows tools end a file with Ctrl-Z.
-    text = text.replace("\ufeff", "").rstrip("\x00\x1a")
-    if "\x00" in text:
+    if (text := file_text(source)) is None:
         raise InputError("schedule_not_text")
-    return typed_input.unwrap(text.replace("\r\r\n", "\n"))
+    return text
 
 
 def is_in_code_page(source: object) -> bool:
@@ -54,10 +51,3 @@ def load_structure(text: str) -> object:
         # Floats, because a long run of digits takes long to become an int.
         return json.loads(text, parse_int=float)
     return typed_input.document(text, "schedule")
-
-
-def _decode(data: bytes) -> str:
-    for encoding in likely_encodings(data):
-        with suppress(UnicodeDecodeError):
-            return data.decode(encoding)
-    raise InputError("schedule_not_text")
