@@ -6,7 +6,7 @@ import random
 import pytest
 
 from custom_components.panel_instruments.alarms.rules.entries import Answer, Quote, Slot, Terms
-from custom_components.panel_instruments.alarms.rules.outbox import Line, Outbox, Push, tag_of
+from custom_components.panel_instruments.alarms.rules.outbox import Outbox, Push, PushLine, tag_of
 from tests.alarms.test_alarm_rules import SOURCE, START, Site
 
 SLOT = Slot(SOURCE.id, "a")
@@ -73,8 +73,8 @@ class Route:
 
     def tell(self, *alarm_ids, urgency="urgent"):
         self.unanswered.update(alarm_ids)
-        lines = [Line(name, urgency, name, is_open=True) for name in alarm_ids]
-        lines = lines or [Line(f"notice at {self.now}")]
+        lines = [PushLine(name, urgency, name, is_open=True) for name in alarm_ids]
+        lines = lines or [PushLine(f"notice at {self.now}")]
         self.outbox.add(Push(tag_of(x.text for x in lines), self.now, lines, "Title", "Text"))
 
     def wait(self, seconds):

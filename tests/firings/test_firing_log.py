@@ -15,7 +15,6 @@ import pytest
 
 from custom_components.panel_instruments import backup
 from custom_components.panel_instruments.const import DOMAIN
-from custom_components.panel_instruments.firings.manager import firing_manager
 from custom_components.panel_instruments.firings.supervisor import FIRING_CHANGED
 from custom_components.panel_instruments.runtime import clock
 from simulator.devices.pcb1 import items
@@ -27,6 +26,7 @@ from tests.support.firings import (
     firings,
     live,
     outcomes,
+    past,
     program,
     start,
     wait_for,
@@ -142,8 +142,8 @@ async def test_the_card_is_given_the_plan_and_told_of_changes(rig):
     stop()
     assert (steps[0], steps[-2:]) == (1, [2, None])
     assert len(steps) < 25
-    assert [f["outcome"] for f in await firing_manager(rig.hass).past(panel.id)] == ["stopped"]
-    assert await firing_manager(rig.hass).past("another") == []
+    assert [f["outcome"] for f in await past(rig.hass, panel.id)] == ["stopped"]
+    assert await past(rig.hass, "another") == []
 
 
 async def test_a_firing_keeps_the_name_that_its_schedule_had(rig):

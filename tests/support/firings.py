@@ -11,6 +11,8 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry, async_test_home_assistant
 
 from custom_components.panel_instruments.const import DOMAIN
+from custom_components.panel_instruments.firings import views
+from custom_components.panel_instruments.firings.labels import search
 from custom_components.panel_instruments.firings.manager import firing_manager
 from custom_components.panel_instruments.runtime import clock
 from simulator import Pcb1
@@ -121,7 +123,14 @@ async def firings(hass, context=None, **data):
 
 
 async def last_firing(hass):
-    return await firing_manager(hass).one((await firings(hass))[0]["id"])
+    firing = await firing_manager(hass).find((await firings(hass))[0]["id"])
+    return views.detail(firing, clock.now(hass))
+
+
+async def past(hass, instrument_id):
+    """List an instrument's firings, as its card does."""
+    found = await search(hass, "instrument_id", [instrument_id], 10, None)
+    return [views.summary(firing, clock.now(hass)) for firing in found]
 
 
 async def outcomes(hass):

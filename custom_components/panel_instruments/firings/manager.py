@@ -16,7 +16,6 @@ from ..errors import PanelError
 from ..runtime import clock
 from ..runtime.signals import OBSERVED, OPERATED, OPERATING, REMOVED, Observation, Operation
 from ..translate import error_text
-from . import views
 from .firing import Firing
 from .log import FiringLog
 from .supervisor import INTERRUPTED, POWER_CUT, Supervisor
@@ -65,16 +64,6 @@ class FiringManager:
         """Give the running firing as JSON, with the plan of what is still to come."""
         supervisor = self._supervisors.get(instrument_id)
         return supervisor.live() if supervisor else None
-
-    async def past(self, instrument_id: str, limit: int = 50) -> list[dict[str, Any]]:
-        """List an instrument's firings as JSON, newest first. A running one is among them."""
-        firings = await self.log.latest("instrument_id", [instrument_id], limit)
-        return [views.summary(firing, clock.now(self._hass)) for firing in firings]
-
-    async def one(self, firing_id: str) -> dict[str, Any] | None:
-        """Give one firing as JSON, with all that its chart needs."""
-        firing = await self.find(firing_id)
-        return views.detail(firing, clock.now(self._hass)) if firing else None
 
     async def find(self, firing_id: str) -> Firing | None:
         """Give a whole firing, by an ID that may be any text."""

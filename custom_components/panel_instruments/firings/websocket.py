@@ -27,7 +27,7 @@ from .controls import PATTERN_ROLES
 from .labels import search
 from .manager import firing_manager
 from .supervisor import FIRING_CHANGED
-from .views import summary
+from .views import detail, summary
 
 _MOST_FIRINGS = 10_240
 _COMMANDS_IN_STATE = {
@@ -132,12 +132,11 @@ async def _list_firings(request: Request) -> list[dict[str, Any]]:
 
 async def _get_firing(request: Request) -> dict[str, Any]:
     instrument = request.to_read(Pcb1)
-    found = await firing_manager(request.hass).one(
-        typed_input.clean(request.fields.get("firing_id"))
-    )
-    if found is None or found["instrument_id"] != instrument.unique_id:
+    firing_id = typed_input.clean(request.fields.get("firing_id"))
+    firing = await firing_manager(request.hass).find(firing_id)
+    if firing is None or firing.instrument_id != instrument.unique_id:
         raise InputError("unknown_firing")
-    return found
+    return detail(firing, clock.now(request.hass))
 
 
 def _describe(instrument: Instrument) -> dict[str, object]:

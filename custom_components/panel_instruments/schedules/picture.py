@@ -6,6 +6,7 @@ import math
 from typing import NamedTuple
 
 from ..devices.curve import Curve
+from ..records.report.chart import round_step
 
 _WIDTH, _HEIGHT = 640, 380
 _LEFT, _RIGHT, _TOP, _BOTTOM = 84, 612, 56, 314
@@ -108,10 +109,7 @@ def _legs(curve: Curve) -> Iterator[_Leg]:
 
 def _value_ticks(low: float, high: float) -> list[float]:
     high = high if high > low else low + 10
-    magnitude = 10.0 ** math.floor(math.log10((high - low) / _MOST_TICKS))
-    spacing = next(
-        n * magnitude for n in (1, 2, 5, 10, 20) if n * magnitude * _MOST_TICKS >= high - low
-    )
+    spacing = round_step((high - low) / _MOST_TICKS)
     counts = range(math.floor(low / spacing), math.ceil(high / spacing) + 1)
     return [round(count * spacing, 6) for count in counts]
 

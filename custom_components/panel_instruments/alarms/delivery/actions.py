@@ -26,7 +26,7 @@ from ..actions import chosen_ids
 from ..manager import ALARM_CHANGED, alarm_manager
 from ..rules.alarm_list import ID_PATTERN
 from ..rules.entries import TEST, Alarm, Change, Quote, Slot, Source, Terms
-from ..rules.outbox import MOST_LINES, Line, Push, Urgency, tag_of
+from ..rules.outbox import MOST_LINES, Push, PushLine, Urgency, tag_of
 from ..sources import Rights
 from ..triggers import SITE
 from .sender import SENDER
@@ -74,18 +74,18 @@ async def send_push(call: ServiceCall) -> None:
     # A long message may be cut, but not so that it loses its urgency.
     alarms = sorted(alarm_manager(hass).find(alarm_ids), key=lambda a: a.priority == "low")
     lines = [_line(hass, alarm, urgency) for alarm in alarms[:MOST_LINES]]
-    lines = lines or [Line(wording.dated_notice(title, text, now), urgency)]
+    lines = lines or [PushLine(wording.dated_notice(title, text, now), urgency)]
     left_out = len(alarms[MOST_LINES:])
     hass.data[SENDER].send(
         targets, Push(tag_of(alarm_ids or [text]), now, lines, title, text, left_out)
     )
 
 
-def _line(hass: HomeAssistant, alarm: Alarm, urgency: Urgency) -> Line:
+def _line(hass: HomeAssistant, alarm: Alarm, urgency: Urgency) -> PushLine:
     is_over = not alarm.is_on and alarm.told_at is None
     text = wording.alarm_line(hass, "cleared" if is_over else "reminder", alarm)
     urgency = "normal" if alarm.priority == "low" else urgency
-    return Line(text, urgency, alarm.id, alarm.needs_answer, is_over)
+    return PushLine(text, urgency, alarm.id, alarm.needs_answer, is_over)
 
 
 async def test_alarm(call: ServiceCall) -> dict[str, Any]:

@@ -22,7 +22,7 @@ _LEADING_ALARMS = 10
 
 
 @dataclass(frozen=True, slots=True)
-class Line:
+class PushLine:
     """One alarm or notice, in words that hold however late they arrive."""
 
     text: str
@@ -39,7 +39,7 @@ class Push:
 
     tag: str
     time: float
-    lines: list[Line]
+    lines: list[PushLine]
     # A catch-up has no title of its own. Without a text, the lines are shown.
     title: str | None = None
     text: str | None = None
@@ -141,7 +141,7 @@ class Outbox:
         self.shown = [*others, push][-_MOST_SHOWN:] if push.open_ids else others
 
 
-def _is_answered(line: Line, unanswered: Collection[str]) -> bool:
+def _is_answered(line: PushLine, unanswered: Collection[str]) -> bool:
     return line.is_open and line.alarm_id not in unanswered
 
 
@@ -158,7 +158,7 @@ def _brought_up_to_date(push: Push, unanswered: Collection[str], now: float) -> 
 
 def _joined(pushes: list[Push]) -> Push:
     """Keep the last word on each alarm and every notice, the newest first."""
-    newest: dict[str, Line] = {}
+    newest: dict[str, PushLine] = {}
     for push in reversed(pushes):
         for line in push.lines:
             newest.setdefault(line.alarm_id or line.text, line)

@@ -13,6 +13,7 @@ from ...line import TRIES, Link, Turn
 from ...protocols import rkc
 from ...protocols.base import Request, require
 from ..ae500.dialogue import Dialogue
+from ..ae500.points import decimals_of as sent_decimals
 from ..driver import NOBODY, Audience, DriverConfig
 from ..evidence import RecentValues
 from ..points import Reading
@@ -64,7 +65,7 @@ class RkcDevice(DeclaredDriver):
         identifier = points[0].identifier or PV
         if (number := await self._try(link, identifier)) is None:
             raise InputError("identifier_without_number", identifier=identifier)
-        self._own_decimals[identifier] = _decimals_in(number)
+        self._own_decimals[identifier] = sent_decimals(number)
         return [self._value(point, number) for point in points]
 
     def _witnesses(self) -> Sequence[Request[Any]]:
@@ -83,8 +84,8 @@ class RkcDevice(DeclaredDriver):
         identifier = block[0].identifier or PV
         if (number := await self._confirmed(link, identifier, block)) is None:
             return None
-        if self._own_decimals.get(identifier) != _decimals_in(number):
-            self._own_decimals[identifier] = _decimals_in(number)
+        if self._own_decimals.get(identifier) != sent_decimals(number):
+            self._own_decimals[identifier] = sent_decimals(number)
             self.points = self._describe()
         return {point.key: self._value(point, number) for point in block}
 
@@ -106,9 +107,9 @@ class RkcDevice(DeclaredDriver):
         for _ in range(TRIES + 1):
             if (number := await self._dialogue.poll(link, identifier)) is None:
                 return None
-            counts = int(number.scaleb(_decimals_in(number)))
+            counts = int(number.scaleb(sent_decimals(number)))
             is_usual = recent.is_last(counts) if is_flag else recent.is_usual(counts)
-            if is_usual and _decimals_in(number) == self._own_decimals.get(identifier):
+            if is_usual and sent_decimals(number) == self._own_decimals.get(identifier):
                 break
             if counts == before or (not is_flag and before and recent.agree(before, counts)):
                 break
@@ -131,7 +132,3 @@ class RkcDevice(DeclaredDriver):
         answer = await turn.exchange(replace(poll, parse=parse, numbers=None))
         await turn.send(rkc.END)
         return bool(answer)
-
-
-def _decimals_in(number: Decimal) -> int:
-    return len(f"{number:f}".partition(".")[2])

@@ -17,7 +17,5 @@ class Limits:
     tick: int
     start_setpoint: Decimal
     can_repeat: bool
-    # The patterns that a program can start with.
-    selectable: range
     # The running pattern, and those that it links on to.
     running: tuple[int, ...]

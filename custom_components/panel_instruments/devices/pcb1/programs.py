@@ -281,7 +281,6 @@ def _limits(
         tick=units.tick,
         start_setpoint=scale.value(start),
         can_repeat="repeat" in driver.items.pattern(1),
-        selectable=driver.items.selectable_patterns,
         running=running,
     )
 
