@@ -84,6 +84,20 @@ def test_a_row_with_a_start_and_an_end_goes_to_its_end(second_start, jump):
     assert list(notes(schedule)) == ["start_jump"] * len(jump)
 
 
+RATES_WITH_STARTS = "Rate (°C/h),Start temp,End temp,Hold (min)\n100,20,400,0\n150,{},1100,30"
+
+
+def test_rates_with_a_start_are_read_where_each_begins_at_the_last_end():
+    schedule = formats.read(RATES_WITH_STARTS.format("400 °C"))
+    assert schedule.start == 20
+    assert steps(schedule) == [(400, 100, False), (1100, 150, False), (1100, 30 * MINUTE, False)]
+
+
+def test_rates_with_any_other_start_are_asked_about():
+    with pytest.raises(InputError, match="schedule_two_columns"):
+        formats.read(RATES_WITH_STARTS.format(450))
+
+
 def test_numbers_that_were_left_out_are_named():
     schedule = formats.read(
         "Cone 6\nPreheat 2 hours first\nStep,Rate,Temp (°C),Hold (min),Vent,Note\n"

@@ -53,6 +53,12 @@ def read(lines: Sequence[str], given_unit: str | None) -> Schedule:
             check_step_count(len(reader.steps))
     if (time := columns.get(Role.TIME)) and time.is_guess and Role.RATE not in columns:
         _refuse_running_total(time, [cells[Role.TIME] for _, cells in filled])
+    # Some tables give each rate the temperature that it starts from, and no target. Only rows that
+    # begin where the last one ended rule that out.
+    is_chain = len(rows) > 1 and all(note.key != "start_jump" for note in reader.notes)
+    if Role.RATE in columns and Role.START in columns and not is_chain:
+        one, other = columns[Role.START].heading, columns[Role.TARGET].heading
+        raise InputError("schedule_two_columns", one=one, other=other)
     steps = reader.steps
     if len(steps) > 1 and steps[-1].wait and steps[-1].setpoint < steps[-2].setpoint:
         # The last row lets the kiln cool by itself. It may never get quite as cold as that says.
@@ -144,10 +150,6 @@ def _choose(found: Sequence[Column], given_unit: str | None) -> dict[Role, Colum
             chosen[role] = next((c for c in rivals if c.unit == unit), rivals[0])
     if Role.RATE in chosen:
         headings.check_rate(chosen[Role.RATE])
-        # Some tables give each rate the temperature that it starts from, and no target.
-        if Role.START in chosen:
-            one, other = chosen[Role.START].heading, chosen[Role.TARGET].heading
-            raise InputError("schedule_two_columns", one=one, other=other)
     return chosen
 
 
