@@ -101,6 +101,20 @@ async def test_instrument_with_no_alarm_fitted_is_unguarded_until_it_has_a_limit
     await card.shows("unguarded", [chiller.panel.device.id])
 
 
+async def test_reading_beyond_a_limit_is_held_off_during_its_delay(rig, hass, screen):
+    chiller, other = await add_chiller(rig), await add_chiller(rig, 2, "Other")
+    await chiller.limit(above=8, delay="30 min")
+    card = await screen("alarms")
+    limited = await screen("alarms", add_user(hass, "Guest", read=[other.panel]))
+    await card.shows("held_off", [])
+    await limited.shows("held_off", [])
+    await chiller.stand_at(25)
+    await card.shows("held_off", [chiller.panel.device.id])
+    await limited.shows("held_off", [])
+    await chiller.stand_at(4)
+    await card.shows("held_off", [])
+
+
 async def test_dialog_gets_the_readings_and_follows_the_limits(rig, hass, screen):
     chiller, hidden = await add_chiller(rig), await add_chiller(rig, 2, "Hidden")
     user, pv = add_user(hass, "Cook", read=[chiller.panel]), chiller.panel.entity_id("pv")

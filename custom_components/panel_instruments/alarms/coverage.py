@@ -9,6 +9,7 @@ from homeassistant.helpers import device_registry as dr
 from ..const import DOMAIN
 from ..devices.points import Role
 from ..runtime.instrument import Instrument, instruments
+from .limits.guard import EXCURSIONS
 from .limits.points import problem_of
 from .limits.store import LIMITS
 from .rules.entries import Source
@@ -32,6 +33,13 @@ def unguarded(hass: HomeAssistant, sources: Sources, rights: Rights) -> list[str
         for instrument in instruments(hass).values()
         if _is_unguarded(hass, instrument) and rights.may_read(sources.of(instrument.subject))
     ]
+
+
+def held_off(hass: HomeAssistant, sources: Sources, rights: Rights) -> list[str]:
+    """Give the device IDs of the instruments that have a reading beyond a limit, alarm or not."""
+    limits = filter(None, map(hass.data[LIMITS].by_id.get, hass.data[EXCURSIONS]))
+    found = {sources.instrument(limit.line_id, limit.instrument_id) for limit in limits}
+    return sorted(source.device_id for source in found if source and rights.may_read(source))
 
 
 def _not_read(

@@ -6,8 +6,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..runtime.clock import now
-from .coverage import unguarded, unmonitored
+from .coverage import held_off, unguarded, unmonitored
 from .delivery.actions import lines_to_test
+from .limits.guard import EXCURSION_BEGAN, EXCURSION_ENDED
 from .limits.points import POINTS_CHANGED
 from .limits.store import LIMITS_EDITED
 from .manager import alarm_manager
@@ -31,9 +32,12 @@ def register(hass: HomeAssistant) -> None:
             "now": now(hass),
             "unmonitored": unmonitored(hass, manager.sources, rights),
             "unguarded": unguarded(hass, manager.sources, rights),
+            "held_off": held_off(hass, manager.sources, rights),
         }
 
     subscribers = Subscribers(hass, "alarms", manager.sources, rows, extras)
     manager.subscribe(subscribers.refresh)
     async_dispatcher_connect(hass, LIMITS_EDITED, subscribers.refresh)
     async_dispatcher_connect(hass, POINTS_CHANGED, subscribers.refresh)
+    async_dispatcher_connect(hass, EXCURSION_BEGAN, subscribers.refresh)
+    async_dispatcher_connect(hass, EXCURSION_ENDED, subscribers.refresh)

@@ -45,6 +45,8 @@ export interface AlarmList {
   unmonitored?: { device_id: string; cause: "disabled" | "not_running" }[];
   /** The instruments that have no limit, and no alarm of their own on a reading. */
   unguarded?: string[];
+  /** Those with a reading beyond a limit. With no alarm listed, a delay or `unless` holds it off. */
+  held_off?: string[];
   /** Home Assistant's clock, in epoch seconds. */
   now: number;
   /** How far that clock is ahead of the browser's. */

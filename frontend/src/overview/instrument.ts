@@ -89,8 +89,8 @@ export function conditionOf(hass: Hass, vitals: Vitals, list: Live<AlarmList>): 
   if (!alarms || !witnesses.length || !witnesses.every((id) => isKnown(hass, id))) return "unknown";
   if (states.has("shelved")) return "shelved";
   if (states.has("returned")) return "returned";
-  // Its own alarm is on but unlisted, which takes a delay or an `unless`.
-  if (isContactOn) return "heldOff";
+  // Its own alarm is on, or a limit is crossed, but a delay or an `unless` keeps it off the list.
+  if (isContactOn || list.value?.held_off?.includes(vitals.device_id)) return "heldOff";
   return list.value?.unguarded?.includes(vitals.device_id) ? "unguarded" : "sound";
 }
 

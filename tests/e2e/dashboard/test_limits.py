@@ -86,6 +86,9 @@ async def test_unguarded_chillers_get_a_limit_in_one_step(demo, open_page):
         assert (limit["above"], limit["below"], limit["deadband"]) == (8, 0, 1)
         assert (limit["unit"], limit["repeat_after"]) == ("°C", "4:00:00")
         assert await serious_findings(dialog) == []
+        await expect(board.get_by_role("listitem").filter(has_text="Fish")).to_contain_text(
+            "Held off"
+        )
 
         await press(row, "Change")
         await delay.fill("")

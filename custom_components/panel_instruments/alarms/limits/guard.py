@@ -24,6 +24,7 @@ from .points import value_of
 from .units import converter, shown_unit, span
 from .wording import amount, limit_name, state_name
 
+EXCURSION_BEGAN: SignalType[()] = SignalType(f"{DOMAIN}_excursion_began")
 EXCURSION_ENDED: SignalType[Source, Limit, Excursion, float] = SignalType(f"{DOMAIN}_excursion")
 # Those under way, by limit.
 EXCURSIONS: HassKey[dict[str, Excursion]] = HassKey(f"{DOMAIN}_excursions")
@@ -119,6 +120,7 @@ class Guard:
             excursion = Excursion(side, now, now, self._is_falling(side, values, before))
             excursion.counting_since = earlier.counting_since if earlier else None
             shared.excursions[limit.id], is_news = excursion, earlier is not None
+            async_dispatcher_send(shared.hass, EXCURSION_BEGAN)
             shared.store.save_within(_SAVE_DELAY)
         elif limit.id in shared.unconfirmed:
             is_news = abs(now - excursion.seen_at) > LONG_GAP
