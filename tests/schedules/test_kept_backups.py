@@ -5,6 +5,7 @@ import json
 from pathlib import Path
 import re
 
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers.storage import Store
 from homeassistant.util.file import WriteError
 import pytest
@@ -103,6 +104,12 @@ async def test_a_restore_that_took_two_tries_is_undone_whole(rig, kiln_card):
     assert (await panel.call("restore_settings", backup=document))["differences"]
     await panel.call("restore_settings", backup_id=(await kept(panel))[0]["backup_id"])
     assert kiln.words == before
+
+
+async def test_a_backup_has_the_name_that_the_owner_gave_the_device(hass, kiln_card):
+    _, panel, card = kiln_card
+    dr.async_get(hass).async_update_device(panel.device.id, name_by_user="Glass kiln")
+    assert (await card.send("back_up"))["controller"] == "Glass kiln"
 
 
 @pytest.mark.parametrize("dump", [json.dumps, yaml.safe_dump])

@@ -15,6 +15,7 @@ from ..devices.pcb1 import backup as documents
 from ..errors import InputError
 from ..runtime.signals import Subject
 from ..storage.json_file import RecordStore
+from ..translate import device_name
 
 STORAGE_KEY = f"{DOMAIN}.backups"
 STORAGE_VERSION = 1
@@ -84,7 +85,7 @@ class Backups:
         if labels is None:
             labels = {
                 "created": dt_util.now().isoformat(timespec="seconds"),
-                "controller": subject.name,
+                "controller": device_name(self._store.hass, subject.device_id, subject.name),
                 "controller_id": subject.instrument_id,
             }
         document = documents.to_document(
