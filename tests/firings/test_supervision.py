@@ -154,6 +154,19 @@ async def test_a_sound_firing_leaves_every_watch_quiet(rig, protocol):
     assert [span["kind"] for span in (await last_firing(rig.hass))["spans"]] == ["wait", "wait"]
 
 
+@pytest.mark.parametrize(("peak", "is_warned"), [(900, True), (40, False)])
+async def test_a_peak_that_was_skipped_is_pointed_out_unless_it_was_lowered(rig, peak, is_warned):
+    kiln, panel = await add_controller(rig, program(1, (900, 600)))
+    messages = await listen(rig.hass, "message")
+    await start(kiln, panel)
+    await asyncio.sleep(2 * MINUTE)
+    await panel.set("step_setpoint", peak)
+    await asyncio.sleep(2 * MINUTE)
+    await panel.press("advance")
+    await wait_for(lambda: messages, 5 * MINUTE)
+    assert ("well below the setpoint's peak" in messages[0].message) == is_warned
+
+
 async def test_a_weak_kiln_that_made_way_to_the_end_is_said_to_have_fallen_short(rig):
     words = program(1, (1200, 0), (1200, 25))
     kiln, panel = await add_controller(rig, words, pv=900, interval=120)

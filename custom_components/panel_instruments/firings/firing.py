@@ -91,6 +91,12 @@ class Firing:
     samples: list[Sample] = field(default_factory=list)
     spans: list[Span] = field(default_factory=list)
 
+    @property
+    def patterns(self) -> dict[int, Pattern]:
+        """Its patterns by number, after any edits."""
+        edits = [span.pattern for span in self.spans if span.pattern]
+        return {pattern.number: pattern for pattern in (*self.schedule, *edits)}
+
     def duration(self, now: float) -> float:
         """Give how long it took, or has taken so far."""
         return max((now if self.ended is None else self.ended) - self.started, 0.0)

@@ -37,8 +37,7 @@ class Recorder:
         self._log = log
         self._plan: Plan | None = None
         self._state: str | None = None
-        edits = [span.pattern for span in firing.spans if span.pattern]
-        self._patterns = {pattern.number: pattern for pattern in (*firing.schedule, *edits)}
+        self._patterns = firing.patterns
 
     def note(self, now: float, status: Status, progress: Progress) -> bool:
         """Take a reading of the running program. Tell whether it added to the log."""

@@ -1,5 +1,6 @@
 """Puts firings into words."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from homeassistant.core import HomeAssistant
@@ -79,7 +80,7 @@ class Wording:
         if unwatched >= _NOTABLE_GAP:
             lines.append(self.text("partly_watched", duration=self.duration(unwatched)))
         if firing.peak is not None:
-            planned = max((s.planned for s in firing.samples if s.planned), default=firing.peak)
+            planned = max(_setpoints(firing), default=firing.peak)
             if planned - firing.peak >= far_below:
                 lines.append(self.text("fell_short", planned=quantity(planned, firing.unit)))
         if not firing.start_seen:
@@ -88,6 +89,16 @@ class Wording:
             how = "overheated"
             lines.append(self.text("overheated"))
         return self.text(f"{how}_title", instrument=instrument), "\n".join(lines)
+
+
+def _setpoints(firing: Firing) -> Iterator[float]:
+    """Give the setpoints that it followed, and its steps' targets, which an advance cuts off."""
+    patterns = firing.patterns
+    for sample in firing.samples:
+        if sample.planned:
+            yield sample.planned
+        if sample.step and (pattern := patterns.get(sample.pattern or 0)):
+            yield from (float(s.setpoint) for s in pattern.steps[sample.step - 1 : sample.step])
 
 
 def quantity(value: Decimal | float, unit: str | None) -> str:
