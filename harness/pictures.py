@@ -100,7 +100,7 @@ async def add_instruments(page: Page, port: str) -> None:
 
 
 async def choose_phone(page: Page, phone: Phone) -> None:
-    """Make an automation from the shipped blueprint, and send the test."""
+    """Make an automation from the shipped blueprint, and send the test from the dashboard."""
     await go(page, "/config/blueprint/dashboard")
     await page.get_by_text("Panel Instruments: alarms to your phone").click()
     editor = page.locator("blueprint-automation-editor")
@@ -109,9 +109,10 @@ async def choose_phone(page: Page, phone: Phone) -> None:
     await save("blueprint", editor.locator("ha-card").first)
     await press(page, "Save")
     await page.wait_for_url(re.compile(r"/edit/\d"))
+    await go(page, "/panel-instruments")
     async with phone.pushes() as pushes:
-        await page.locator("ha-automation-editor").get_by_role("button", name="Menu").first.click()
-        await page.get_by_role("menuitem", name="Run actions").click()
+        await press(page, "Send a test")
+        await press(page, "Send")
         await pushes.next()
 
 
@@ -121,6 +122,7 @@ async def add_dashboard(page: Page) -> None:
     await press(page, "Add dashboard")
     await page.locator("ha-dialog-new-dashboard").get_by_text("Panel Instruments").first.click()
     await press(page, "Create")
+    await page.wait_for_function("!history.state?.dialog")
 
 
 async def set_up() -> None:
@@ -137,8 +139,8 @@ async def set_up() -> None:
         page.set_default_timeout(PATIENCE_MS)
         phone = await Phone.register(home_assistant.client, PHONE_NAME)
         await add_instruments(page, server.url)
-        await choose_phone(page, phone)
         await add_dashboard(page)
+        await choose_phone(page, phone)
     await server.close()
 
 
@@ -333,13 +335,32 @@ async def settings(page: Page, demo: Demo) -> None:
     await page.keyboard.press("Escape")
 
 
+async def other_make(page: Page, demo: Demo) -> None:
+    """Follow docs/devices/other-makes.md as far as the choice of a reading."""
+    demo.facility.meter.show_float(8, 49.98)
+    await go(page, INTEGRATION_PAGE, (800, 2600))
+    row = page.locator("ha-config-sub-entry-row").filter(has_text="Power meter")
+    await row.get_by_role("button", name="Reconfigure instrument").click()
+    dialog = page.locator("dialog-data-entry-flow")
+    await dialog.get_by_role("button", name="Add a point").click()
+    await dialog.get_by_role("textbox", name="Address").fill("30009")
+    await press(dialog, "Type")
+    await dialog.get_by_text("32-bit float").click()
+    await dialog.get_by_role("textbox", name="Unit").fill("Hz")
+    await press(dialog, "Read")
+    await expect(dialog.get_by_role("radio", name="49.98 Hz")).to_be_checked()
+    await save("point", form(page))
+    await press(dialog, "Close")
+    await page.wait_for_function("!history.state?.dialog")
+
+
 async def take_all() -> None:
     """Replace every picture."""
     expect.set_options(timeout=PATIENCE_MS)
     await set_up()
     async with run_demo(calm=True) as demo, open_frontend(demo.home_assistant) as page:
         page.set_default_timeout(PATIENCE_MS)
-        for walkthrough in (check, settings, cold_store, switchboard, kiln):
+        for walkthrough in (check, settings, other_make, cold_store, switchboard, kiln):
             await walkthrough(page, demo)
 
 
